@@ -89,8 +89,9 @@ MUST_CHECK pf_status cli_start_timeout(const cli_arguments *arguments);
 MUST_CHECK pf_status cli_write(pf_text *text);
 MUST_CHECK pf_status cli_flush(void);
 
-/* Shows each line as a note on standard error. */
-void cli_show_notes(const char *lines);
+/* Shows each line as a note on standard error. As a callback, it ignores `context`. */
+void cli_note(void *context, const char *lines);
+void cli_show_error(const char *explanation);
 
 /* These show the latest failure on standard error. */
 cli_exit cli_fail(void);
@@ -101,9 +102,6 @@ void cli_remove_if_stopped(const char *path);
 
 /* Ends the process from any thread, with a message and EXIT_ERROR. It takes no memory. */
 _Noreturn void cli_abandon(const char *message);
-
-/* Shows a note on standard error. It has the form of a callback, and ignores `context`. */
-void cli_note(void *context, const char *note);
 
 /* Whether standard output should be in colour. */
 MUST_CHECK pf_status cli_wants_color(bool *res, const cli_arguments *arguments);

@@ -30,7 +30,7 @@ static pf_status grade_results(bool *passed, pf_job *job, const cli_arguments *a
         read_amount(near_zero, "--near-zero", share ? share : "1/1024") ||
         pf_grade_file(&grade, arguments->operands[1], cli_value(arguments, "--encoding")))
         return PF_FAILED;
-    cli_show_notes(pf_text_str(&job->notes));
+    cli_note(NULL, pf_text_str(&job->notes));
     *passed = pf_grade_passes(&grade);
     return (format == PF_AS_JSON ? pf_grade_print_json : pf_grade_print)(&report, &grade) ||
            cli_write(&report);

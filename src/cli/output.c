@@ -26,8 +26,15 @@ pf_status cli_flush(void)
     return fflush(stdout) != 0 && fail_to_write();
 }
 
-void cli_show_notes(const char *lines)
+void cli_show_error(const char *explanation)
 {
+    fflush(stdout);
+    fputs(explanation, stderr);
+}
+
+void cli_note(void *context, const char *lines)
+{
+    (void)context;
     while (*lines) {
         int length = (int)strcspn(lines, "\n");
         fflush(stdout);
@@ -40,8 +47,7 @@ cli_exit cli_fail_in(const pf_session *session)
 {
     LOCAL_TEXT(explanation);
     pf_session_explain(&explanation, session);
-    fflush(stdout);
-    fputs(explanation.data, stderr);
+    cli_show_error(explanation.data);
     return EXIT_ERROR;
 }
 
@@ -75,13 +81,6 @@ void cli_abandon(const char *message)
     fprintf(stderr, "polarform: error: %s\n", message);
     unlink(unfinished);
     _exit(EXIT_ERROR);
-}
-
-void cli_note(void *context, const char *note)
-{
-    (void)context;
-    fflush(stdout);
-    fprintf(stderr, "note: %s\n", note);
 }
 
 pf_status cli_wants_color(bool *res, const cli_arguments *arguments)

@@ -103,7 +103,7 @@ static pf_status write_table(pf_job *job, const cli_arguments *arguments)
         choose_style(&table, arguments, output) || choose_name(&table, arguments) ||
         choose_rows(&table, arguments) || pf_sink_open(&sink, output))
         return PF_FAILED;
-    cli_show_notes(pf_text_str(&job->notes));
+    cli_note(NULL, pf_text_str(&job->notes));
     cli_remove_if_stopped(sink.temporary);
     pf_status status = pf_table_write(&sink, &table) || pf_sink_commit(&sink);
     if (progress_shown)

@@ -21,12 +21,6 @@ static pf_status ignore_value(void *context, const pf_value *value)
     return PF_OK;
 }
 
-static void show_error(const char *explanation)
-{
-    fflush(stdout);
-    fputs(explanation, stderr);
-}
-
 static pf_status record_claim(void *context, const pf_claim *claim)
 {
     pf_report *report = context;
@@ -34,7 +28,7 @@ static pf_status record_claim(void *context, const pf_claim *claim)
     if (cli_write(&report->out))
         return PF_FAILED;
     if (claim->error.length > 0)
-        show_error(claim->error.data);
+        cli_show_error(claim->error.data);
     return PF_OK;
 }
 
@@ -45,7 +39,7 @@ static void record_stop(verifier *v, const char *path, const pf_session *session
     pf_session_explain(&explanation, session);
     pf_report_stop(&v->report, path, explanation.data);
     if (cli_write(&v->report.out) == PF_OK)
-        show_error(explanation.data);
+        cli_show_error(explanation.data);
 }
 
 static void verify_file(verifier *v, const char *path)
@@ -127,7 +121,6 @@ static cli_exit verify(const cli_arguments *arguments)
 
 static const cli_option options[] = {
     {"--format", "NAME", "text, json, tap, markdown, or latex for a whole document"},
-    {"--standalone", NULL, "changes nothing: a latex report is always whole"},
     {"--all", NULL, "list every claim, as is done with a PATH"},
     {"--brief", NULL, "list only misprints, corrections and failures"},
     {"--color", "WHEN", "auto, always or never"},

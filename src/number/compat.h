@@ -1,5 +1,5 @@
-/* FLINT 2.9 keeps Arb and Calcium apart; FLINT 3 contains them. Every module in use is named
-   here, because 2.9 includes many of them by accident and 3 does not. */
+/* The modules of FLINT that most files use. The others are slow to compile, so a file that needs
+   one names it, even where 2.9 includes it by accident: 3 does not. */
 #ifndef PF_COMPAT_H
 #define PF_COMPAT_H
 
@@ -10,37 +10,18 @@
 #include <flint/fmpq.h>
 #include <flint/fmpq_mat.h>
 #include <flint/fmpq_poly.h>
-#include <flint/fmpz_factor.h>
 #include <flint/fmpz_mat.h>
-#include <flint/fmpz_mod.h>
-#include <flint/fmpz_mod_poly.h>
-#include <flint/fmpz_mpoly.h>
-#include <flint/fmpz_mpoly_factor.h>
 #include <flint/fmpz_poly.h>
-#include <flint/fmpz_poly_factor.h>
-#include <flint/fmpz_poly_mat.h>
 #include <flint/fmpz_vec.h>
-#include <flint/fq_nmod.h>
-#include <flint/fq_nmod_poly.h>
-#include <flint/fq_nmod_poly_factor.h>
-#include <flint/nmod_poly.h>
-#include <flint/nmod_poly_factor.h>
 #include <flint/ulong_extras.h>
 
-#if __FLINT_RELEASE >= 30000
-#include <flint/acb.h>
-#include <flint/acb_calc.h>
-#include <flint/acb_poly.h>
+/* FLINT 2.9 keeps Arb and Calcium apart. */
+#define PF_FLINT_HAS_ARB (__FLINT_RELEASE >= 30000)
+
+#if PF_FLINT_HAS_ARB
 #include <flint/arb.h>
-#include <flint/arb_fmpz_poly.h>
-#include <flint/fmpz_mpoly_q.h>
 #else
-#include <acb.h>
-#include <acb_calc.h>
-#include <acb_poly.h>
 #include <arb.h>
-#include <arb_fmpz_poly.h>
-#include <calcium/fmpz_mpoly_q.h>
 #endif
 
 static inline void pf_fmpz_scoped(fmpz_t *x)

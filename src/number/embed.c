@@ -8,6 +8,14 @@
    stands out by its small coefficients, and exact arithmetic then proves it. */
 #include "number/formula.h"
 
+#include <flint/fmpz_mod.h>
+#include <flint/fmpz_mod_poly.h>
+#include <flint/fq_nmod.h>
+#include <flint/fq_nmod_poly.h>
+#include <flint/fq_nmod_poly_factor.h>
+#include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
+
 /* The ring (Z / p^k)[x] / f. */
 typedef struct {
     fmpz_t power;

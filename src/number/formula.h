@@ -15,6 +15,16 @@
 #include "number/isolate.h"
 #include "number/num.h"
 
+#include <flint/fmpz_factor.h>
+#include <flint/fmpz_mpoly.h>
+#include <flint/fmpz_mpoly_factor.h>
+#include <flint/fmpz_poly_factor.h>
+#if PF_FLINT_HAS_ARB
+#include <flint/fmpz_mpoly_q.h>
+#else
+#include <calcium/fmpz_mpoly_q.h>
+#endif
+
 typedef enum {
     ATOM_SYMBOL,
     ATOM_PI,

@@ -4,6 +4,12 @@
 
 #include "number/compat.h"
 
+#if PF_FLINT_HAS_ARB
+#include <flint/arb_fmpz_poly.h>
+#else
+#include <arb_fmpz_poly.h>
+#endif
+
 /* An open interval that holds one root and no other. */
 typedef struct {
     arf_t low;

@@ -2,6 +2,8 @@
    representation of parametric curves and surfaces". */
 #include "solve/path.h"
 
+#include <flint/fmpz_poly_mat.h>
+
 /* A row for each power of the variable, with a column for each polynomial of the form. */
 static pf_status coefficient_rows(pf_mat_t res, const pf_leg *p)
 {

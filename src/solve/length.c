@@ -4,6 +4,16 @@
    so near one the integrals are sought in closed form. */
 #include "solve/path.h"
 
+#if PF_FLINT_HAS_ARB
+#include <flint/acb.h>
+#include <flint/acb_calc.h>
+#include <flint/acb_poly.h>
+#else
+#include <acb.h>
+#include <acb_calc.h>
+#include <acb_poly.h>
+#endif
+
 typedef struct {
     const pf_leg *leg;
     pf_vec_t plain; /* these three are coefficients */

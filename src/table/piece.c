@@ -1,5 +1,7 @@
 #include "table/piece.h"
 
+#include <flint/fmpz_mpoly.h>
+
 /* The rows of a piece as polynomials, and some to work in. */
 typedef struct {
     fmpz_mpoly_ctx_t ctx;
