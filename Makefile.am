@@ -10,9 +10,10 @@ pkginclude_HEADERS = \
 	include/polarform/construct.h \
 	include/polarform/error.h \
 	include/polarform/file.h \
-	include/polarform/intersect.h \
+	include/polarform/geometry.h \
 	include/polarform/matrix.h \
 	include/polarform/number.h \
+	include/polarform/settings.h \
 	include/polarform/shape.h \
 	include/polarform/simplex.h \
 	include/polarform/spline.h
@@ -23,7 +24,7 @@ noinst_LTLIBRARIES = libcore.la
 lib_LTLIBRARIES = libpolarform.la
 libpolarform_la_SOURCES =
 libpolarform_la_LIBADD = libcore.la
-# current:revision:age. Functions are only ever added, so current and age rise together.
+# current:revision:age. New functions raise current and age; see docs/contributing.md.
 libpolarform_la_LDFLAGS = -version-info 0:0:0 -no-undefined
 
 libcore_la_SOURCES =

@@ -16,7 +16,8 @@ AC_CHECK_SIZEOF([long])
 test "$ac_cv_sizeof_long" = 8 || AC_MSG_ERROR([polarform needs a 64-bit system])
 AC_PROG_LN_S
 LT_INIT([pic-only])
-PKG_PROG_PKG_CONFIG
+dnl Only the studio needs pkg-config, and newer macros would stop without it.
+PKG_PROG_PKG_CONFIG([], [:])
 PKG_INSTALLDIR
 
 dnl PF_NEED(function, libraries, header, what to install)

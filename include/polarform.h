@@ -8,9 +8,10 @@
 #include <polarform/construct.h>
 #include <polarform/error.h>
 #include <polarform/file.h>
-#include <polarform/intersect.h>
+#include <polarform/geometry.h>
 #include <polarform/matrix.h>
 #include <polarform/number.h>
+#include <polarform/settings.h>
 #include <polarform/shape.h>
 #include <polarform/simplex.h>
 #include <polarform/spline.h>

@@ -2,10 +2,10 @@
 # Debian's names for what the project needs, and how to install those that are missing.
 # shellcheck disable=SC2034  # the scripts that source this file use the lists
 
+# The least that builds the tarball, without the studio and line editing.
+LEAST_PACKAGES=(gcc libc6-dev make libgmp-dev libmpfr-dev libflint-dev libjson-c-dev)
 BUILD_PACKAGES=(
-    gcc libc6-dev make autoconf automake libtool pkg-config
-    libgmp-dev libmpfr-dev libflint-dev libjson-c-dev libedit-dev
-    libmicrohttpd-dev libsqlite3-dev libsodium-dev
+    autoconf automake libtool pkg-config libedit-dev libmicrohttpd-dev libsqlite3-dev libsodium-dev
 )
 # FLINT 3 contains these.
 FLINT2_PACKAGES=(libflint-arb-dev libantic-dev libcalcium-dev)
@@ -46,8 +46,9 @@ install_missing() {
     rm -f "$log"
 }
 
-install_build_packages() {
-    install_missing "${BUILD_PACKAGES[@]}" || return
+# install_with_flint PACKAGE...: installs those, and the least that any build needs.
+install_with_flint() {
+    install_missing "${LEAST_PACKAGES[@]}" "$@" || return
     if dpkg-query -W -f '${Version}' libflint-dev 2>/dev/null | grep -q '^2\.'; then
         install_missing "${FLINT2_PACKAGES[@]}"
     fi

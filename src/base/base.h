@@ -14,7 +14,7 @@
 
 #include <flint/flint.h>
 
-#include <polarform/error.h>
+#include <polarform/settings.h>
 
 #define MUST_CHECK __attribute__((warn_unused_result))
 #define PRINTF_LIKE(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))

@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include <polarform/error.h>
+#include <polarform/settings.h>
 
 const char *pf_version(void)
 {

@@ -1,7 +1,7 @@
 /* Where rational functions are not negative. Sets of intervals are rising lists of their ends. */
 #include "number/num.h"
 
-#include <polarform/intersect.h>
+#include <polarform/geometry.h>
 
 typedef struct {
     pf_num_srcptr x;

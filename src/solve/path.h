@@ -7,7 +7,7 @@
 
 #include "spline/spline.h"
 
-#include <polarform/intersect.h>
+#include <polarform/geometry.h>
 
 typedef struct {
     pf_num_t variable;

@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import subprocess
 from pathlib import Path
 
@@ -33,6 +34,12 @@ class Command:
 
     def error(self, program):
         return self("-", input=program, status=2).stderr
+
+    def options(self):
+        """Each command, with each option that its help lists."""
+        for command in ["run", *re.findall(r"(?m)^  polarform ([a-z]+)", self("--help").stdout)]:
+            for option in re.findall(r"(?m)^  (-[-a-z]+)", self("help", command).stdout):
+                yield command, option
 
 
 @pytest.fixture

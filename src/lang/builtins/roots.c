@@ -1,7 +1,7 @@
 /* Real roots, intersections, and the other exact questions about a curve. */
 #include "lang/builtin.h"
 
-#include <polarform/intersect.h>
+#include <polarform/geometry.h>
 
 static pf_status real_roots_of(pf_value *res, const pf_num_t e, const pf_call *call)
 {

@@ -3,8 +3,8 @@
    Unless a function says otherwise, the Bezier points of a curve must be free of symbols, and its
    weight must not vanish in the domain. A function that would need the roots of an equation with
    pi in it, or of one past the algebraic limit, fails. No result is ever partial. */
-#ifndef POLARFORM_INTERSECT_H
-#define POLARFORM_INTERSECT_H
+#ifndef POLARFORM_GEOMETRY_H
+#define POLARFORM_GEOMETRY_H
 
 #include <polarform/spline.h>
 
