@@ -2,6 +2,8 @@
 #include "typeset/latex.h"
 #include "lang/value.h"
 
+static pf_status add_value(pf_text *out, const pf_value *value);
+
 static bool is_matrix(const pf_value *list)
 {
     if (pf_length(list) == 0 || pf_value_rank(list) != 2)
@@ -18,13 +20,13 @@ static bool is_matrix(const pf_value *list)
     return cols > 0;
 }
 
-static pf_status add_list(pf_text *out, const pf_value *list, bool control_points)
+static pf_status add_list(pf_text *out, const pf_value *list)
 {
     slong start = out->length;
     bool stacked = false;
     for (slong i = 0; i < pf_length(list); i++) {
         LOCAL_TEXT(item);
-        if (pf_value_flow(&item, pf_item(list, i), control_points))
+        if (add_value(&item, pf_item(list, i)))
             return PF_FAILED;
         /* A shape has commas of its own, so it is set apart as an item of several lines is. */
         bool apart = !pf_latex_tighten(&item, 0) || pf_item(list, i)->kind == VALUE_SHAPE;
@@ -48,13 +50,13 @@ static void add_display(pf_text *out, const pf_display *display)
         pf_text_printf(out, "\\text{[%s]}", display->type);
 }
 
-pf_status pf_value_flow(pf_text *out, const pf_value *value, bool control_points)
+static pf_status add_value(pf_text *out, const pf_value *value)
 {
     LOCAL_MAT(matrix);
     LOCAL_TEXT(printed);
     switch (value->kind) {
     case VALUE_NUMBER:
-        pf_latex_number(out, value->number);
+        pf_latex_number(out, value->number, pf_num_print);
         return PF_OK;
     case VALUE_TEXT:
         pf_latex_text(out, value->text->chars);
@@ -63,12 +65,12 @@ pf_status pf_value_flow(pf_text *out, const pf_value *value, bool control_points
         add_display(out, value->display);
         return PF_OK;
     case VALUE_SHAPE:
-        return (control_points ? pf_latex_control_form : pf_latex_shape)(out,
-                                                                         pf_value_shape(value));
+        return pf_latex_shape(out, pf_value_shape(value));
     case VALUE_LIST:
         if (!is_matrix(value))
-            return add_list(out, value, control_points);
-        return pf_value_get_mat(matrix, value, "a matrix") || pf_latex_matrix(out, matrix, "m");
+            return add_list(out, value);
+        return pf_value_get_mat(matrix, value, "a matrix") ||
+               pf_latex_matrix(out, matrix, "m", pf_num_print);
     default:
         if (pf_value_print(&printed, value, PF_AS_TEXT))
             return PF_FAILED;
@@ -84,7 +86,7 @@ pf_status pf_value_latex(pf_text *out, const pf_value *value)
         pf_text_add(out, value->display->latex);
         return PF_OK;
     }
-    if (pf_value_flow(&flow, value, false))
+    if (add_value(&flow, value))
         return PF_FAILED;
     pf_latex_lines(out, pf_text_str(&flow));
     return PF_OK;

@@ -118,7 +118,7 @@ static pf_status put_pieces(const scheme *s, slong i, slong r)
 static pf_status put_value(const scheme *s, pf_summary *table, slong i, slong r)
 {
     LOCAL_NUM(value);
-    LOCAL_WORKING(cell, s->w->decimals);
+    LOCAL_WORKING(cell, s->w->print);
     pf_put(s->w, " = ");
     if (put_terms(s, i, r, s->index) || function(value, s, i, r, s->index))
         return PF_FAILED;

@@ -170,7 +170,7 @@ static pf_status put_term(const problem *s)
     if (pf_composition_coefficient(factor, s->chosen, argument_count(s), s->length))
         return PF_FAILED;
     pf_put(s->w, pf_num_is_one(orders) ? "" : "%n**", orders);
-    pf_put(s->w, "%n*", factor);
+    pf_put(s->w, "%f*", factor);
     for (slong i = 0; i < argument_count(s) && s->g->net.weighted; i++)
         pf_put(s->w, "w[%k]*", s->chosen + i * s->length, s->length);
     put_label(s);

@@ -116,7 +116,8 @@ pf_status pf_steps_insertion(pf_working *w, const pf_spline_t f, slong axis, con
     slong p = f->knots[axis].degree;
     char u = "UV"[axis];
     (axis == PF_AXIS_V ? pf_spline_transpose : pf_spline_set)(before, f);
-    if (pf_check_steps(pf_size_mul(knots->length, (p + 1) * row_length(before))))
+    if (pf_check_steps(pf_size_mul(knots->length, (p + 1) * row_length(before))) ||
+        pf_check_characters(pf_size_mul(pf_net_count(&f->net), (slong)strlen("0, "))))
         return PF_FAILED;
     pf_say(w, f->axes == 2 ? "Knot insertion along $%c" : "Knot insertion", "uv"[axis]);
     pf_say(w, ", degree %i\n", p);

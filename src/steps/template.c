@@ -31,9 +31,9 @@ static bool print_decimal(pf_text *out, const fmpq_t x)
     return true;
 }
 
-static void print_number(pf_text *out, const pf_working *w, const pf_num_t x)
+void pf_print_short_decimal(pf_text *out, const pf_num_t x)
 {
-    if (!w->decimals || !pf_num_is_rational(x) || !print_decimal(out, pf_num_fmpq(x)))
+    if (!pf_num_is_rational(x) || !print_decimal(out, pf_num_fmpq(x)))
         pf_num_print(out, x);
 }
 
@@ -76,7 +76,7 @@ static void bracket_if_loose(pf_working *w, slong start)
 static void put_number(pf_working *w, const pf_num_t x, bool as_operand)
 {
     LOCAL_TEXT(printed);
-    print_number(&printed, w, x);
+    w->print(&printed, x);
     bool bracketed = as_operand && has_outside(printed.data, "+-");
     slong start = w->flow.length;
     if (bracketed)
@@ -174,6 +174,7 @@ static const char *put_math(pf_working *w, const char *at, va_list *args)
         {"...", "...", "\\ldots"},
         {"[", "[", "_{"},
         {"]", "]", "}"},
+        {"^,", ",", "}^{"},
         {"^-1", "^-1", "^{-1}"},
         {"^B", "^B", "^{B}"},
         {"_L", "_L", "_{L}"},

@@ -1,4 +1,5 @@
 /* De Casteljau's and de Boor's triangles. Each point in them is a value of the blossom. */
+#include "steps/names.h"
 #include "steps/steps.h"
 
 /* A triangle along one axis. Its level r has the points 0 .. p - r. */
@@ -51,21 +52,19 @@ static void put_label(pf_working *w, const triangle *s)
     pf_put(w, ")");
 }
 
-/* De Casteljau numbers a point by its left parent, and de Boor by its right one. */
 static slong index_of(const triangle *s, slong r, slong j)
 {
-    const pf_knots *knots = knots_of(s);
-    return pf_knots_are_bezier(knots) ? j : s->spans[s->axis] - knots->degree + r + j;
+    return pf_triangle_index(knots_of(s), s->spans[s->axis], r, j);
 }
 
 static char letter_of(const triangle *s)
 {
-    return "debc"[s->axis + 2 * pf_knots_are_bezier(knots_of(s))];
+    return *pf_triangle_letter(knots_of(s), s->axis);
 }
 
 static void put_name(const triangle *s, slong r, slong j)
 {
-    pf_put(s->w, "@%c[%i,%i]", letter_of(s), index_of(s, r, j), r);
+    pf_put(s->w, "@%c[%i^,%i]", letter_of(s), index_of(s, r, j), r);
 }
 
 /* A Bezier curve has one ratio for each level, which is shown once. */
@@ -112,7 +111,7 @@ static pf_status put_triangle(triangle *s)
 {
     slong p = knots_of(s)->degree;
     LOCAL_SUMMARY(table, 2 * (p + 1), p + 1);
-    LOCAL_WORKING(cell, s->w->decimals);
+    LOCAL_WORKING(cell, s->w->print);
     for (slong r = 0; r <= p; r++) {
         pf_put(s->w, "\n");
         for (slong j = 0; j <= p - r; j++) {
@@ -148,12 +147,12 @@ static void say_rule(const triangle *s)
     for (slong r = 1; r <= p && !s->diagonal; r++)
         pf_say(w, r == 1 ? ", at $%c[%i] = %n" : ", $%c[%i] = %n", t, r, argument(s, s->axis, r));
     if (bezier) {
-        pf_put(w, "\n@%c[i,r] = (1 - a[r])*@%c[i,r-1] + a[r]*@%c[i+1,r-1]\n", d, d, d);
+        pf_put(w, "\n@%c[i^,r] = (1 - a[r])*@%c[i^,r-1] + a[r]*@%c[i+1^,r-1]\n", d, d, d);
         return;
     }
     pf_say(w, "\nSpan %i, from $%c[%i] = %n$ to $%c[%i] = %n$\n", k, u, k, pf_knot(knots, k), u,
            k + 1, pf_knot(knots, k + 1));
-    pf_put(w, "@%c[i,r] = (1 - a[i,r])*@%c[i-1,r-1] + a[i,r]*@%c[i,r-1],  ", d, d, d);
+    pf_put(w, "@%c[i^,r] = (1 - a[i,r])*@%c[i-1^,r-1] + a[i,r]*@%c[i^,r-1],  ", d, d, d);
     pf_put(w, s->diagonal ? "a[i,r] = {%c" : "a[i,r] = {%c[r]", t);
     pf_put(w, " - %c[i]|%c[i+%i-r] - %c[i]}\n", u, u, p + 1, u);
 }

@@ -26,9 +26,35 @@ pf_status pf_check_steps(slong count)
     return count > MOST_STEPS && refuse("steps", MOST_STEPS);
 }
 
+pf_status pf_check_characters(slong count)
+{
+    return count > LONGEST_TEXT && refuse("characters", LONGEST_TEXT);
+}
+
 pf_status pf_check_working(const pf_working *w)
 {
-    return pf_check_stop() || (w->text.length > LONGEST_TEXT && refuse("characters", LONGEST_TEXT));
+    return pf_check_stop() || pf_check_characters(w->text.length);
+}
+
+/* An entry starts the text, or follows a bracket or a comma. So none is the 1/5 in 2^(1/5). */
+pf_status pf_put_printed(pf_working *w, const char *printed)
+{
+    LOCAL_NUM(x);
+    while (*printed) {
+        LOCAL_TEXT(entry);
+        pf_text_add_bytes(&entry, printed, (slong)strcspn(printed, "[],"));
+        if (!strchr(entry.data, '/') || entry.data[strspn(entry.data, "-0123456789/")])
+            pf_text_add(&w->text, entry.data);
+        else if (pf_num_set_str(x, entry.data))
+            return PF_FAILED;
+        else
+            w->print(&w->text, x);
+        printed += entry.length;
+        slong between = (slong)strspn(printed, "[], ");
+        pf_text_add_bytes(&w->text, printed, between);
+        printed += between;
+    }
+    return PF_OK;
 }
 
 void pf_summary_clear(pf_summary *table)
@@ -95,7 +121,7 @@ void pf_put_summary(pf_working *w, const pf_summary *table, const char *title)
 pf_status pf_put_matrix(pf_working *w, const pf_mat_t a, const char *letter)
 {
     LOCAL_SUMMARY(table, a->rows, a->cols);
-    LOCAL_WORKING(cell, w->decimals);
+    LOCAL_WORKING(cell, w->print);
     for (slong i = 0; i < pf_mat_size(a); i++) {
         pf_put(&cell, "%n", a->entries + i);
         pf_summary_take(&table, i / a->cols, i % a->cols, &cell);
@@ -106,7 +132,8 @@ pf_status pf_put_matrix(pf_working *w, const pf_mat_t a, const char *letter)
             pf_text_printf(&w->text, "  %s[%ld,%ld] = %s\n", letter, i / a->cols, i % a->cols,
                            table.text.cells[i].data);
     pf_text_add(&w->flow, " = " MAY_BREAK);
-    if (!pf_latex_grid(&w->flow, &table.flow, GRID_MATRIX) && pf_latex_matrix(&w->flow, a, letter))
+    if (!pf_latex_grid(&w->flow, &table.flow, GRID_MATRIX) &&
+        pf_latex_matrix(&w->flow, a, letter, w->print))
         return PF_FAILED;
     pf_text_add(&w->flow, NEW_LINE);
     return pf_check_working(w);

@@ -202,9 +202,9 @@ void pf_latex_formula(pf_text *out, const char *printed)
     pf_latex_tighten(out, start);
 }
 
-void pf_latex_number(pf_text *out, const pf_num_t x)
+void pf_latex_number(pf_text *out, const pf_num_t x, pf_number_printer *print)
 {
     LOCAL_TEXT(printed);
-    pf_num_print(&printed, x);
+    print(&printed, x);
     pf_latex_formula(out, printed.data);
 }

@@ -61,18 +61,23 @@ void pf_latex_unfold(pf_text *out, const char *math);
 
 /* A number as it prints in the language, or a decimal. */
 void pf_latex_formula(pf_text *out, const char *printed);
-void pf_latex_number(pf_text *out, const pf_num_t x);
+
+/* pf_num_print, or another that writes what pf_latex_formula reads. */
+typedef void pf_number_printer(pf_text *out, const pf_num_t x);
+void pf_latex_number(pf_text *out, const pf_num_t x, pf_number_printer *print);
 
 /* Arrays (array.c) and shapes (shape.c). */
 
-void pf_latex_row(pf_text *out, pf_num_srcptr row, slong length);
+void pf_latex_row(pf_text *out, pf_num_srcptr row, slong length, pf_number_printer *print);
 
 /* A matrix that is too wide is given entry by entry, under that letter. */
-MUST_CHECK pf_status pf_latex_matrix(pf_text *out, const pf_mat_t a, const char *letter);
+MUST_CHECK pf_status pf_latex_matrix(pf_text *out, const pf_mat_t a, const char *letter,
+                                     pf_number_printer *print);
 
 /* As a function, piece by piece; a large one by its control points. */
 MUST_CHECK pf_status pf_latex_shape(pf_text *out, const pf_shape_t f);
-MUST_CHECK pf_status pf_latex_control_form(pf_text *out, const pf_shape_t f);
+MUST_CHECK pf_status pf_latex_control_form(pf_text *out, const pf_shape_t f,
+                                           pf_number_printer *print);
 
 /* `count` symbols that are not among `taken`, named by one letter and 1, 2, ... */
 MUST_CHECK pf_status pf_fresh_symbols(pf_vec_t res, const char *letter, slong count,

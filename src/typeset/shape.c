@@ -56,41 +56,42 @@ static pf_status choose_parameters(pf_vec_t res, const pf_shape_t f)
     return pf_fresh_symbols(res, f->is_simplex ? "x" : "t", count, taken);
 }
 
-static void add_point(pf_text *out, pf_num_srcptr point, slong length, bool bare)
+static void add_point(pf_text *out, pf_num_srcptr point, slong length, bool bare,
+                      pf_number_printer *print)
 {
     if (bare)
-        pf_latex_number(out, point);
+        pf_latex_number(out, point, print);
     else
-        pf_latex_row(out, point, length);
+        pf_latex_row(out, point, length, print);
 }
 
-static void add_points(pf_text *out, const pf_mat_t points, bool bare)
+static void add_points(pf_text *out, const pf_mat_t points, bool bare, pf_number_printer *print)
 {
     for (slong i = 0; i < points->rows; i++) {
         pf_text_add(out, i > 0 ? "," MAY_BREAK "\\ " : "");
-        add_point(out, pf_mat_row(points, i), points->cols, bare);
+        add_point(out, pf_mat_row(points, i), points->cols, bare, print);
     }
 }
 
 static void add_head(pf_text *out, const pf_vec_t at)
 {
-    add_point(out, at->entries, at->length, at->length == 1);
+    add_point(out, at->entries, at->length, at->length == 1, pf_num_print);
     pf_text_add(out, " \\mapsto " MAY_BREAK);
 }
 
-static void add_vertices(pf_text *out, const pf_simplex_t f)
+static void add_vertices(pf_text *out, const pf_simplex_t f, pf_number_printer *print)
 {
     pf_text_add(out, NEW_LINE "\\text{on the simplex with vertices }" MAY_BREAK);
-    add_points(out, f->vertices, f->vertices->cols == 1);
+    add_points(out, f->vertices, f->vertices->cols == 1, print);
 }
 
 static void add_span(pf_text *out, const pf_knots *knots, slong k, const pf_num_t t)
 {
-    pf_latex_number(out, pf_knot(knots, k));
+    pf_latex_number(out, pf_knot(knots, k), pf_num_print);
     pf_text_add(out, MAY_BREAK " \\le ");
-    pf_latex_number(out, t);
+    pf_latex_number(out, t, pf_num_print);
     pf_text_add(out, k == pf_last_span(knots) ? MAY_BREAK " \\le " : MAY_BREAK " < ");
-    pf_latex_number(out, pf_knot(knots, k + 1));
+    pf_latex_number(out, pf_knot(knots, k + 1), pf_num_print);
 }
 
 static slong count_spans(const pf_knots *knots)
@@ -114,7 +115,7 @@ static pf_status fill_pieces(pf_grid *pieces, const pf_spline_t f, const pf_vec_
     for (pf_text *cell = pieces->cells; spans[0] >= 0; cell += 2) {
         if (pf_spline_piece(value, f, at->entries, spans))
             return PF_FAILED;
-        add_point(cell, value->entries, value->length, f->net.scalar);
+        add_point(cell, value->entries, value->length, f->net.scalar, pf_num_print);
         for (slong axis = 0; axis < f->axes; axis++) {
             pf_text_add(cell + 1, axis > 0 ? "," MAY_BREAK "\\ " : "");
             add_span(cell + 1, f->knots + axis, spans[axis], at->entries + axis);
@@ -155,8 +156,8 @@ static pf_status add_function(pf_text *out, const pf_shape_t f)
         return add_pieces(out, f->as.spline, at);
     if (pf_simplex_evaluate(value, f->as.simplex, at))
         return PF_FAILED;
-    add_point(out, value->entries, value->length, f->as.simplex->net.scalar);
-    add_vertices(out, f->as.simplex);
+    add_point(out, value->entries, value->length, f->as.simplex->net.scalar, pf_num_print);
+    add_vertices(out, f->as.simplex, pf_num_print);
     return PF_OK;
 }
 
@@ -188,16 +189,16 @@ pf_status pf_latex_shape(pf_text *out, const pf_shape_t f)
     if (is_small(f) && add_function(out, f) == PF_OK && out->length - start <= LONGEST_FORMULAS)
         return PF_OK;
     pf_text_truncate(out, start);
-    return pf_latex_control_form(out, f);
+    return pf_latex_control_form(out, f, pf_num_print);
 }
 
-static void add_kind(pf_text *out, const pf_shape_t f)
+static void add_kind(pf_text *out, const pf_shape_t f, pf_number_printer *print)
 {
     const char *rational = pf_shape_net(f)->weighted ? "rational " : "";
     if (f->is_simplex) {
         pf_text_printf(out, "\\text{%sBézier simplex of degree } %ld", rational,
                        f->as.simplex->degree);
-        add_vertices(out, f->as.simplex);
+        add_vertices(out, f->as.simplex, print);
         return;
     }
     const pf_spline_struct *spline = f->as.spline;
@@ -210,12 +211,13 @@ static void add_kind(pf_text *out, const pf_shape_t f)
     for (slong axis = 0; axis < spline->axes; axis++) {
         const pf_vec_struct *knots = spline->knots[axis].values;
         pf_text_printf(out, NEW_LINE "%c = " MAY_BREAK, "UV"[axis]);
-        pf_latex_row(out, knots->entries, knots->length);
+        pf_latex_row(out, knots->entries, knots->length, print);
     }
 }
 
 /* Each point with its index, under that letter. */
-static void add_net(pf_text *out, const pf_shape_t f, char letter, const pf_mat_t points, bool bare)
+static void add_net(pf_text *out, const pf_shape_t f, char letter, const pf_mat_t points, bool bare,
+                    pf_number_printer *print)
 {
     slong sizes[3];
     bool is_surface = pf_shape_layout(sizes, f) == 3;
@@ -234,24 +236,24 @@ static void add_net(pf_text *out, const pf_shape_t f, char letter, const pf_mat_
         for (slong k = 1; k < length; k++)
             pf_text_printf(out, ",%ld", index[k]);
         pf_text_add(out, "} = " MAY_BREAK);
-        add_point(out, pf_mat_row(points, i), points->cols, bare);
+        add_point(out, pf_mat_row(points, i), points->cols, bare, print);
         pf_latex_tighten(out, start);
         if (f->is_simplex)
             pf_next_index(index, length);
     }
 }
 
-pf_status pf_latex_control_form(pf_text *out, const pf_shape_t f)
+pf_status pf_latex_control_form(pf_text *out, const pf_shape_t f, pf_number_printer *print)
 {
     const pf_net_struct *net = pf_shape_net(f);
     LOCAL_MAT(points);
     LOCAL_VEC(weights);
     if (pf_net_points(points, net))
         return PF_FAILED;
-    add_kind(out, f);
-    add_net(out, f, 'P', points, net->scalar);
+    add_kind(out, f, print);
+    add_net(out, f, 'P', points, net->scalar, print);
     pf_net_weights(weights, net);
     if (net->weighted)
-        add_net(out, f, 'w', &(pf_mat_struct){weights->entries, weights->length, 1}, true);
+        add_net(out, f, 'w', &(pf_mat_struct){weights->entries, weights->length, 1}, true, print);
     return PF_OK;
 }

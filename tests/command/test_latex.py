@@ -1,12 +1,13 @@
 """--format latex: what it writes, and that pdflatex sets it within the page."""
 import os
+import random
 import re
 import shutil
 import subprocess
 
 import pytest
 
-from test_steps import DECLARED, LECTURE, SYMBOLIC_CALLS, random_calls
+from test_steps import DECLARED, LECTURE, SYMBOLIC_CALLS, random_calls, recompute
 
 SYMBOLS = "symbols t, b1, beta1, β2, u[8], P[2][2], speed, x_max, Δ₃, a_, ж\n"
 MARKUP = r"\\input{x} 50% $a_1^2$ & #1 ~ <b> | -- ?` \\end{document}"
@@ -31,9 +32,68 @@ def latex(polarform, program, *options, **checks):
     ("bezier([0, t])", r"u \mapsto t u, \quad 0 \le u \le 1"),
     ("bezier_surface([[0, 0], [0, 1]])",
      r"(u, v) \mapsto u v, \quad 0 \le u \le 1,\ 0 \le v \le 1"),
+    ("surface([0, 0], [0..2, 5..7], [[1, 2], [3, 4]])",
+     r"(u, v) \mapsto \begin{cases} 1 & 0 \le u < 1,\ 5 \le v < 6 \\ "
+     r"2 & 0 \le u < 1,\ 6 \le v \le 7 \\ 3 & 1 \le u \le 2,\ 5 \le v < 6 \\ "
+     r"4 & 1 \le u \le 2,\ 6 \le v \le 7 \end{cases}"),
 ])
 def test_values(polarform, value, math):
     assert latex(polarform, SYMBOLS + value) == f"\\[ {math} \\]\n"
+
+
+GROUP = r"\{([^{}]*)\}"
+READINGS = [(rf"\\(?:mathbf|operatorname){GROUP}", r"\1"), (rf"\\text{GROUP}", r"‹\1›"),
+            (r"\\frac\{(\d+)\}\{(\d+)\}", r"\1/\2"), (rf"u_{GROUP}", r"u\1"),
+            (rf"(?<=[b-e])_{GROUP}\^{GROUP}", r"[\1,\2]"), (rf"_{GROUP}", r"[\1]"),
+            (rf"\\frac{GROUP}{GROUP}", r"((\1)/(\2))"), (rf"\\sqrt{GROUP}", r"sqrt(\1)"),
+            (rf"\\sqrt\[(\d+)\]{GROUP}", r"(\2)^(1/\1)"), (rf"\^{GROUP}", r"^(\1)")]
+
+
+def read_back(math):
+    """The lines of a display as a reader takes them, in the notation of plain text."""
+    text = re.sub(r"\\(?:begin|end)\{aligned\}|\\(?:left|right|bigl|bigr)| \\\\\n&\\quad\{\}", "",
+                  math)
+    text = re.sub(r" \\\\(?:\[6pt\])?\n&", "\n", text).replace(r",\quad ", ",  ")
+    text = text.replace(r" \big/ ", "/").replace(r" \cdot ", "*").replace(r"\,", "*")
+    text = re.sub(r"\\cos(\^\{\d+\})?(\((?:[^()]*)\))", r"cos\2\1", text).replace(r"\pi", "pi")
+    before = None
+    while text != before:
+        before = text
+        for pattern, reading in READINGS:
+            text = re.sub(pattern, reading, text)
+    text = re.sub(r"(?<=[\w)\]]) (?=[\w(])", "*", text)
+    return re.sub(r"‹.*|\\begin.*", " has the rest", text).strip("&\n")
+
+
+def test_a_formula_reads_back_as_its_value(polarform):
+    rng = random.Random(1)
+    atoms = ["x", "y", "x", "-3", "2/7", "pi", "sqrt(2)", "-5^40", "(1 - x)", "(x + y)^5"]
+
+    def formula(depth):
+        if depth == 0:
+            return rng.choice(atoms)
+        return f"({formula(depth - 1)}){rng.choice('+-*/')}({formula(depth - 1)} + 11)"
+
+    values = [formula(1 + k % 3) for k in range(45)] + [
+        "-2*3^(2/3)*x", "x*(1 + sqrt(2))^(2/3)", "1 - cos(pi/7)^2*y", "x*sqrt(10^90 + 7)/3",
+        "-root(x^5 - x - 1, x, 0)^2/y", "y - 7^99/11^99", "-x*(x - 1)^3/((x + y)^2*(2*y - 3))"]
+    displays = latex(polarform, "symbols x, y\n" + "\n".join(values))
+    shown = re.findall(r"(?s)(?:\\\[ |\\begin\{align\*\})(.*?)(?: \\\]|\\end\{align\*\})", displays)
+    assert r"\big/" in displays and r"\frac" in displays
+    polarform("-", input="symbols x, y\n" + "".join(
+        f'check "{k}": {read_back(math)} == {value}\n'
+        for k, (math, value) in enumerate(zip(shown, values, strict=True))))
+
+
+def test_the_equations_of_a_typeset_working_are_true(polarform):
+    calls = [*random_calls(5), *SYMBOLIC_CALLS, "bezier([0, x, 1])(7^50/11^70)",
+             "bspline(1, [0, 0, 11^70, 11^70], [x, 3])(7^50)"]
+    workings = polarform.value(DECLARED + "[" + ", ".join(f"steps({c})" for c in calls) + "]")
+    for call, working in zip(calls, workings, strict=True):
+        plain = recompute(working["text"].split("Result")[0])
+        typeset = recompute(read_back(working["latex"].split(r"\text{Result")[0]))
+        assert typeset[1] == plain[1], call
+        assert set(typeset[0].values()) == set(plain[0].values()), call
 
 
 def test_a_long_number_keeps_its_digits(polarform):

@@ -41,8 +41,7 @@ def evaluate(side, known):
         return f"Q('{text}')" if text[0].isdigit() else f"known[{text!r}]"
 
     code = re.sub(rf"{LABEL}|{NAME}|[a-z]\d*|[\d.]+", token, side).replace("^", "**")
-    code = re.sub(r"(?<![\w'])\((?=(?:[^()]|\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))*\))",
-                  "group(", code)
+    code = re.sub(r"(?<![\w'])\(", "group(", code)
     return eval(code, {"Q": Q, "known": known,
                        "group": lambda *xs: Point(xs) if len(xs) > 1 else xs[0]})
 
@@ -73,7 +72,7 @@ def test_de_boor_as_printed_by_duenas(polarform):
     assert "d[1,1] = f(0, 0.8) = 0.2*d[0,0] + 0.8*d[1,0] = (1.8, 2.6)\n" in text
     assert "d[2,1] = f(0.8, 1) = 0.6*d[1,0] + 0.4*d[2,0] = (2.8, 3)\n" in text
     assert "d[2,2] = f(0.8, 0.8) = 0.2*d[1,1] + 0.8*d[2,1] = (2.6, 2.92)\n" in text
-    assert re.search(r"\(4, 3\) +\(2.8, 3\) +\(2.6, 2.92\)\n\nResult: \[13/5, 73/25\]$", text)
+    assert re.search(r"\(4, 3\) +\(2.8, 3\) +\(2.6, 2.92\)\n\nResult: \[2.6, 2.92\]$", text)
 
 
 def test_the_lecture_s_two_insertions(polarform):
@@ -182,6 +181,7 @@ def random_calls(seed):
 SYMBOLIC_CALLS = ["bspline(2, u[0..6], [1, x, y, 5])(t, span=3)", "bezier([0, x, 1], [1, y, 2])(t)",
                   "insert_knot(bspline(2, u[0..6], [1, x, y, 5]), t, 2, span=2)",
                   "insert_knot(bezier([0, x, 1]), t, 2)",
+                  "derivative(bspline(1, [0, 0, 1, 1, 2, 2], [x, 1, y, 5]))",
                   "bernstein_matrix(beta_basis(x, y, t), t)",
                   "compose(bezier([0, x, 1]), bezier([y, t], weights=[1, x]))"]
 
@@ -247,6 +247,16 @@ def test_decimals_are_never_rounded(polarform):
     assert re.findall(r"(?m)^b\[\d,0\].* = (.*)", text) == ["-0.005", "1/3", "120", f"1/{2**50}"]
 
 
+def test_the_result_has_decimals_too(polarform):
+    working = polarform.value("steps(split(bezier([(1/3, 2^(1/5)), (-1/2, 0)]), 1/4), "
+                              "decimals=true)")
+    assert working["text"].endswith(
+        "Result: [bezier([[1/3, 2^(1/5)], [0.125, 3*2^(1/5)/4]], domain=[0, 0.25]), "
+        "bezier([[0.125, 3*2^(1/5)/4], [-0.5, 0]], domain=[0.25, 1])]")
+    typeset = working["latex"].split("Result")[1]
+    assert "U = (0, 0, 0.25, 0.25)" in typeset and "P_{1} = (-0.5, 0)" in typeset
+
+
 @pytest.mark.parametrize("program, words", [
     ("steps(1 + 1)", "needs the call itself"), ("steps(sqrt(2))", "no working for a call of"),
     ("g(t) = t; steps(g(1))", "subdivision_matrices"), ("steps(nothing(1))", "nothing"),
@@ -258,6 +268,7 @@ def test_decimals_are_never_rounded(polarform):
     ("steps(split(bezier_surface([[0, 1], [2, 3]]), 1/2, along=\"u\"))", "curve only"),
     ("steps(bezier(0..200)(1/3))", "limit of 1000 steps"),
     ("steps(compose(bezier(0..20), bezier(0..20)))", "limit of 1000 steps"),
+    ("steps(insert_knot(bspline(0, 0..10^5, 1..10^5), 1/2))", "limit of 250000 characters"),
     ("steps(bezier(0..9)(1/3^20000))", "limit of 250000 characters"),
 ])
 def test_refusals(polarform, program, words):
@@ -267,4 +278,4 @@ def test_refusals(polarform, program, words):
 def test_a_working_is_a_value(polarform):
     working = polarform.value(DUENAS + "at(x) = steps(F(x))\n[at(x) for x in [0.8]][0]")
     assert working["type"] == "working" and working["text"].endswith("[13/5, 73/25]")
-    assert r"\frac{1}{5}\,\mathbf{d}_{1,1} + \frac{4}{5}\,\mathbf{d}_{2,1}" in working["latex"]
+    assert r"\frac{1}{5}\,\mathbf{d}_{1}^{1} + \frac{4}{5}\,\mathbf{d}_{2}^{1}" in working["latex"]

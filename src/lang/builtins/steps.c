@@ -195,16 +195,40 @@ static pf_status find_explainer(explainer **res, const pf_value *callee)
            hint_at_workings();
 }
 
+/* A number, a point, a shape, or the two parts of a curve. */
+static pf_status typeset_result(pf_working *w, const pf_value *result)
+{
+    LOCAL_VEC(point);
+    slong start = w->flow.length;
+    if (result->kind == VALUE_SHAPE)
+        return pf_latex_control_form(&w->flow, pf_value_shape(result), w->print);
+    append_numbers(point, result);
+    if (result->kind == VALUE_NUMBER) {
+        pf_latex_number(&w->flow, result->number, w->print);
+    } else if (point->length > 0) {
+        pf_latex_row(&w->flow, point->entries, point->length, w->print);
+    } else {
+        for (slong i = 0; i < pf_length(result); i++) {
+            pf_text_add(&w->flow, i > 0 ? "," NEW_LINE NEW_LINE : "");
+            if (typeset_result(w, pf_item(result, i)))
+                return PF_FAILED;
+        }
+        pf_latex_bracket(&w->flow, start);
+    }
+    return PF_OK;
+}
+
 static pf_status put_result(pf_working *w, const pf_value *result)
 {
+    LOCAL_TEXT(printed);
     const char *gap = w->text.length > 0 ? "\n" : "";
     pf_text_printf(&w->text, "%sResult: ", gap);
-    if (pf_value_print(&w->text, result, PF_AS_TEXT))
+    if (pf_value_print(&printed, result, PF_AS_TEXT) || pf_put_printed(w, printed.data))
         return PF_FAILED;
     if (w->shows_result)
         return PF_OK;
     pf_text_printf(&w->flow, "%s\\text{Result: }" MAY_BREAK, gap);
-    return pf_check_working(w) || pf_value_flow(&w->flow, result, true);
+    return pf_check_working(w) || typeset_result(w, result);
 }
 
 static pf_status work_out(pf_working *w, pf_session *session, const pf_node *node)
@@ -232,7 +256,7 @@ static pf_status run_steps(pf_value *res, const pf_call *call)
         call->slots[0]->keyword ? call->slots[0]->node->first : call->slots[0]->node;
     if (decimals && decimals->kind != VALUE_TRUTH)
         return pf_arg_refuse(call, 1, "true or false");
-    LOCAL_WORKING(w, decimals && decimals->truth.holds);
+    LOCAL_WORKING(w, decimals && decimals->truth.holds ? pf_print_short_decimal : pf_num_print);
     LOCAL_TEXT(text);
     LOCAL_TEXT(latex);
     if (work_out(&w, call->session, node))
