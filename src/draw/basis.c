@@ -32,7 +32,8 @@ static pf_status basis_function(pf_spline_t res, const pf_knots *knots, const pf
                                        : NULL);
 }
 
-/* The label stands over the highest of a few values. Those at the ends may be a neighbour's too. */
+/* The label stands over the highest of a few values, poles aside. Those at the ends may be a
+   neighbour's too. */
 static pf_status add_name(pf_scene *scene, const pf_spline_t f, const pf_label *label, int color)
 {
     enum {
@@ -48,10 +49,12 @@ static pf_status add_name(pf_scene *scene, const pf_spline_t f, const pf_label *
     for (slong k = 0; k < STEPS - 1; k++) {
         int order = 0;
         pf_num_set_si(t, 1 + (k + STEPS / 2 - 1) % (STEPS - 1)); /* the middle wins a tie */
-        if (pf_num_div_si(t, t, STEPS) || pf_num_lerp(t, a, b, t) ||
-            pf_spline_evaluate(value, f, t, NULL) ||
-            pf_num_cmp(&order, value->entries, row->entries + 1))
-            return pf_error_code() != PF_ERROR_DIVISION;
+        if (pf_num_div_si(t, t, STEPS) || pf_num_lerp(t, a, b, t))
+            return PF_FAILED;
+        if (pf_spline_evaluate(value, f, t, NULL)
+                ? pf_error_code() != PF_ERROR_DIVISION
+                : pf_num_cmp(&order, value->entries, row->entries + 1))
+            return PF_FAILED;
         if (order > 0)
             pf_place_point(row->entries, t, 1, value);
     }
@@ -91,7 +94,7 @@ static pf_status add_function(pf_scene *scene, const pf_knots *knots, const pf_v
            (look.labels == PF_ON && add_name(scene, g, &label, look.color)) ||
            (scene->settings.at->length == 1 &&
             holds_parameter(&marked, g, pf_knot(knots, end), scene->settings.at->entries)) ||
-           (marked && pf_add_value(scene, f, look.color));
+           (marked && pf_add_value(scene, f, "t", look.color));
 }
 
 static void add_upright(pf_scene *scene, const pf_num_t t)
@@ -149,10 +152,11 @@ pf_status pf_scene_add_basis(pf_scene *scene, const pf_vec_t knots, slong degree
     slong count = pf_knots_count(&own);
     slong last = knots->length - 1;
     LOCAL_ARRAY(bool, drawn, count);
-    bool few = (chosen ? chosen->length : count) <= MOST_NAMED;
-    look.labels = pf_is_on(look.labels, few) ? PF_ON : PF_OFF;
+    slong functions = chosen ? FLINT_MIN(chosen->length, count) : count;
+    scene->bezier_points = pf_size_mul(functions, pf_size_mul(degree + 1, degree + 1));
+    look.labels = pf_is_on(look.labels, functions <= MOST_NAMED) ? PF_ON : PF_OFF;
     scene->parameters = "t";
-    if (choose(drawn, chosen, count))
+    if (pf_check_scene_size(scene) || choose(drawn, chosen, count))
         return PF_FAILED;
     for (slong i = 0; i < count; i++)
         if (drawn[i] && add_function(scene, &own, weights, i, look))

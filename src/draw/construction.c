@@ -1,5 +1,6 @@
 /* The constructions of de Boor and de Casteljau. Each point is a value of the blossom. */
 #include "draw/part.h"
+#include "steps/names.h"
 
 enum {
     HIGHEST_ON_SPLINE = 40,
@@ -66,10 +67,9 @@ static pf_status add_step(pf_scene *scene, pf_num_ptr row, const scheme *s, slon
                       point))
         return PF_FAILED;
 
-    /* De Casteljau's points are counted from the left, and de Boor's keep their last index. */
-    bool is_bezier = pf_knots_count(s->knots) == p + 1 && pf_knots_run_end(s->knots, 0) == p &&
-                     pf_knots_run_start(s->knots, 2 * p + 1) == p + 1;
-    slong index = settings->first_index + (is_bezier ? i - level : i);
+    slong span = s->spans[s->axis];
+    slong index =
+        settings->first_index + pf_triangle_index(s->knots, span, level, i - (span - p + level));
     pf_label label;
     bool labelled = s->axis == 0 && !s->look->names &&
                     pf_is_on(s->look->labels, p <= HIGHEST_LABELLED) &&
@@ -164,14 +164,13 @@ static pf_status construct_on_triangle(pf_scene *scene, const pf_shape_t f, cons
     return PF_OK;
 }
 
-pf_status pf_add_value(pf_scene *scene, const pf_shape_t f, int color)
+pf_status pf_add_value(pf_scene *scene, const pf_shape_t f, const char *variable, int color)
 {
     LOCAL_VEC(point);
     LOCAL_VEC(row);
     LOCAL_TEXT(text);
     const pf_vec_struct *at = scene->settings.at;
-    const char *name =
-        at->length == 2 ? (f->is_simplex ? "(x, y)" : "(u, v)") : pf_variable_name(scene);
+    const char *name = at->length == 2 ? (f->is_simplex ? "(x, y)" : "(u, v)") : variable;
     if (pf_check_drawable(at->entries, at->length) || pf_shape_evaluate(point, f, at, NULL) ||
         pf_print_equation(&text, name, at->entries, at->length))
         return pf_fail_within("at: ");
@@ -191,7 +190,7 @@ pf_status pf_add_construction(pf_scene *scene, const pf_shape_t f, const pf_look
                pf_add_construction(scene, curve, look);
     /* With weights, a graph's steps would not lie on the sides of its polygon. */
     bool has_steps = look->polygon == PF_ON && !(pf_is_graph(f) && pf_shape_net(f)->weighted);
-    return pf_add_value(scene, f, PF_BLACK) ||
+    return pf_add_value(scene, f, pf_variable_name(scene), PF_BLACK) ||
            (has_steps &&
             (f->is_simplex ? construct_on_triangle : construct_on_spline)(scene, f, look));
 }

@@ -123,10 +123,15 @@ static pf_spot size_of(const char *picture)
 }
 
 /* Pictures stand in the middle of their cells, except that titles line up. */
-void pf_side_by_side(pf_text *out, const char *const *pictures, slong count, slong columns,
-                     const char *title)
+pf_status pf_side_by_side(pf_text *out, const char *const *pictures, slong count, slong columns,
+                          const char *title)
 {
     LOCAL_CANVAS(canvas);
+    for (slong i = 0, length = 0; i < count; i++) {
+        length += (slong)strlen(pictures[i]);
+        if (pf_check_limit(PF_LIMIT_LENGTH, length, "the text of these pictures"))
+            return PF_FAILED;
+    }
     columns = columns > 0 ? FLINT_MIN(columns, count) : count == 4 ? 2 : FLINT_MIN(count, 3);
     LOCAL_ARRAY(double, widths, columns);
     LOCAL_ARRAY(double, heights, count);
@@ -149,6 +154,7 @@ void pf_side_by_side(pf_text *out, const char *const *pictures, slong count, slo
         pf_box_add(&canvas.extent, pf_xy(corner.x, corner.y + cell.y));
     }
     pf_finish_page(out, &canvas, title, canvas.extent.high.x / 2);
+    return PF_OK;
 }
 
 pf_status pf_write_picture(const char *path, const pf_text *svg)

@@ -93,6 +93,9 @@ static inline const char *pf_variable_name(const pf_scene *scene)
     return scene->variable->length > 0 ? pf_num_symbol_name(scene->variable->entries) : "t";
 }
 
+/* Refuses a scene whose announced points would pass the limit on length. */
+MUST_CHECK pf_status pf_check_scene_size(const pf_scene *scene);
+
 /* The part lasts until the next is added. */
 pf_part *pf_scene_add(pf_scene *scene, pf_pen pen, pf_num_srcptr rows, slong count);
 
@@ -135,10 +138,21 @@ MUST_CHECK pf_status pf_add_net(pf_scene *scene, const pf_shape_t f, const pf_lo
 
 /* The shapes themselves (curve.c, patch.c, construction.c). A curve is a spline. */
 
+static inline slong pf_count_arcs(const pf_knots *knots)
+{
+    slong count = 0;
+    FOR_SPANS (k, knots)
+        count++;
+    return count;
+}
+
 MUST_CHECK pf_status pf_add_curve(pf_scene *scene, const pf_spline_t f, const pf_look *look);
 MUST_CHECK pf_status pf_add_surface(pf_scene *scene, const pf_shape_t f, const pf_look *look);
 MUST_CHECK pf_status pf_add_construction(pf_scene *scene, const pf_shape_t f, const pf_look *look);
-MUST_CHECK pf_status pf_add_value(pf_scene *scene, const pf_shape_t f, int color);
+
+/* Marks the point at `at`. The legend calls a curve's parameter `variable`. */
+MUST_CHECK pf_status pf_add_value(pf_scene *scene, const pf_shape_t f, const char *variable,
+                                  int color);
 
 /* Poles (pole.c). */
 

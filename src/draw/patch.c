@@ -3,7 +3,8 @@
 
 enum {
     MOST_SEAMS = 40, /* along an axis */
-    STRIPS = 8
+    STRIPS = 8,
+    HIGHEST_DEGREE = 1000 /* far past it, pf_bezier_at overflows */
 };
 
 /* The parameters at (i, j) in a grid of that many steps, which a triangle folds at one vertex. */
@@ -53,6 +54,9 @@ static pf_status add_patch(pf_scene *scene, const pf_shape_t f, pf_patch patch, 
 {
     LOCAL_MAT(rows);
     int sign = 0;
+    if (FLINT_MAX(patch.degrees[0], patch.degrees[1]) > HIGHEST_DEGREE)
+        return pf_fail_as(PF_ERROR_LIMIT, "a surface to draw is past the fixed limit of degree %d",
+                          HIGHEST_DEGREE);
     if (pf_net_rows(rows, f) || pf_weight_sign(&sign, rows))
         return PF_FAILED;
     pf_part *part =
@@ -62,14 +66,6 @@ static pf_status add_patch(pf_scene *scene, const pf_shape_t f, pf_patch patch, 
     part->patch->graph = pf_is_graph(f);
     return sign == 0 &&
            (pf_may_have_pole(&part->has_pole, part) || (part->has_pole && add_room(scene, f)));
-}
-
-static slong span_count(const pf_knots *knots)
-{
-    slong count = 0;
-    FOR_SPANS (k, knots)
-        count++;
-    return count;
 }
 
 static bool may_jump(const pf_knots *knots, slong i)
@@ -105,7 +101,7 @@ static pf_status add_patches(pf_scene *scene, const pf_spline_t f, const pf_look
     pf_patch common = {.triangle = false};
     bool seams[2];
     for (slong axis = 0; axis < 2; axis++) {
-        slong spans = span_count(f->knots + axis);
+        slong spans = pf_count_arcs(f->knots + axis);
         common.degrees[axis] = FLINT_MAX(f->knots[axis].degree, 1);
         common.strips[axis] = (int)(strips / spans);
         seams[axis] = look->knots == PF_ON && spans <= MOST_SEAMS;

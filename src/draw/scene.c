@@ -48,6 +48,14 @@ void pf_scene_clear(pf_scene *scene)
     pf_vec_clear(scene->settings.at);
 }
 
+pf_status pf_check_scene_size(const pf_scene *scene)
+{
+    /* Each side of a polygon is an arc of two points. */
+    return pf_check_limit(PF_LIMIT_LENGTH, pf_size_mul(scene->bezier_points, ROW),
+                          "this picture") ||
+           pf_check_limit(PF_LIMIT_LENGTH, pf_size_mul(scene->vertices, 2 * ROW), "this picture");
+}
+
 pf_part *pf_scene_add(pf_scene *scene, pf_pen pen, pf_num_srcptr rows, slong count)
 {
     scene->parts = pf_grow(scene->parts, scene->count, &scene->capacity, sizeof(pf_part));
@@ -175,7 +183,7 @@ pf_status pf_scene_add_polygon(pf_scene *scene, const pf_mat_t points, pf_look l
     bool has_sides = points->rows > 1 && look.style != PF_POINTS;
     if (points->cols != 2 && points->cols != 3)
         return pf_fail("a point to draw has 2 or 3 coordinates, not %ld", points->cols);
-    if (pf_check_drawable(points->entries, pf_mat_size(points)) ||
+    if (pf_check_scene_size(scene) || pf_check_drawable(points->entries, pf_mat_size(points)) ||
         pf_check_names(&look, points->rows))
         return PF_FAILED;
     pf_mat_init(rows, points->rows, ROW);

@@ -77,6 +77,7 @@ typedef struct {
     slong shapes; /* these three tell how much detail there is room for */
     slong control_points;
     slong vertices;
+    slong bezier_points; /* of all arcs and patches */
     slong lettered;
     bool constructed;
     bool spatial;           /* not if z is 0 throughout, as in a CAD drawing */
@@ -114,8 +115,8 @@ MUST_CHECK pf_status pf_scene_add_basis(pf_scene *scene, const pf_vec_t knots, s
 MUST_CHECK pf_status pf_scene_render(pf_text *out, const pf_scene *scene);
 
 /* Sets pictures from either function in rows. With 0 `columns`, it chooses their count. */
-void pf_side_by_side(pf_text *out, const char *const *pictures, slong count, slong columns,
-                     const char *title);
+MUST_CHECK pf_status pf_side_by_side(pf_text *out, const char *const *pictures, slong count,
+                                     slong columns, const char *title);
 
 /* Refuses a name that promises another format. */
 MUST_CHECK pf_status pf_write_picture(const char *path, const pf_text *svg);

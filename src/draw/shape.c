@@ -1,5 +1,6 @@
 /* Shapes and formulas enter a scene, with as much detail as there is room for. */
 #include "draw/part.h"
+#include "steps/names.h"
 
 enum {
     MOST_LABELLED = 16, /* control points in the scene */
@@ -10,6 +11,13 @@ void pf_scene_expect(pf_scene *scene, const pf_shape_t f)
 {
     scene->shapes++;
     scene->control_points += pf_net_count(pf_shape_net(f));
+    if (scene->bezier_points > pf_limit_get(PF_LIMIT_LENGTH))
+        return;
+    const pf_spline_struct *g = pf_shape_spline(f);
+    slong points = g ? 1 : pf_net_count(pf_shape_net(f));
+    for (slong axis = 0; g && axis < g->axes; axis++)
+        points *= pf_count_arcs(g->knots + axis) * (g->knots[axis].degree + 1);
+    scene->bezier_points += points;
 }
 
 static pf_status check_shape(const pf_shape_t f)
@@ -25,9 +33,20 @@ static pf_status check_shape(const pf_shape_t f)
     return pf_check_drawable(symbols->entries, symbols->length);
 }
 
-static void settle_look(pf_scene *scene, pf_look *look, const pf_shape_t f)
+/* The construction on a lone curve has the letter of its working. */
+static const char *next_letter(pf_scene *scene, const pf_shape_t f)
 {
     static const char *const letters[] = {"P", "Q", "R", "S", "T", "U", "V", "W"};
+    const pf_spline_struct *g = pf_shape_spline(f);
+    if (scene->settings.blossom)
+        return "f";
+    if (scene->shapes == 1 && g && g->axes == 1 && scene->settings.at->length == 1)
+        return pf_triangle_letter(g->knots, PF_AXIS_U);
+    return letters[scene->lettered++ % COUNT_OF(letters)];
+}
+
+static void settle_look(pf_scene *scene, pf_look *look, const pf_shape_t f)
+{
     bool roomy = scene->control_points <= MOST_SHOWN;
     bool polygon = pf_is_on(look->polygon, roomy || look->labels == PF_ON);
     bool labels = pf_is_on(look->labels, polygon && scene->control_points <= MOST_LABELLED);
@@ -35,8 +54,7 @@ static void settle_look(pf_scene *scene, pf_look *look, const pf_shape_t f)
     look->knots = pf_is_on(look->knots, roomy || pf_shape_parameters(f) == 2) ? PF_ON : PF_OFF;
     look->labels = labels ? look->labels : PF_OFF;
     if (labels && !look->letter && !look->names)
-        look->letter =
-            scene->settings.blossom ? "f" : letters[scene->lettered++ % COUNT_OF(letters)];
+        look->letter = next_letter(scene, f);
 }
 
 static void note_kind(pf_scene *scene, const pf_shape_t f)
@@ -58,7 +76,8 @@ static pf_status add_any_curve(pf_scene *scene, const pf_shape_t f, const pf_loo
 
 pf_status pf_scene_add_shape(pf_scene *scene, const pf_shape_t f, pf_look look)
 {
-    if (check_shape(f) || pf_check_names(&look, pf_net_count(pf_shape_net(f))))
+    if (pf_check_scene_size(scene) || check_shape(f) ||
+        pf_check_names(&look, pf_net_count(pf_shape_net(f))))
         return PF_FAILED;
 
     settle_look(scene, &look, f);
@@ -129,6 +148,8 @@ pf_status pf_scene_add_formulas(pf_scene *scene, const pf_vec_t formulas, const 
         return PF_FAILED;
     note_kind(scene, f);
     look.knots = PF_OFF;
+    const char *variable =
+        formulas->length > 1 ? pf_num_symbol_name(t->entries) : pf_variable_name(scene);
     return pf_add_curve(scene, f->as.spline, &look) ||
-           (scene->settings.at->length == 1 && pf_add_value(scene, f, PF_BLACK));
+           (scene->settings.at->length == 1 && pf_add_value(scene, f, variable, PF_BLACK));
 }

@@ -1,5 +1,5 @@
 /* Telling what each argument of `plot` is, and giving it its colour, name and options. */
-#include "lang/builtins/things.h"
+#include "lang/builtins/plot.h"
 
 typedef enum {
     THING_SHAPE,
@@ -10,23 +10,10 @@ typedef enum {
     THING_OTHER
 } thing_kind;
 
-enum {
-    LEGEND,
-    LABELS,
-    COLOR,
-    STYLE,
-    POLYGON,
-    KNOTS,
-    OPTION_COUNT
-};
-
-static const char *const option_names[] = {"legend", "labels",  "color",
-                                           "style",  "polygon", "knots"};
-
 typedef struct {
     const pf_value *value;
     const pf_node *node; /* where it was written, if it was written by itself */
-    const pf_value *options[OPTION_COUNT];
+    const pf_value *options[LOOK_COUNT];
     const char *name; /* for the legend */
     slong series;     /* its place in the palette, or -1 to take the next */
 } thing;
@@ -84,70 +71,24 @@ static void take_census(plotter *p, const pf_value *value)
 
 static pf_status blame_option(const plotter *p, int option)
 {
-    return pf_arg_blame(p->call, pf_given(p->call, option_names[option]));
+    return pf_arg_blame(p->call, pf_given(p->call, pf_look_options[option]));
 }
 
 /* An option that is a list has an entry for each member. Any other holds for all. */
 static pf_status share_options(thing *member, const plotter *p, const thing *whole, slong i,
                                slong count)
 {
-    for (int k = 0; k < OPTION_COUNT; k++) {
+    for (int k = 0; k < LOOK_COUNT; k++) {
         const pf_value *option = whole->options[k];
         bool is_list = option && option->kind == VALUE_LIST;
         if (is_list && pf_length(option) != count)
-            return pf_fail("%s has %ld entr%s for %ld thing%s", option_names[k], pf_length(option),
-                           pf_length(option) == 1 ? "y" : "ies", count, pf_plural(count)) &&
+            return pf_fail("%s has %ld entr%s for %ld thing%s", pf_look_options[k],
+                           pf_length(option), pf_length(option) == 1 ? "y" : "ies", count,
+                           pf_plural(count)) &&
                    blame_option(p, k);
         member->options[k] = is_list ? pf_item(option, i) : option;
     }
     return PF_OK;
-}
-
-static pf_status read_names(pf_look *look, const char **names, const pf_value *list)
-{
-    for (slong i = 0; i < pf_length(list); i++) {
-        if (pf_item(list, i)->kind != VALUE_TEXT)
-            return pf_fail("a label must be text, not %s", pf_describe(pf_item(list, i)));
-        names[i] = pf_item(list, i)->text->chars;
-    }
-    look->labels = PF_ON;
-    look->names = names;
-    look->name_count = pf_length(list);
-    return PF_OK;
-}
-
-static pf_status read_option(pf_look *look, const char **names, const pf_value *value, int option)
-{
-    static const char *const styles[] = {"solid", "dashed", "dotted", "points", NULL};
-    const char *name = option_names[option];
-    pf_switch listed = PF_AUTO;
-    slong style = 0;
-    if (option == LABELS && value->kind == VALUE_LIST)
-        return read_names(look, names, value);
-    if (value->kind == VALUE_LIST && pf_length(value) == 1)
-        value = pf_item(value, 0);
-    switch (option) {
-    case LEGEND:
-        if (pf_value_get_switch(&listed, &look->legend, value, name))
-            return PF_FAILED;
-        look->legend = listed == PF_OFF ? NULL : look->legend;
-        return PF_OK;
-    case LABELS:
-        return pf_value_get_switch(&look->labels, &look->letter, value, name);
-    case COLOR:
-        return value->kind == VALUE_TEXT
-                   ? pf_read_color(&look->color, value->text->chars)
-                   : pf_fail("color must be text in double quotes, not %s", pf_describe(value));
-    case STYLE:
-        if (pf_value_get_choice(&style, value, name, styles))
-            return PF_FAILED;
-        look->style = (pf_style)style;
-        return PF_OK;
-    case POLYGON:
-        return pf_value_get_switch(&look->polygon, NULL, value, name);
-    default:
-        return pf_value_get_switch(&look->knots, &look->knot_letter, value, name);
-    }
 }
 
 static const char *noun_of(const plotter *p, const pf_value *value)
@@ -201,7 +142,7 @@ static pf_status draw(plotter *p, const pf_value *value, thing_kind kind, pf_loo
 static pf_status add_single(plotter *p, const thing *t, thing_kind kind)
 {
     LOCAL_TEXT(name);
-    const pf_value *labels = t->options[LABELS];
+    const pf_value *labels = t->options[LOOK_LABELS];
     LOCAL_ARRAY(const char *, names, labels && labels->kind == VALUE_LIST ? pf_length(labels) : 0);
     pf_look look = {.color = PF_BLACK};
     if (kind != THING_POINT) {
@@ -213,8 +154,8 @@ static pf_status add_single(plotter *p, const thing *t, thing_kind kind)
         look.labels = PF_ON;
         look.letter = t->node->text;
     }
-    for (int k = 0; k < OPTION_COUNT; k++)
-        if (t->options[k] && read_option(&look, names, t->options[k], k))
+    for (int k = 0; k < LOOK_COUNT; k++)
+        if (t->options[k] && pf_read_look(&look, names, t->options[k], k))
             return blame_option(p, k);
     return draw(p, t->value, kind, look);
 }
@@ -235,9 +176,9 @@ static bool is_surface(const pf_value *value)
    patches of a model are one thing, and so are the polygons of a subdivision. */
 static slong shared_colors(const plotter *p, const thing *t)
 {
-    if (is_kind(t->options[LEGEND], VALUE_TEXT) || t->series >= 0)
+    if (is_kind(t->options[LOOK_LEGEND], VALUE_TEXT) || t->series >= 0)
         return 1;
-    if (is_kind(t->options[LEGEND], VALUE_LIST) || (t->node && t->node->kind == NODE_LIST))
+    if (is_kind(t->options[LOOK_LEGEND], VALUE_LIST) || (t->node && t->node->kind == NODE_LIST))
         return 0;
     for (slong i = 0; i < pf_length(t->value); i++)
         if (is_surface(pf_item(t->value, i)))
@@ -290,7 +231,7 @@ static void plotter_clear(plotter *p)
     pf_vec_clear(p->domain);
 }
 
-pf_status pf_add_things(pf_scene *scene, const pf_call *call)
+pf_status pf_add_plot_arguments(pf_scene *scene, const pf_call *call)
 {
     plotter p SCOPED(plotter_clear) = {.scene = scene, .call = call};
     thing all = {.series = -1};
@@ -298,9 +239,9 @@ pf_status pf_add_things(pf_scene *scene, const pf_call *call)
     if (pf_option_switch(&p.parametric, NULL, call, "parametric") ||
         pf_option_numbers(p.domain, 2, call, "domain"))
         return PF_FAILED;
-    for (int k = 0; k < OPTION_COUNT; k++)
-        all.options[k] = pf_arg(call, pf_parameter_index(call->parameters, option_names[k]));
-    if (is_kind(all.options[LEGEND], VALUE_TRUTH) && !all.options[LEGEND]->truth.holds)
+    for (int k = 0; k < LOOK_COUNT; k++)
+        all.options[k] = pf_arg(call, pf_parameter_index(call->parameters, pf_look_options[k]));
+    if (is_kind(all.options[LOOK_LEGEND], VALUE_TRUTH) && !all.options[LOOK_LEGEND]->truth.holds)
         scene->settings.legend = PF_OFF;
     for (; count < call->count && !call->given[count].keyword; count++)
         take_census(&p, &call->given[count].value);
