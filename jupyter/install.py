@@ -1,4 +1,6 @@
 """install.py COMMAND [PREFIX]: registers the kernel. `polarform kernel install` runs this."""
+from __future__ import annotations
+
 import importlib.util
 import json
 import os

@@ -12,6 +12,7 @@ from ipykernel.kernelbase import Kernel
 
 Message = dict[str, Any]
 LOST = "polarform has ended, and its definitions are lost. Run the cells again from the top."
+UNSHOWN = "<picture: to see it, run this cell in a notebook, or trust the notebook>"
 
 
 class Session:
@@ -27,6 +28,8 @@ class Session:
     def answers(self) -> Iterator[Message]:
         assert self.process.stdout
         for line in self.process.stdout:
+            if not line.endswith(b"\n"):
+                break  # it ended in the middle of an answer
             answer = json.loads(line)
             yield answer
             if "status" in answer:
@@ -56,6 +59,21 @@ def callee_end(code: str, cursor: int) -> int:
     return cursor
 
 
+def forms(answer: Message) -> Message:
+    """A value or a picture, by MIME type."""
+    if "picture" in answer:
+        return {"image/svg+xml": answer["picture"], "text/plain": UNSHOWN}
+    if "latex" in answer:
+        return {"text/plain": answer["value"], "text/latex": f"$\\displaystyle {answer['latex']}$"}
+    return {"text/plain": answer["value"]} if "value" in answer else {}
+
+
+def failure(answer: Message) -> Message:
+    cause = answer.get("cause", "a claim in this cell fails")
+    return {"ename": "Error" if "cause" in answer else "Refuted", "evalue": cause,
+            "traceback": answer.get("explanation", cause).splitlines()}
+
+
 class PolarformKernel(Kernel):
     implementation = "polarform"
     banner = "polarform: exact and symbolic spline mathematics"
@@ -68,12 +86,6 @@ class PolarformKernel(Kernel):
         self.implementation_version = self.engine.version
         self.language_info = {**self.language_info, "version": self.engine.version}
 
-    def ask(self, verb: str, text: str) -> Iterator[Message]:
-        answers = self.engine.ask(verb, text)
-        yield from answers
-        if self.engine.process.returncode is not None:
-            self.engine = Session()
-
     def publish(self, kind: str, content: Message) -> None:
         self.send_response(self.iopub_socket, kind, content)
 
@@ -83,50 +95,57 @@ class PolarformKernel(Kernel):
         elif "note" in answer:
             self.publish("stream", {"name": "stderr", "text": f"note: {answer['note']}\n"})
         elif "picture" in answer:
-            data = {"image/svg+xml": answer["picture"], "text/plain": "<picture>"}
-            self.publish("display_data", {"data": data, "metadata": {}})
+            self.publish("display_data", {"data": forms(answer), "metadata": {}})
         elif "value" in answer:
-            data = {"text/plain": answer["value"]}
-            if "latex" in answer:
-                data["text/latex"] = f"$\\displaystyle {answer['latex']}$"
-            self.publish("execute_result",
-                         {"data": data, "metadata": {}, "execution_count": self.execution_count})
+            self.publish("execute_result", {"data": forms(answer), "metadata": {},
+                                            "execution_count": self.execution_count})
 
-    def do_execute(self, code: str, silent: bool, *unused: Any, **named: Any) -> Message:
+    def evaluate(self, expression: str) -> Message:
+        *shown, answer = self.engine.ask("run", expression)
+        if answer["status"] != "ok":
+            return {"status": "error", **failure(answer)}
+        return {"status": "ok", "data": forms(shown[-1]) if shown else {}, "metadata": {}}
+
+    def run_cell(self, code: str, silent: bool, expressions: dict[str, str]) -> Message:
+        for answer in self.engine.ask("run", code):
+            if not silent:
+                self.show(answer)
+        if answer["status"] == "ok":
+            return {"status": "ok", "payload": [], "user_expressions": {
+                name: self.evaluate(expression) for name, expression in expressions.items()}}
+        if not silent:
+            self.publish("error", failure(answer))
+            # Only now, so that the user has been told of the loss.
+            if self.engine.process.returncode is not None:
+                self.engine = Session()
+        return {"status": "error", **failure(answer)}
+
+    def do_execute(self, code: str, silent: bool, store_history: bool = True,
+                   user_expressions: Any = None, *unused: Any, **named: Any) -> Message:
         before = signal.signal(signal.SIGINT,
                                lambda *_: self.engine.process.send_signal(signal.SIGINT))
         try:
-            for answer in self.ask("run", code):
-                if not silent:
-                    self.show(answer)
+            reply = self.run_cell(code, silent, user_expressions or {})
         finally:
             signal.signal(signal.SIGINT, before)
-        reply = {"execution_count": self.execution_count}
-        if answer["status"] == "ok":
-            return {**reply, "status": "ok", "payload": [], "user_expressions": {}}
-        cause = answer.get("cause", "a claim in this cell fails")
-        error = {"ename": "Error" if "cause" in answer else "Refuted", "evalue": cause,
-                 "traceback": answer.get("explanation", cause).splitlines()}
-        if not silent:
-            self.publish("error", error)
-        return {**reply, "status": "error", **error}
+        return {**reply, "execution_count": self.execution_count}
 
     def do_complete(self, code: str, cursor_pos: int) -> Message:
-        *_, answer = self.ask("complete", code[:cursor_pos])
+        *_, answer = self.engine.ask("complete", code[:cursor_pos])
         return {"status": "ok", "matches": answer.get("found", "").split(), "metadata": {},
                 "cursor_start": cursor_pos - len(answer.get("name", "")), "cursor_end": cursor_pos}
 
     def do_inspect(self, code: str, cursor_pos: int, *unused: Any, **named: Any) -> Message:
         rest = re.split(r"\W", code[cursor_pos:], maxsplit=1)[0]
         for end in cursor_pos + len(rest), callee_end(code, cursor_pos):
-            *_, answer = self.ask("explain", code[:end])
+            *_, answer = self.engine.ask("explain", code[:end])
             if answer["status"] == "ok":
                 return {"status": "ok", "found": True, "metadata": {},
                         "data": {"text/plain": answer["found"]}}
         return {"status": "ok", "found": False, "data": {}, "metadata": {}}
 
     def do_is_complete(self, code: str) -> Message:
-        *_, answer = self.ask("finished", code)
+        *_, answer = self.engine.ask("finished", code)
         if answer["status"] == "no":
             return {"status": "incomplete", "indent": "  "}
         return {"status": "complete"}

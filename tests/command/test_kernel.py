@@ -55,9 +55,21 @@ class TestKernel(kernel_test.KernelTests):
         reply, _ = self.execute_helper('check "wrong": 1 == 2', stop_on_error=False)
         self.assertEqual(reply["content"]["ename"], "Refuted")
 
+    def test_user_expressions(self):
+        self.flush_channels()
+        reply = self.kc.execute_interactive("k = 6", user_expressions={"a": "k/4", "b": "k/0"},
+                                            timeout=60)
+        results = reply["content"]["user_expressions"]
+        self.assertEqual(results["a"]["data"]["text/plain"], "3/2")
+        self.assertEqual(results["b"]["status"], "error")
+
     def test_a_lost_session_is_reported_and_replaced(self):
         self.flush_channels()
         subprocess.run(["pkill", "-KILL", "-P", str(self.km.provisioner.pid)], check=True)
+        self.kc.execute_interactive("", silent=True, stop_on_error=False, timeout=60)
+        self.kc.complete("bez", reply=True, timeout=60)
+        while self.kc.get_iopub_msg(timeout=60)["content"] != {"execution_state": "idle"}:
+            pass
         reply, _ = self.execute_helper("1", stop_on_error=False)
         self.assertIn("definitions are lost", reply["content"]["evalue"])
         self.assertEqual(self.printed("6*7"), "42")
