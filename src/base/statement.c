@@ -157,22 +157,47 @@ static pf_status fail_after_statement(pf_parser *parser)
     return pf_hint("a list takes brackets: [a, b]");
 }
 
+/* Of the line that holds `offset`. */
+static size_t indentation(const pf_parser *parser, slong offset)
+{
+    const char *text = parser->lexer.text;
+    while (offset > 0 && text[offset - 1] != '\n')
+        offset--;
+    return strspn(text + offset, " \t");
+}
+
+/* An indented `- b` below `check "": x == a` was meant as a term of it. Taken as a statement, it
+   would leave another claim or definition than the one on the page. */
+static pf_status check_stray_term(pf_parser *parser, const pf_node *last)
+{
+    pf_token sign = parser->lexer.token;
+    if (!last || last->kind < NODE_ASSIGN || last->kind > NODE_ERRATUM ||
+        parser->previous.kind != TOKEN_NEWLINE ||
+        (sign.kind != TOKEN_PLUS && sign.kind != TOKEN_MINUS) ||
+        indentation(parser, sign.offset) <= indentation(parser, last->offset))
+        return PF_OK;
+    pf_parser_blame(parser, sign.offset, sign.length);
+    return pf_fail("this line is indented, but the statement above has ended") &&
+           pf_hint("to go on in a new line, end the line before with the operator");
+}
+
 /* worksheet = {[statement] (newline | ';')} */
 pf_status pf_parse_worksheet(pf_tree *tree, const char *text)
 {
     pf_parser parser;
     if (pf_parser_start(&parser, tree, text))
         return PF_FAILED;
-    for (pf_node **tail = &tree->first; !pf_parser_at(&parser, TOKEN_END);) {
+    for (pf_node *last = NULL; !pf_parser_at(&parser, TOKEN_END);) {
         if (at_separator(&parser)) {
             if (pf_parser_advance(&parser))
                 return PF_FAILED;
             continue;
         }
-        *tail = statement(&parser);
-        if (!*tail)
+        pf_node *next = check_stray_term(&parser, last) ? NULL : statement(&parser);
+        if (!next)
             return PF_FAILED;
-        tail = &(*tail)->next;
+        *(last ? &last->next : &tree->first) = next;
+        last = next;
         if (!at_separator(&parser) && !pf_parser_at(&parser, TOKEN_END))
             return fail_after_statement(&parser);
     }
