@@ -21,15 +21,13 @@ const pf_builtin_group pf_builtin_groups[] = {
 
 const pf_builtin *pf_next_builtin(const pf_builtin *builtin)
 {
-    const pf_builtin_group *group = pf_builtin_groups;
-    if (!builtin)
-        return group->builtins;
-    if (builtin[1].name)
+    if (builtin && builtin[1].name)
         return builtin + 1;
-    for (; group->title; group++)
-        for (const pf_builtin *member = group->builtins; member->name; member++)
-            if (member == builtin)
-                return group[1].builtins;
+    const pf_builtin *previous = NULL;
+    for (const pf_builtin_group *group = pf_builtin_groups; group->title; group++)
+        for (const pf_builtin *member = group->builtins; member->name; previous = member++)
+            if (previous == builtin)
+                return member;
     return NULL;
 }
 

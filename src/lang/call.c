@@ -103,15 +103,16 @@ pf_status pf_call_choose(const pf_builtin **builtin, pf_call *call)
 
 static uint64_t trace_of_call(const pf_call *call, const char *bound)
 {
-    slong variables = bound ? pf_parameter_index(call->parameters, bound) : -1;
-    uint64_t trace = 0;
-    for (slong i = 0; i < call->count && variables < 0; i++)
-        trace |= call->given[i].value.trace;
-    for (slong i = 0; i < MOST_PARAMETERS && variables >= 0; i++) {
-        uint64_t own = call->slots[i] ? call->slots[i]->value.trace : 0;
-        trace = i == variables ? trace & ~(own & (TRACE_OTHERS - 1)) : trace | own;
-    }
-    return trace;
+    slong place = bound ? pf_parameter_index(call->parameters, bound) : -1;
+    const pf_argument *variables = place >= 0 ? call->slots[place] : NULL;
+    uint64_t before = 0;
+    uint64_t after = 0;
+    for (slong i = 0; i < call->count && !variables; i++)
+        after |= call->given[i].value.trace;
+    for (slong i = 0; i < MOST_PARAMETERS && variables; i++)
+        if (call->slots[i] && i != place)
+            *(i < place ? &before : &after) |= call->slots[i]->value.trace;
+    return pf_trace_replace(before, variables ? variables->value.trace : 0, after);
 }
 
 pf_status pf_call_builtin(pf_value *res, const pf_builtin *builtin, pf_call *call)
@@ -122,6 +123,9 @@ pf_status pf_call_builtin(pf_value *res, const pf_builtin *builtin, pf_call *cal
     /* A function whose variables are no parameter of it, as in subs, sets the trace itself. */
     if (!builtin->bound || pf_parameter_index(builtin->parameters, builtin->bound) >= 0)
         res->trace |= trace_of_call(call, builtin->bound);
+    /* A list of symbols shares one bit, so a bound variable may have taken others with it. */
+    if (builtin->bound && res->trace != trace_of_call(call, NULL))
+        res->trace |= pf_trace_of_symbols(call->session, res);
     return PF_OK;
 }
 
@@ -225,13 +229,13 @@ pf_status pf_eval_call(pf_value *res, pf_session *session, const pf_node *node)
     pf_pop_locals(session, outer);
     if (status)
         return PF_FAILED;
-    if (callee.kind == VALUE_FUNCTION)
-        return call_function(res, session, &callee, node, given);
     pf_call call = {session, given.items, given.count, "", {NULL}};
-    if (callee.kind == VALUE_BUILTIN)
-        return pf_call_builtin(res, callee.builtin, &call);
-    if (pf_call_shape(res, pf_value_shape(&callee), &call))
+    if (callee.kind == VALUE_FUNCTION  ? call_function(res, session, &callee, node, given)
+        : callee.kind == VALUE_BUILTIN ? pf_call_builtin(res, callee.builtin, &call)
+                                       : pf_call_shape(res, pf_value_shape(&callee), &call))
         return PF_FAILED;
-    res->trace = callee.trace | trace_of_call(&call, NULL);
+    if (callee.kind == VALUE_SHAPE)
+        res->trace = callee.trace | trace_of_call(&call, NULL);
+    res->trace |= callee.trace & TRACE_GENERIC;
     return PF_OK;
 }

@@ -5,6 +5,8 @@ static void claim_clear(pf_claim *claim)
 {
     pf_text_clear(&claim->statement);
     pf_text_clear(&claim->symbols);
+    pf_text_clear(&claim->generic);
+    pf_text_clear(&claim->arbitrary);
     pf_text_clear(&claim->error);
     for (slong i = 0; i < claim->finding_count; i++) {
         flint_free(claim->findings[i].words);
@@ -50,8 +52,10 @@ static pf_status try_cases(pf_claim *claim, pf_session *session, const pf_node *
     if (claim->cases == 0)
         return pf_fail("the loops of this claim are empty, so it would show nothing") &&
                pf_blame(session, statement->first->next);
-    pf_trace_print(&claim->symbols, session, loop.trace);
-    claim->generic = (loop.trace & TRACE_GENERIC) != 0;
+    uint64_t generic = loop.trace >> TRACE_HALF;
+    pf_trace_print(&claim->symbols, session, loop.trace | generic);
+    pf_trace_print(&claim->generic, session, generic);
+    pf_trace_print(&claim->arbitrary, session, loop.trace & ~generic);
     claim->passed = (claim->false_cases > 0) == claim->is_erratum;
     return PF_OK;
 }
@@ -78,15 +82,21 @@ pf_status pf_run_claim(pf_session *session, const pf_node *statement)
 
 void pf_claim_print_scope(pf_text *out, const pf_claim *claim)
 {
-    if (claim->false_cases > 0 && claim->cases > 1)
-        pf_text_printf(out, "false in %ld of %ld cases", claim->false_cases, claim->cases);
-    else if (claim->false_cases > 0)
+    if (claim->false_cases > 0) {
         pf_text_add(out, "false");
-    else if (claim->symbols.length == 0)
+        if (claim->cases > 1)
+            pf_text_printf(out, " in %ld of %ld cases", claim->false_cases, claim->cases);
+        return;
+    }
+    if (claim->is_erratum)
+        pf_text_add(out, "no misprint, for it holds: ");
+    if (claim->arbitrary.length > 0)
+        pf_text_printf(out, "identity in %s", claim->arbitrary.data);
+    if (claim->generic.length > 0)
+        pf_text_printf(out, "%sfor generic %s", claim->arbitrary.length > 0 ? " " : "",
+                       claim->generic.data);
+    if (claim->symbols.length == 0)
         pf_text_printf(out, "%ld case%s", claim->cases, pf_plural(claim->cases));
-    else
-        pf_text_printf(out, "%s %s", claim->generic ? "for generic" : "identity in",
-                       claim->symbols.data);
-    if (claim->false_cases == 0 && claim->symbols.length > 0 && claim->cases > 1)
+    else if (claim->cases > 1)
         pf_text_printf(out, "; %ld cases", claim->cases);
 }

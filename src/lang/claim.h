@@ -27,7 +27,8 @@ struct pf_claim {
     slong cases;
     slong false_cases;
     pf_text symbols;                    /* those that the claim was decided for */
-    bool generic;                       /* special values of them might turn it */
+    pf_text generic;                    /* those whose special values might turn it */
+    pf_text arbitrary;                  /* the others */
     pf_text error;                      /* why it could not be evaluated */
     pf_finding findings[MOST_FINDINGS]; /* on the first false case */
     slong finding_count;
@@ -35,7 +36,7 @@ struct pf_claim {
 
 MUST_CHECK pf_status pf_run_claim(pf_session *session, const pf_node *statement);
 
-/* Words on how far the claim was tried, such as "identity in t, in each of 7 cases". */
+/* Words on how far the claim was tried, such as "identity in t; 7 cases". */
 void pf_claim_print_scope(pf_text *out, const pf_claim *claim);
 
 /* Adds the findings on a false case (counterexample.c). The loop's variables are the locals. */

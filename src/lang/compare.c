@@ -1,6 +1,6 @@
 /* Equality and order. Values that it makes no sense to compare are an error, not unequal:
    otherwise a slip in an erratum would pass for the misprint. */
-#include "lang/value.h"
+#include "lang/session.h"
 
 /* What continuity() gives where there is no break. */
 static bool is_infinity(const pf_value *value)
@@ -13,11 +13,27 @@ static bool has_order(const pf_value *value)
     return value->kind == VALUE_NUMBER || is_infinity(value);
 }
 
+static bool are_parallel(const pf_value *a, const pf_value *b)
+{
+    return a->kind == VALUE_LIST && b->kind == VALUE_LIST && pf_length(a) == pf_length(b);
+}
+
+/* This looks at every entry, so that an early difference cannot hide a slip further on. */
+static pf_status check_comparable(const pf_value *a, const pf_value *b)
+{
+    for (slong i = 0; are_parallel(a, b) && i < pf_length(a); i++)
+        if (check_comparable(pf_item(a, i), pf_item(b, i)))
+            return PF_FAILED;
+    bool has_equality =
+        a->kind != VALUE_NONE && a->kind != VALUE_DISPLAY && a->kind < VALUE_FUNCTION;
+    if (a->kind == b->kind ? has_equality : has_order(a) && has_order(b))
+        return PF_OK;
+    return pf_fail("cannot compare %s with %s", pf_describe(a), pf_describe(b));
+}
+
 static pf_status equal_entries(bool *res, const pf_value *a, const pf_value *b)
 {
     *res = false;
-    if (a->kind != b->kind && has_order(a) && has_order(b))
-        return PF_OK;
     switch (a->kind == b->kind ? a->kind : VALUE_NONE) {
     case VALUE_NUMBER:
         return pf_num_equal(res, a->number, b->number);
@@ -27,12 +43,10 @@ static pf_status equal_entries(bool *res, const pf_value *a, const pf_value *b)
     case VALUE_TEXT:
         *res = strcmp(a->text->chars, b->text->chars) == 0;
         return PF_OK;
-    case VALUE_LIST: /* of different lengths */
-        return PF_OK;
     case VALUE_SHAPE:
         return pf_shape_equal(res, pf_value_shape(a), pf_value_shape(b));
-    default:
-        return pf_fail("cannot compare %s with %s", pf_describe(a), pf_describe(b));
+    default: /* lists of different lengths, or a number and "inf" */
+        return check_comparable(a, b);
     }
 }
 
@@ -40,7 +54,7 @@ pf_status pf_value_difference(pf_difference *res, pf_text *path, const pf_value 
                               const pf_value *b)
 {
     *res = (pf_difference){NULL, NULL};
-    if (a->kind != VALUE_LIST || b->kind != VALUE_LIST || pf_length(a) != pf_length(b)) {
+    if (!are_parallel(a, b)) {
         bool equal = false;
         if (equal_entries(&equal, a, b))
             return PF_FAILED;
@@ -80,35 +94,29 @@ void pf_value_collect_symbols(pf_vec_t symbols, const pf_value *value)
         pf_value_collect_symbols(symbols, pf_item(value, i));
 }
 
-/* Whether special values of the symbols might make two different entries equal. */
-static pf_status might_meet(bool *res, pf_difference difference)
+/* The symbols whose special values might make two different entries equal. */
+static uint64_t trace_of_difference(const pf_session *session, pf_difference difference)
 {
     const pf_value *a = difference.left;
     const pf_value *b = difference.right;
-    if (a->kind == VALUE_NUMBER && b->kind == VALUE_NUMBER) {
-        pf_order order = PF_UNKNOWN;
-        pf_status status = pf_num_order(&order, a->number, b->number);
-        *res = order == PF_UNKNOWN;
-        return status;
-    }
-    LOCAL_VEC(symbols);
-    if (a->kind == VALUE_SHAPE) {
-        pf_value_collect_symbols(symbols, a);
-        pf_value_collect_symbols(symbols, b);
-    }
-    *res = symbols->length > 0;
-    return PF_OK;
+    if (!a || a->kind != b->kind || a->kind == VALUE_LIST)
+        return 0;
+    uint64_t trace = pf_trace_of_symbols(session, a) | pf_trace_of_symbols(session, b);
+    LOCAL_VALUE(gap);
+    /* A gap that is past a limit leaves the symbols of both sides. */
+    if (trace && a->kind == VALUE_NUMBER && pf_value_operate(&gap, a, TOKEN_MINUS, b) == PF_OK)
+        return pf_trace_of_symbols(session, &gap);
+    return trace;
 }
 
-static pf_status decide(bool *holds, bool *generic, const pf_value *a, pf_token_kind relation,
-                        const pf_value *b)
+static pf_status decide(bool *holds, pf_difference *difference, const pf_value *a,
+                        pf_token_kind relation, const pf_value *b)
 {
     if (relation == TOKEN_EQ || relation == TOKEN_NE) {
-        pf_difference difference;
-        if (pf_value_difference(&difference, NULL, a, b))
+        if (pf_value_difference(difference, NULL, a, b))
             return PF_FAILED;
-        *holds = (difference.left == NULL) == (relation == TOKEN_EQ);
-        return difference.left && might_meet(generic, difference);
+        *holds = (difference->left == NULL) == (relation == TOKEN_EQ);
+        return difference->left && check_comparable(a, b);
     }
     int order = 0;
     if (pf_value_order(&order, a, b))
@@ -119,16 +127,17 @@ static pf_status decide(bool *holds, bool *generic, const pf_value *a, pf_token_
     return PF_OK;
 }
 
-pf_status pf_value_compare(pf_value *res, const pf_value *a, pf_token_kind relation,
-                           const pf_value *b)
+pf_status pf_value_compare(pf_value *res, const pf_session *session, const pf_value *a,
+                           pf_token_kind relation, const pf_value *b)
 {
     LOCAL_VALUE(sides);
     bool holds = false;
-    bool generic = false;
-    if (decide(&holds, &generic, a, relation, b))
+    pf_difference difference = {NULL, NULL};
+    if (decide(&holds, &difference, a, relation, b))
         return PF_FAILED;
     pf_value_set_truth(res, holds);
-    res->trace = a->trace | b->trace | (generic ? TRACE_GENERIC : 0);
+    res->trace =
+        a->trace | b->trace | pf_trace_as_generic(trace_of_difference(session, difference));
     if (holds)
         return PF_OK;
 

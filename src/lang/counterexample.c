@@ -169,10 +169,11 @@ static pf_status explain_sides(pf_claim *claim, const pf_session *session, pf_te
     add_value(claim, "right", "right side", b);
     if (a->kind != VALUE_NUMBER || b->kind != VALUE_NUMBER)
         return PF_OK;
-    if (pf_value_operate(&difference, a, TOKEN_MINUS, b))
-        return PF_FAILED;
-    add_value(claim, "difference", "difference", &difference);
-    if (!pf_num_is_zero(difference.number))
+    /* The sides may be known to differ, and their difference still be past a limit. */
+    bool known = pf_value_operate(&difference, a, TOKEN_MINUS, b) == PF_OK;
+    if (known)
+        add_value(claim, "difference", "difference", &difference);
+    if (!known || !pf_num_is_zero(difference.number))
         add_witness(claim, session, a->number, b->number);
     return PF_OK;
 }

@@ -10,49 +10,6 @@ static pf_status eval_name(pf_value *res, pf_session *session, const pf_node *no
     return PF_OK;
 }
 
-static pf_status eval_list(pf_value *res, pf_session *session, const pf_node *node)
-{
-    LOCAL_VALUE(item);
-    pf_value_make_list(res, node->count);
-    for (const pf_node *entry = node->first; entry; entry = entry->next)
-        if (pf_eval(&item, session, entry) || pf_list_take(res, &item))
-            return PF_FAILED;
-    return PF_OK;
-}
-
-/* x[n] at the end of an entry in braces: an index if x names a list, or else a multiplicity. */
-static pf_status eval_repeat(pf_value *res, pf_session *session, const pf_node *node)
-{
-    LOCAL_VALUE(count);
-    if (pf_eval(res, session, node->first) || pf_eval(&count, session, node->first->next))
-        return PF_FAILED;
-    session->multiplicity = 1;
-    if (res->kind == VALUE_LIST && node->first->kind != NODE_LIST && !node->first->enclosed)
-        return pf_value_index(res, res, &count);
-    return pf_value_get_si(&session->multiplicity, &count, "a multiplicity") ||
-           (session->multiplicity < 0 && pf_fail("a multiplicity cannot be negative"));
-}
-
-static pf_status eval_braces(pf_value *res, pf_session *session, const pf_node *node)
-{
-    LOCAL_VALUE(item);
-    pf_value_make_list(res, node->count);
-    for (const pf_node *entry = node->first; entry; entry = entry->next) {
-        if (pf_eval(&item, session, entry))
-            return PF_FAILED;
-        bool spliced = entry->kind == NODE_RANGE && !entry->enclosed;
-        slong count = spliced                                    ? pf_length(&item)
-                      : pf_node_tail(entry)->kind == NODE_REPEAT ? session->multiplicity
-                                                                 : 1;
-        if (pf_check_limit(PF_LIMIT_LENGTH, pf_length(res) + count, "the length of this list"))
-            return PF_FAILED;
-        for (slong i = 0; i < count; i++)
-            if (pf_list_add(res, spliced ? pf_item(&item, i) : &item))
-                return PF_FAILED;
-    }
-    return PF_OK;
-}
-
 pf_status pf_eval_truth(pf_value *res, pf_session *session, const pf_node *node)
 {
     if (pf_eval(res, session, node))
@@ -63,54 +20,6 @@ pf_status pf_eval_truth(pf_value *res, pf_session *session, const pf_node *node)
     pf_error_set_hint(res->kind == VALUE_LIST ? "all(list) and any(list) join truth values"
                                               : "a condition compares, as in x == 0");
     return pf_blame(session, node);
-}
-
-pf_status pf_run_loop(pf_loop *loop, const pf_node *clause)
-{
-    pf_session *session = loop->session;
-    LOCAL_VALUE(value);
-    LOCAL_VALUE(item);
-    if (!clause)
-        return loop->visit(loop);
-    if (clause->kind == NODE_IF) {
-        if (pf_eval_truth(&value, session, clause->first))
-            return PF_FAILED;
-        loop->trace |= value.trace;
-        return value.truth.holds && pf_run_loop(loop, clause->next);
-    }
-
-    if (pf_eval(&value, session, clause->first->next))
-        return PF_FAILED;
-    if (value.kind != VALUE_LIST)
-        return pf_fail("`for` runs over a list, not %s", pf_describe(&value)) &&
-               pf_hint("a range is a..b, with both ends included") &&
-               pf_blame(session, clause->first->next);
-    slong outer = session->local_count;
-    pf_status status = PF_OK;
-    for (slong i = 0; i < pf_length(&value) && !status; i++) {
-        pf_value_set_item(&item, &value, i);
-        if (value.list->references == 1) /* no one else sees it, so its memory can be used again */
-            pf_value_clear(value.list->items + i);
-        status = pf_check_stop() || pf_bind(session, clause->first, &item, false) ||
-                 pf_run_loop(loop, clause->next);
-        pf_pop_locals(session, outer);
-    }
-    return status;
-}
-
-static pf_status add_case(pf_loop *loop)
-{
-    LOCAL_VALUE(item);
-    return pf_eval(&item, loop->session, loop->body) || pf_list_take(loop->context, &item);
-}
-
-static pf_status eval_comprehension(pf_value *res, pf_session *session, const pf_node *node)
-{
-    pf_loop loop = {add_case, session, node->first, res, 0};
-    pf_value_make_list(res, 0);
-    pf_status status = pf_run_loop(&loop, node->first->next);
-    res->trace |= loop.trace;
-    return status;
 }
 
 static pf_status eval_conditional(pf_value *res, pf_session *session, const pf_node *node)
@@ -166,7 +75,7 @@ static pf_status eval_comparison(pf_value *res, pf_session *session, const pf_no
     for (const pf_node *operand = node->first->next; operand; operand = operand->next) {
         if (pf_eval(&right, session, operand))
             return PF_FAILED;
-        if (pf_value_compare(res, &left, operand->joint, &right))
+        if (pf_value_compare(res, session, &left, operand->joint, &right))
             return blame_joint(session, operand);
         trace |= res->trace;
         if (!res->truth.holds)
@@ -191,42 +100,6 @@ static pf_status eval_arithmetic(pf_value *res, pf_session *session, const pf_no
             return blame_joint(session, operand);
     }
     return PF_OK;
-}
-
-static pf_status eval_end(pf_value *res, pf_session *session, const pf_node *node)
-{
-    return pf_eval(res, session, node) ||
-           ((res->kind != VALUE_NUMBER || !pf_num_is_integer(res->number)) &&
-            pf_fail("a range runs between integers, not from or to %s", pf_describe(res)) &&
-            pf_blame(session, node));
-}
-
-static pf_status eval_range(pf_value *res, pf_session *session, const pf_node *node)
-{
-    LOCAL_VALUE(next);
-    LOCAL_VALUE(last);
-    LOCAL_NUM(distance);
-    if (eval_end(&next, session, node->first) || eval_end(&last, session, node->first->next) ||
-        pf_num_sub(distance, last.number, next.number))
-        return PF_FAILED;
-    slong count = 0;
-    if (fmpq_sgn(pf_num_fmpq(distance)) >= 0)
-        count = pf_num_get_si(&count, distance) ? count + 1 : WORD_MAX;
-    if (pf_check_limit(PF_LIMIT_LENGTH, count, "the length of this range"))
-        return PF_FAILED;
-    pf_value_make_list(res, count);
-    next.trace = 0; /* a count of symbols, as in 0..len(P), is no formula in them */
-    for (slong i = 0; i < count; i++)
-        if (pf_list_add(res, &next) || pf_num_add(next.number, next.number, pf_one))
-            return PF_FAILED;
-    return PF_OK;
-}
-
-static pf_status eval_index(pf_value *res, pf_session *session, const pf_node *node)
-{
-    LOCAL_VALUE(index);
-    return pf_eval(res, session, node->first) || pf_eval(&index, session, node->first->next) ||
-           pf_value_index(res, res, &index);
 }
 
 static pf_status eval_negation(pf_value *res, pf_session *session, const pf_node *node)
@@ -254,22 +127,22 @@ pf_status pf_eval(pf_value *res, pf_session *session, const pf_node *node)
         [NODE_TRUE] = eval_literal,
         [NODE_FALSE] = eval_literal,
         [NODE_NAME] = eval_name,
-        [NODE_LIST] = eval_list,
-        [NODE_BRACES] = eval_braces,
-        [NODE_COMPREHENSION] = eval_comprehension,
+        [NODE_LIST] = pf_eval_list,
+        [NODE_BRACES] = pf_eval_braces,
+        [NODE_COMPREHENSION] = pf_eval_comprehension,
         [NODE_CONDITIONAL] = eval_conditional,
         [NODE_OR] = eval_logic,
         [NODE_AND] = eval_logic,
         [NODE_NOT] = eval_not,
         [NODE_COMPARISON] = eval_comparison,
-        [NODE_RANGE] = eval_range,
+        [NODE_RANGE] = pf_eval_range,
         [NODE_SUM] = eval_arithmetic,
         [NODE_PRODUCT] = eval_arithmetic,
         [NODE_POWER] = eval_arithmetic,
         [NODE_NEGATE] = eval_negation,
         [NODE_CALL] = pf_eval_call,
-        [NODE_INDEX] = eval_index,
-        [NODE_REPEAT] = eval_repeat,
+        [NODE_INDEX] = pf_eval_index,
+        [NODE_REPEAT] = pf_eval_repeat,
     };
     return ((node->first && pf_check_stack()) || evaluators[node->kind](res, session, node)) &&
            pf_blame(session, node);

@@ -100,7 +100,11 @@ static pf_status include(pf_session *session, const char *name)
     pf_session_resolve(&path, session, name);
     if (is_running(session->unit, path.data))
         return pf_fail("%s includes itself, so the nesting has no limit", path.data);
-    pf_status status = pf_check_stack() || pf_session_run_file(session, path.data);
+    slong depth = 0;
+    for (const pf_unit *unit = session->unit; unit; unit = unit->includer)
+        depth++;
+    pf_status status = pf_check_limit(PF_LIMIT_NESTING, depth, "the depth of includes") ||
+                       pf_check_stack() || pf_session_run_file(session, path.data);
     if (citation)
         session->citation = citation;
     return status;

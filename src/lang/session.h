@@ -121,14 +121,31 @@ void pf_suggest(pf_suggestion *suggestion, const char *name);
 
 MUST_CHECK pf_status pf_declare(pf_session *session, const pf_node *symbol);
 
-/* Adds the names that a trace stands for, with commas between. */
+/* The trace of the symbols that a value holds. */
+uint64_t pf_trace_of_symbols(const pf_session *session, const pf_value *value);
+
+/* Adds the names in the lower half of a trace, with commas between. */
 void pf_trace_print(pf_text *out, const pf_session *session, uint64_t trace);
 
-/* Expressions (eval.c, call.c). */
+/* Expressions (eval.c, call.c, list.c, loop.c). */
 
 MUST_CHECK pf_status pf_eval(pf_value *res, pf_session *session, const pf_node *node);
 MUST_CHECK pf_status pf_eval_truth(pf_value *res, pf_session *session, const pf_node *node);
 MUST_CHECK pf_status pf_eval_call(pf_value *res, pf_session *session, const pf_node *call);
+MUST_CHECK pf_status pf_eval_list(pf_value *res, pf_session *session, const pf_node *node);
+MUST_CHECK pf_status pf_eval_index(pf_value *res, pf_session *session, const pf_node *node);
+MUST_CHECK pf_status pf_eval_range(pf_value *res, pf_session *session, const pf_node *node);
+MUST_CHECK pf_status pf_eval_repeat(pf_value *res, pf_session *session, const pf_node *node);
+MUST_CHECK pf_status pf_eval_braces(pf_value *res, pf_session *session, const pf_node *node);
+MUST_CHECK pf_status pf_eval_comprehension(pf_value *res, pf_session *session, const pf_node *node);
+
+/* A truth value with its trace (compare.c). A false one keeps the two sides. */
+MUST_CHECK pf_status pf_value_compare(pf_value *res, const pf_session *session, const pf_value *a,
+                                      pf_token_kind relation, const pf_value *b);
+
+/* A range's first entry and its length, without the list. */
+MUST_CHECK pf_status pf_measure_range(pf_value *first, slong *count, pf_session *session,
+                                      const pf_node *node);
 
 /* Calls `visit` for each case of the `for` and `if` clauses from `clause` on. The trace of what
    chose the cases is gathered on the way. */

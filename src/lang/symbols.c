@@ -15,6 +15,18 @@ static uint64_t trace_of(pf_session *session, const char *name)
     return UINT64_C(1) << bit;
 }
 
+uint64_t pf_trace_of_symbols(const pf_session *session, const pf_value *value)
+{
+    LOCAL_VEC(symbols);
+    uint64_t trace = 0;
+    pf_value_collect_symbols(symbols, value);
+    for (slong i = 0; i < symbols->length; i++) {
+        const pf_global *global = pf_find_global(session, pf_num_symbol_name(symbols->entries + i));
+        trace |= global && global->order > 0 ? global->declared.trace : TRACE_OTHERS;
+    }
+    return trace;
+}
+
 void pf_trace_print(pf_text *out, const pf_session *session, uint64_t trace)
 {
     slong start = out->length;

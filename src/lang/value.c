@@ -39,23 +39,30 @@ void pf_value_move(pf_value *res, pf_value *from)
     *res = held;
 }
 
+/* Fills a place that holds nothing. */
+static void copy_to(pf_value *place, const pf_value *from)
+{
+    *place = *from;
+    if (from->kind == VALUE_NUMBER) {
+        pf_num_init(place->number);
+        pf_num_set(place->number, from->number);
+    } else if (from->kind == VALUE_TRUTH && from->truth.sides) {
+        from->truth.sides->references++;
+    } else if (from->kind == VALUE_LIST) {
+        from->list->references++;
+    } else if (from->kind == VALUE_TEXT) {
+        from->text->references++;
+    } else if (from->kind == VALUE_DISPLAY) {
+        from->display->references++;
+    } else if (from->kind == VALUE_SHAPE) {
+        from->shared->references++;
+    }
+}
+
 void pf_value_set(pf_value *res, const pf_value *from)
 {
-    pf_value copy = *from;
-    if (copy.kind == VALUE_NUMBER) {
-        pf_num_init(copy.number);
-        pf_num_set(copy.number, from->number);
-    } else if (copy.kind == VALUE_TRUTH && copy.truth.sides) {
-        copy.truth.sides->references++;
-    } else if (copy.kind == VALUE_LIST) {
-        copy.list->references++;
-    } else if (copy.kind == VALUE_TEXT) {
-        copy.text->references++;
-    } else if (copy.kind == VALUE_DISPLAY) {
-        copy.display->references++;
-    } else if (copy.kind == VALUE_SHAPE) {
-        copy.shared->references++;
-    }
+    pf_value copy;
+    copy_to(&copy, from);
     pf_value_move(res, &copy);
 }
 
@@ -77,12 +84,6 @@ pf_num_ptr pf_value_make_number(pf_value *res)
 void pf_value_set_si(pf_value *res, slong x)
 {
     pf_num_set_si(pf_value_make_number(res), x);
-}
-
-void pf_value_set_number(pf_value *res, const pf_num_t x)
-{
-    pf_value borrowed = {.kind = VALUE_NUMBER, .number = {*x}};
-    pf_value_set(res, &borrowed);
 }
 
 void pf_value_set_truth(pf_value *res, bool holds)
@@ -139,15 +140,20 @@ void pf_value_make_list(pf_value *res, slong capacity)
     *res->list = (pf_list){.references = 1, .capacity = capacity, .depth = 1};
 }
 
+pf_status pf_check_weight(slong weight)
+{
+    return pf_check_limit(PF_LIMIT_LENGTH, weight, "the count of entries in this list");
+}
+
 pf_status pf_list_take(pf_value *list, pf_value *item)
 {
     pf_list *own = list->list;
     const pf_list *inner = item->kind == VALUE_LIST    ? item->list
                            : item->kind == VALUE_TRUTH ? item->truth.sides
                                                        : NULL;
-    slong weight = own->weight + (item->kind == VALUE_LIST ? FLINT_MAX(inner->weight, 1) : 1);
+    slong weight = own->weight + pf_value_weight(item);
     slong depth = inner ? FLINT_MAX(own->depth, inner->depth + 1) : own->depth;
-    if (pf_check_limit(PF_LIMIT_LENGTH, weight, "the count of entries in this list") ||
+    if (pf_check_weight(weight) ||
         (inner && pf_check_limit(PF_LIMIT_NESTING, depth, "the depth of this list")))
         return PF_FAILED;
     if (own->length == own->capacity) {
@@ -168,4 +174,14 @@ pf_status pf_list_add(pf_value *list, const pf_value *item)
     LOCAL_VALUE(copy);
     pf_value_set(&copy, item);
     return pf_list_take(list, &copy);
+}
+
+void pf_list_join(pf_value *list, const pf_value *other)
+{
+    pf_list *own = list->list;
+    for (slong i = 0; i < pf_length(other); i++)
+        copy_to(own->items + own->length++, pf_item(other, i));
+    own->weight += other->list->weight;
+    own->depth = FLINT_MAX(own->depth, other->list->depth);
+    list->trace |= other->trace;
 }

@@ -19,14 +19,33 @@ typedef enum {
     VALUE_BUILTIN
 } pf_value_kind;
 
-/* A value's trace has a bit for each declared symbol that went into it. The symbols may have
-   cancelled, and it is the trace that tells a proved identity from a sum of numbers. */
+/* The lower half of a value's trace has a bit for each declared symbol that went into it. The
+   symbols may have cancelled, and it is the trace that tells a proved identity from a sum of
+   numbers. The upper half has the symbols that were taken to be generic: the value rests on two
+   formulas in them being different. */
 enum {
-    TRACE_BITS = 56,
-    TRACE_NAMED = TRACE_BITS - 2
+    TRACE_HALF = 30,
+    TRACE_NAMED = TRACE_HALF - 1
 };
 #define TRACE_OTHERS (UINT64_C(1) << TRACE_NAMED) /* symbols past those that have a bit */
-#define TRACE_GENERIC (TRACE_OTHERS << 1)         /* it rests on two formulas being different */
+#define TRACE_SYMBOLS (2 * TRACE_OTHERS - 1)
+
+/* All that a count or a choice passes on: it is no formula in the symbols. */
+#define TRACE_GENERIC (TRACE_SYMBOLS << TRACE_HALF)
+
+static inline uint64_t pf_trace_as_generic(uint64_t trace)
+{
+    return (trace & TRACE_SYMBOLS) << TRACE_HALF;
+}
+
+/* The trace once `values` have taken the place of `variables`. What was assumed of those is then
+   assumed of the values. */
+static inline uint64_t pf_trace_replace(uint64_t trace, uint64_t variables, uint64_t values)
+{
+    uint64_t assumed = trace & pf_trace_as_generic(variables) ? pf_trace_as_generic(values) : 0;
+    return (trace & ~(variables & (TRACE_OTHERS - 1))) | (variables & TRACE_GENERIC) | values |
+           assumed;
+}
 
 typedef struct pf_list pf_list;
 
@@ -48,8 +67,8 @@ typedef struct {
 } pf_shared_shape;
 
 typedef struct {
-    pf_value_kind kind : 8;
-    uint64_t trace : TRACE_BITS;
+    pf_value_kind kind : 4;
+    uint64_t trace : 2 * TRACE_HALF;
     union {
         pf_num_t number;
         struct {
@@ -85,7 +104,6 @@ void pf_value_clear(pf_value *value);
 void pf_value_set(pf_value *res, const pf_value *from);
 void pf_value_move(pf_value *res, pf_value *from);
 void pf_value_set_si(pf_value *res, slong x);
-void pf_value_set_number(pf_value *res, const pf_num_t x);
 void pf_value_set_truth(pf_value *res, bool holds);
 void pf_value_set_text(pf_value *res, const char *text);
 
@@ -101,9 +119,21 @@ pf_simplex_struct *pf_value_make_simplex(pf_value *res);
 /* Starts an empty list. `capacity` is a guess at its length. */
 void pf_value_make_list(pf_value *res, slong capacity);
 
+/* The sum, or WORD_MAX if it would overflow. */
+static inline slong pf_weight_add(slong a, slong b)
+{
+    return a + FLINT_MIN(b, WORD_MAX - a);
+}
+
+/* The limit on length, for a list of that weight. */
+MUST_CHECK pf_status pf_check_weight(slong weight);
+
 /* These add to a list that is not yet shared. The first empties `item`. */
 MUST_CHECK pf_status pf_list_take(pf_value *list, pf_value *item);
 MUST_CHECK pf_status pf_list_add(pf_value *list, const pf_value *item);
+
+/* Adds another list's entries. The caller has made room for them, and has checked the weight. */
+void pf_list_join(pf_value *list, const pf_value *other);
 
 static inline slong pf_length(const pf_value *list)
 {
@@ -113,6 +143,12 @@ static inline slong pf_length(const pf_value *list)
 static inline const pf_value *pf_item(const pf_value *list, slong i)
 {
     return list->list->items + i;
+}
+
+/* What a value adds to the weight of a list that holds it. */
+static inline slong pf_value_weight(const pf_value *value)
+{
+    return value->kind == VALUE_LIST ? FLINT_MAX(value->list->weight, 1) : 1;
 }
 
 /* Copies an entry, which takes the list's trace. */
@@ -158,7 +194,6 @@ MUST_CHECK pf_status pf_value_map(pf_value *res, const pf_value *value, pf_entry
 MUST_CHECK pf_status pf_value_negate(pf_value *res, const pf_value *a);
 MUST_CHECK pf_status pf_value_operate(pf_value *res, const pf_value *a, pf_token_kind operation,
                                       const pf_value *b);
-MUST_CHECK pf_status pf_value_index(pf_value *res, const pf_value *list, const pf_value *index);
 
 /* Comparisons (compare.c). */
 
@@ -172,8 +207,6 @@ typedef struct {
 MUST_CHECK pf_status pf_value_difference(pf_difference *res, pf_text *path, const pf_value *a,
                                          const pf_value *b);
 MUST_CHECK pf_status pf_value_order(int *res, const pf_value *a, const pf_value *b);
-MUST_CHECK pf_status pf_value_compare(pf_value *res, const pf_value *a, pf_token_kind relation,
-                                      const pf_value *b);
 void pf_value_collect_symbols(pf_vec_t symbols, const pf_value *value);
 
 /* Printing (print.c). */

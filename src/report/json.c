@@ -47,7 +47,8 @@ static void print_claim(pf_report *report, const pf_claim *claim, pf_verdict ver
             pf_text_printf(out, "\"%.*s\"%s", length, name, name[length] ? ", " : "");
             name += length;
         }
-        pf_text_printf(out, "], \"generic\": %s", truth(claim->generic && !claim->false_cases));
+        pf_text_printf(out, "], \"generic\": %s",
+                       truth(claim->generic.length > 0 && !claim->false_cases));
         if (claim->false_cases > 0)
             add_counterexample(out, claim);
     }

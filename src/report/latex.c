@@ -89,7 +89,6 @@ static void print_claim(pf_report *report, const pf_claim *claim, pf_verdict ver
     if (verdict == VERDICT_ERROR || (verdict == VERDICT_HOLDS && report->brief))
         return;
     open_item(&latex, report, verdict, claim->label);
-    pf_text_add(&scope, verdict == VERDICT_NO_MISPRINT ? "no misprint, for it holds: " : "");
     pf_claim_print_scope(&scope, claim);
     pf_text_add(&latex, " {\\small(");
     pf_latex_prose(&latex, scope.data);

@@ -46,7 +46,6 @@ static void print_claim(pf_report *report, const pf_claim *claim, pf_verdict ver
         print_stop(report, claim->label, claim->error.data);
     if (verdict == VERDICT_ERROR || (verdict == VERDICT_HOLDS && report->brief))
         return;
-    pf_text_add(&evidence, verdict == VERDICT_NO_MISPRINT ? "no misprint, for it holds: " : "");
     pf_claim_print_scope(&evidence, claim);
     if (verdict == VERDICT_CORRECTION)
         pf_text_printf(&evidence, ": %s", pf_text_str(&claim->statement));

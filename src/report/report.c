@@ -137,7 +137,7 @@ void pf_finding_print(pf_text *out, const pf_finding *finding)
 void pf_add_escaped(pf_text *out, const char *text, const char *special)
 {
     for (; *text; text++) {
-        bool c1_control = text[0] == '\xC2' && (unsigned char)text[1] < 0xA0;
+        bool c1_control = text[0] == '\xC2' && (text[1] & 0xE0) == 0x80;
         text += c1_control;
         if (strchr(special, *text))
             pf_text_add_char(out, '\\');

@@ -63,7 +63,7 @@ void pf_report_clear(pf_report *report);
 
 slong pf_tally_claims(const pf_tally *tally);
 
-/* Words such as "12 hold (9 in symbols, 3 on numbers), 2 misprints". */
+/* Words such as "12 claims hold (9 in symbols, 3 on numbers), 0 failed". */
 void pf_tally_print(pf_text *out, const pf_tally *tally);
 const char *pf_verdict_word(pf_verdict verdict);
 void pf_finding_print(pf_text *out, const pf_finding *finding);

@@ -48,8 +48,6 @@ static void print_headline(pf_report *report, const pf_claim *claim, pf_verdict 
     pf_text_printf(&report->out, "%*s", INDENT - 2 - (int)strlen(word), "");
     pf_add_escaped(&report->out, claim->label, "");
     pf_text_add(&note, "  (");
-    if (verdict == VERDICT_NO_MISPRINT)
-        pf_text_add(&note, "no misprint, for it holds: ");
     if (verdict == VERDICT_ERROR)
         pf_text_add(&note, "cannot be evaluated");
     else

@@ -20,11 +20,36 @@ def claim(polarform, program, status=0):
     ("t != 0", "for generic t"),
     ("(1 if t == 0 else 2) == 2", "for generic t"),
     ("rank([[t]]) == 1", "for generic t"),
+    ("subs(1 if t == 0 else 2, t = 0) == 2", "for generic t"),
+    ("integrate(rank([[t]]), t, 0, 1) == 1", "for generic t"),
+    ("len([a for a in [t] if a == 0]) == 0", "for generic t"),
+    ("k == 1 for k in 1..rank([[t]])", "for generic t"),
+    ("k == 0 for k in 0..1 for j in k..1 - rank([[t]])", "for generic t"),
+    ("{0[1 - rank([[t]])]} == []", "for generic t"),
+    ("{rank([[t]])..0} == []", "for generic t"),
+    ("(abs if t == 0 else sign)(2) == 1", "for generic t"),
+    ("integrate(u0*u1, u0, 0, 1) != 0", "for generic u"),
+    ("(c if t + c != c else 0) == c", "identity in c for generic t"),
+    ("subs(1 if t == 0 else 2, t = c) == 2", "for generic t, c"),
+    ("subs(c if t != 0 else 0, c = 1) == 1", "for generic t"),
+    ("blossom(1 if t == 0 else t, t, [c]) == c", "for generic t, c"),
+    ("continuity(bspline(1, {0[2], 1, 2[2]}, [0, c, 0]), 1) == 0 * t",
+     "identity in t for generic c"),
+    ("bezier([0, t]) != bezier([0, 1])", "for generic t"),
+    ("[t] != [t, c]", "identity in t, c"),
+    ("integrate(u0*u1, u0, 0, 1) == integrate(u0*u1, u0, 1, 2)/3", "identity in u"),
+    ("k < 2 for k in 0..len(u) - 1", "2 cases"),
     ("t != t + 1", "identity in t"),
 ])
 def test_scope(polarform, text, scope):
-    program = f'symbols t, c; one = t + (1 - t); check "a": {text}'
+    program = f'symbols t, c, u[2]; one = t + (1 - t); check "a": {text}'
     assert polarform.text(program) == f"holds     a  ({scope})"
+
+
+def test_a_trace_outlasts_the_named_symbols(polarform):
+    head = "symbols " + ", ".join(f"s{i}" for i in range(70))
+    assert polarform.text(head + '; check "a": s0 + s69 != s0').endswith(
+        "(identity in s0 for generic further symbols)")
 
 
 def test_a_false_case_is_explained(polarform):
@@ -39,6 +64,11 @@ def test_a_witness_avoids_poles_and_agreements(polarform):
     found = claim(polarform, program)["counterexample"]
     x = Fraction(found["at"].removeprefix("x = "))
     assert Fraction(found["left_at"]) == (x - 3) * (x - 4) / (x - 2) != 0
+
+
+def test_a_difference_past_a_limit_leaves_the_claim_false(polarform):
+    found = claim(polarform, 'erratum "a": 2^(1/17) == 3^(1/19)')
+    assert found["passed"] and sorted(found["counterexample"]) == ["left", "right"]
 
 
 @pytest.mark.parametrize("text", ["true and f(2)", "all([f(1), f(2), f(3)])", "0 < 2 == 1"])

@@ -25,19 +25,6 @@ static pf_status arg_options(pf_file_options *res, const pf_call *call)
            (format && pf_file_format_set_str(&res->format, format) && pf_arg_blame(call, i));
 }
 
-/* A file's symbols reach a claim without passing through the worksheet's names. */
-static uint64_t trace_of_symbols(const pf_value *value, const pf_session *session)
-{
-    LOCAL_VEC(symbols);
-    uint64_t trace = 0;
-    pf_value_collect_symbols(symbols, value);
-    for (slong i = 0; i < symbols->length; i++) {
-        const pf_global *global = pf_find_global(session, pf_num_symbol_name(symbols->entries + i));
-        trace |= global && global->order > 0 ? global->declared.trace : TRACE_OTHERS;
-    }
-    return trace;
-}
-
 static pf_status run_load(pf_value *res, const pf_call *call)
 {
     LOCAL_TEXT(path);
@@ -55,7 +42,7 @@ static pf_status run_load(pf_value *res, const pf_call *call)
     options.opennurbs = opennurbs && opennurbs->truth.holds;
     if (pf_shapes_load(shapes, path.data, &options) || pf_value_take_shapes(res, shapes))
         return PF_FAILED;
-    res->trace = trace_of_symbols(res, call->session);
+    res->trace = pf_trace_of_symbols(call->session, res); /* they came by no name of ours */
     return PF_OK;
 }
 

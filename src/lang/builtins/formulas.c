@@ -67,21 +67,24 @@ static pf_status run_subs(pf_value *res, const pf_call *call)
     LOCAL_VEC(symbols);
     LOCAL_VEC(values);
     substitution s = {symbols, values};
-    uint64_t kept = pf_arg(call, 0)->trace;
+    uint64_t trace = pf_arg(call, 0)->trace;
+    uint64_t replaced = 0;
+    uint64_t kept = 0;
     uint64_t added = 0;
     for (const pf_argument *pair = call->given + 1; pair < call->given + call->count; pair++) {
         const pf_value *target = NULL;
         if (find_target(&target, call->session, pair) || add_pairs(s, target, &pair->value))
             return pf_blame(call->session, pair->node);
         const pf_global *global = pf_find_global(call->session, pair->keyword);
-        if (!global || !global->array) /* the others of its list are still there */
-            kept &= ~(target->trace & (TRACE_OTHERS - 1));
+        if (global && global->array) /* the others of its list may have cancelled */
+            kept |= trace & target->trace;
+        replaced |= target->trace;
         added |= pair->value.trace;
     }
     if (pf_check_symbols(symbols->entries, symbols->length) ||
         pf_value_map(res, pf_arg(call, 0), substitute, &s))
         return PF_FAILED;
-    res->trace = kept | added;
+    res->trace = pf_trace_replace(trace, replaced, added) | kept;
     return PF_OK;
 }
 

@@ -1,16 +1,42 @@
 /* Functions of whole lists. */
 #include "lang/builtin.h"
 
+static pf_status fold_items(pf_value *res, const pf_value *items, slong count,
+                            pf_token_kind operation)
+{
+    pf_value_set_si(res, operation == TOKEN_STAR);
+    for (slong i = 0; i < count; i++)
+        if (pf_value_operate(res, res, operation, items + i))
+            return PF_FAILED;
+    return PF_OK;
+}
+
+/* Operands of like size make a long product of rationals nearly linear, in place of quadratic. */
+static pf_status fold_halves(pf_value *res, const pf_value *items, slong count,
+                             pf_token_kind operation)
+{
+    enum {
+        SHORT_RUN = 16
+    };
+    if (count <= SHORT_RUN)
+        return fold_items(res, items, count, operation);
+    LOCAL_VALUE(right);
+    slong half = count / 2;
+    return fold_halves(res, items, half, operation) ||
+           fold_halves(&right, items + half, count - half, operation) ||
+           pf_value_operate(res, res, operation, &right);
+}
+
 static pf_status fold(pf_value *res, const pf_call *call, pf_token_kind operation)
 {
     const pf_value *list = pf_arg(call, 0);
     if (pf_arg_list(call, 0))
         return PF_FAILED;
-    pf_value_set_si(res, operation == TOKEN_STAR);
-    for (slong i = 0; i < pf_length(list); i++)
-        if (pf_value_operate(res, res, operation, pf_item(list, i)))
-            return PF_FAILED;
-    return PF_OK;
+    bool rational = true;
+    for (slong i = 0; i < pf_length(list) && rational; i++)
+        rational =
+            pf_item(list, i)->kind == VALUE_NUMBER && pf_num_is_rational(pf_item(list, i)->number);
+    return (rational ? fold_halves : fold_items)(res, pf_item(list, 0), pf_length(list), operation);
 }
 
 static pf_status run_sum(pf_value *res, const pf_call *call)
@@ -72,16 +98,21 @@ static pf_status run_concat(pf_value *res, const pf_call *call)
         pf_value_set(res, &call->given->value);
         return PF_OK;
     }
-    pf_value_make_list(res, 0);
+    slong length = 0;
+    slong weight = 0;
     for (slong i = 0; i < operand_count(call); i++) {
         const pf_value *list = operand(call, i);
         if (list->kind != VALUE_LIST)
             return pf_fail("concat joins lists, not %s", pf_describe(list)) &&
                    pf_hint("put a single entry in brackets: concat(list, [x])");
-        for (slong k = 0; k < pf_length(list); k++)
-            if (pf_list_add(res, pf_item(list, k)))
-                return PF_FAILED;
+        length += pf_length(list);
+        weight += list->list->weight;
     }
+    if (pf_check_weight(weight))
+        return PF_FAILED;
+    pf_value_make_list(res, length);
+    for (slong i = 0; i < operand_count(call); i++)
+        pf_list_join(res, operand(call, i));
     return PF_OK;
 }
 

@@ -72,7 +72,7 @@ static pf_status run_rank(pf_value *res, const pf_call *call)
     if (pf_arg_mat(a, call, 0) || pf_mat_rank(&rank, a))
         return PF_FAILED;
     pf_value_set_si(res, rank);
-    res->trace = pf_row_is_constant(a->entries, pf_mat_size(a)) ? 0 : TRACE_GENERIC;
+    res->trace = pf_trace_as_generic(pf_trace_of_symbols(call->session, pf_arg(call, 0)));
     return PF_OK;
 }
 

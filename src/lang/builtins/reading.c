@@ -226,7 +226,6 @@ static pf_status run_continuity(pf_value *res, const pf_call *call)
 {
     const pf_spline_struct *f = NULL;
     LOCAL_NUM(t);
-    LOCAL_VEC(symbols);
     slong axis = 0;
     slong order = 0;
     if (pf_arg_along(&f, &axis, call) || pf_arg_number(t, call, 1) ||
@@ -237,9 +236,8 @@ static pf_status run_continuity(pf_value *res, const pf_call *call)
         return PF_OK;
     }
     pf_value_set_si(res, order);
-    if (pf_arg(call, 0)->trace)
-        pf_value_collect_symbols(symbols, pf_arg(call, 0));
-    res->trace = symbols->length > 0 ? TRACE_GENERIC : 0;
+    if (pf_arg(call, 0)->trace) /* or else the search for symbols is spared */
+        res->trace = pf_trace_as_generic(pf_trace_of_symbols(call->session, pf_arg(call, 0)));
     return PF_OK;
 }
 
