@@ -1,4 +1,6 @@
+import re
 import resource
+import runpy
 import subprocess
 
 import pytest
@@ -33,6 +35,8 @@ ERRORS = [
     (S + "S(1)", "takes 2 parameters; got 1"),
     ("symbols x; x < 1", "cannot order x and 1"),
     ("[1, 2] == 0", "cannot compare"),
+    ("[1, [0, 0]] != [2, 0]", "cannot compare"),
+    ("sum == sum", "cannot compare"),
     ("[1, 2] + [1]", "concat"),
     ("[1, 2] + 1", "`+` does not work on a list of 2 entries and the number 1"),
     ("[1, 2] * [1, 2]", "dot(a, b)"),
@@ -70,37 +74,51 @@ def test_values_before_an_error_are_kept(polarform):
     assert polarform("-e", "1; 1/0; 2", status=2).stdout == "1\n"
 
 
-LIMITS = [
-    ("(" * 100000 + "1" + ")" * 100000, "nesting"),
-    ("-" * 100000 + "1", "nesting"),
-    ("f(n) = [f(n - 1)] if n > 0 else 0; f(600)", "nesting"),
-    ("f(n) = f(n + 1); f(0)", "recursion"),
-    ("1..10^30", "length"),
-    ("{0[10^9]}", "length"),
-    ("d(x) = [x, x]; f(n) = d(f(n - 1)) if n > 0 else 0; f(60)", "length"),
-    ("identity(10^5)", "length"),
-    ("multi_indices(30, 30)", "length"),
-    ("symbols u[10^6]", "length"),
-    ("elevate(bezier([1]), 10^6)", "degree"),
-    ("symbols x; x^(10^9)", "exponent"),
-    ("2^2^2^2^2^2", "bits"),
-    ("1e999999999", "bits"),
-    ("factorial(10^9)", "bits"),
-    ("symbols x[9]; (sum(x) + 1)^90", "terms"),
-    ("cos(pi/100003)", "algebraic"),
-]
+def test_oversized_jobs_are_refused(polarform, root, tmp_path):
+    bench = runpy.run_path(str(root / "bench/refusals.py"))
+    jobs = [(limit, job) for limit, jobs in bench["JOBS"].items() for job in jobs]
+    for number, (_, job) in enumerate(jobs):
+        (tmp_path / f"{number}.pf").write_text(bench["PRELUDE"] + job)
+    errors = polarform("verify", ".", status=2).stderr
+    found = dict(re.findall(r"^\./(\d+)\.pf:\d+:\d+: error: (.*)", errors, re.MULTILINE))
+    for number, (limit, job) in enumerate(jobs):
+        assert re.search(f"{limit} limit|limit of the stack", found.get(str(number), "")), job[:80]
 
 
-@pytest.mark.parametrize("program, limit", LIMITS, ids=range(len(LIMITS)))
-def test_limit(polarform, program, limit):
-    error = polarform.error(program)
-    assert f"--limit {limit}=N" in error or "limit of the stack" in error
+@pytest.mark.parametrize("program", [
+    "[0 for i in 1..40 for j in 1..50]",
+    "L = 1..1000; [[i, j] for i in L for j in [0]]",
+    "n = 10^9; [0 for n in [1000, 1000] for j in 1..n]",
+    "L = 1..2000; [0 for L in [[1]] for i in 1..2000 for j in L]",
+    "[i for i in 1..2000 for j in 1..3 if j == 1]",
+    "[[j for j in 1..(1000 if i == 1 else 0)] for i in 1..1001]",
+    "concat({[0, 0][500], 1..0}, [1..999], {0[1]})",
+])
+def test_a_forecast_lets_a_list_reach_the_limit(polarform, program):
+    """Each has 2000 entries."""
+    polarform("--limit", "length=2000", "-e", program)
+    assert "length limit" in polarform("--limit", "length=1999", "-e", program, status=2).stderr
+
+
+def test_includes_count_as_nesting(polarform, tmp_path):
+    for depth in range(4):
+        (tmp_path / f"{depth}.pf").write_text(f'include "{depth + 1}.pf"')
+    (tmp_path / "4.pf").write_text("7")
+    assert polarform("--limit", "nesting=4", "0.pf").stdout == "7\n"
+    assert "depth of includes" in polarform("--limit", "nesting=3", "0.pf", status=2).stderr
+
+
+@pytest.mark.parametrize("above", ['erratum "a": 1 == 3', "x = 3", "f(x) =\n    3"])
+def test_an_indented_term_is_no_new_statement(polarform, above):
+    assert "end the line before with the operator" in polarform.error(above + "\n    - 2")
+    assert polarform.text(f"  {above}\n  - 2").endswith("-2")
 
 
 def test_a_limit_can_be_raised_and_lowered(polarform):
     program = "degree(elevate(bezier([1]), 1001))"
     assert polarform("--limit", "degree=1001", "-e", program).stdout == "1001\n"
-    assert "length limit of 3" in polarform("--limit=length=3", "-e", "1..4", status=2).stderr
+    error = polarform("--limit=length=3", "-e", "1..4", status=2).stderr
+    assert "length limit of 3" in error and "--limit length=N" in error
 
 
 @pytest.mark.parametrize("args, words", [
