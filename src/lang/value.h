@@ -220,9 +220,6 @@ MUST_CHECK pf_status pf_value_stream(pf_status (*write)(pf_text *), const pf_val
 /* Math-mode LaTeX without delimiters, broken into lines that fit a page (latex.c). */
 MUST_CHECK pf_status pf_value_latex(pf_text *out, const pf_value *value);
 
-/* The same as a flow (typeset/latex.h), with shapes as functions or by their control points. */
-MUST_CHECK pf_status pf_value_flow(pf_text *out, const pf_value *value, bool control_points);
-
 /* Words for a message, such as "a list of 3 entries". They last for this thread's next call. */
 const char *pf_describe(const pf_value *value);
 
