@@ -18,7 +18,7 @@ from nbclient import NotebookClient
 def executed(path: Path) -> Any:
     notebook = nbformat.read(path, as_version=4)
     NotebookClient(notebook, kernel_name="polarform", timeout=120, record_timing=False,
-                   coalesce_streams=True, resources={"metadata": {"path": path.parent}}).execute()
+                   resources={"metadata": {"path": path.parent}}).execute()
     return notebook
 
 

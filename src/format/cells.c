@@ -60,8 +60,9 @@ const char *pf_comment_text(const char *line)
 static const char *copy_quoted(char **to, const char *at)
 {
     for (; *at; at++) {
-        if (*at == '"' && *++at != '"')
-            return at;
+        if (*at == '"' && at[1] != '"')
+            return at + 1;
+        at += *at == '"';
         if (to)
             *(*to)++ = *at;
     }

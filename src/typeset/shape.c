@@ -120,7 +120,8 @@ static pf_status fill_pieces(pf_grid *pieces, const pf_spline_t f, const pf_vec_
             pf_text_add(cell + 1, axis > 0 ? "," MAY_BREAK "\\ " : "");
             add_span(cell + 1, f->knots + axis, spans[axis], at->entries + axis);
         }
-        if (f->axes == 2 && (spans[1] = pf_next_span(f->knots + 1, spans[1])) >= 0)
+        spans[1] = f->axes == 2 ? pf_next_span(f->knots + 1, spans[1]) : -1;
+        if (spans[1] >= 0)
             continue;
         spans[0] = pf_next_span(f->knots, spans[0]);
         spans[1] = f->axes == 2 ? pf_first_span(f->knots + 1) : 0;
