@@ -1,7 +1,6 @@
 #include <errno.h>
-#include <iconv.h>
-#include <stdint.h>
 
+#include "base/encoding.h"
 #include "base/source.h"
 
 void pf_source_clear(pf_source *source)
@@ -19,65 +18,14 @@ static slong line_at(const char *bytes, slong offset)
     return line;
 }
 
-/* The encoding that the bytes themselves declare, or NULL. */
-static const char *marked_encoding(const char *bytes, slong count)
-{
-    static const struct {
-        const char *mark;
-        slong size;
-        const char *encoding;
-    } marks[] = {
-        {"\xEF\xBB\xBF", 3, "UTF-8"},    {"\xFF\xFE\0\0", 4, "UTF-32LE"},
-        {"\0\0\xFE\xFF", 4, "UTF-32BE"}, {"\xFF\xFE", 2, "UTF-16LE"},
-        {"\xFE\xFF", 2, "UTF-16BE"},
-    };
-    for (slong i = 0; i < COUNT_OF(marks); i++)
-        if (count >= marks[i].size && memcmp(bytes, marks[i].mark, (size_t)marks[i].size) == 0)
-            return marks[i].encoding;
-
-    /* Mostly-ASCII text in UTF-16 has a zero in every other byte. */
-    slong zeros[2] = {0, 0};
-    slong sample = FLINT_MIN(count, 4096);
-    for (slong i = 0; i < sample; i++)
-        zeros[i % 2] += bytes[i] == '\0';
-    for (int side = 0; side < 2; side++)
-        if (count % 2 == 0 && 8 * zeros[side] > sample && 8 * zeros[1 - side] < zeros[side])
-            return side == 1 ? "UTF-16LE" : "UTF-16BE";
-    return NULL;
-}
-
 static pf_status convert(pf_text *out, const char *name, const char *bytes, slong count,
                          const char *encoding)
 {
-    iconv_t converter = iconv_open("UTF-8", encoding);
-    if ((intptr_t)converter == -1)
-        return pf_fail("%s: the encoding \"%s\" is not known", name, encoding) &&
-               pf_hint("`iconv --list` names the known ones");
-    char *in = (char *)bytes;
-    size_t in_left = (size_t)count;
-    size_t out_left = 4 * in_left;
-    char *end = pf_text_reserve(out, (slong)out_left);
-    size_t result = iconv(converter, &in, &in_left, &end, &out_left);
-    iconv_close(converter);
-    pf_text_truncate(out, end - out->data);
-    if (result == (size_t)-1)
-        return pf_fail("%s:%ld: this line is cut short, or is not %s", name,
-                       line_at(out->data, out->length), encoding);
-    return PF_OK;
-}
-
-/* The offset of the first byte that is zero or not UTF-8. */
-static slong valid_prefix(const char *string)
-{
-    slong offset = 0;
-    int size = 0;
-    for (;;) {
-        while ((signed char)string[offset] > 0)
-            offset++;
-        if (pf_utf8_decode(string + offset, &size) <= 0)
-            return offset;
-        offset += size;
-    }
+    pf_decoder decoder SCOPED(pf_decoder_clear) = {NULL, NULL};
+    if (pf_decoder_open(&decoder, encoding))
+        return pf_fail_within("%s: ", name);
+    return pf_decode(out, &decoder, bytes, count) &&
+           pf_fail_within("%s:%ld: ", name, line_at(out->data, out->length));
 }
 
 /* Drops byte-order marks and the Ctrl-Z that ends DOS files, and makes every line end '\n'. */
@@ -102,16 +50,18 @@ pf_status pf_source_decode(pf_source *res, const char *name, const char *bytes, 
                            const char *encoding)
 {
     LOCAL_TEXT(text);
-    const char *marked = marked_encoding(bytes, count);
+    const char *marked = count >= 3 && memcmp(bytes, "\xEF\xBB\xBF", 3) == 0
+                             ? "UTF-8"
+                             : pf_find_text_form(bytes, count).name;
     if (!marked)
         pf_text_add_bytes(&text, bytes, count);
-    if (marked || (encoding && valid_prefix(text.data) < count)) {
+    if (marked || (encoding && pf_utf8_prefix(text.data) < count)) {
         pf_text_truncate(&text, 0);
         if (convert(&text, name, bytes, count, marked ? marked : encoding))
             return PF_FAILED;
     }
 
-    slong valid = valid_prefix(text.data);
+    slong valid = pf_utf8_prefix(text.data);
     if (valid < text.length) {
         slong line = line_at(text.data, valid);
         if (text.data[valid] == '\0')
@@ -131,8 +81,7 @@ pf_status pf_source_decode(pf_source *res, const char *name, const char *bytes, 
 pf_status pf_source_read(pf_source *res, const char *path, const char *encoding)
 {
     enum {
-        CHUNK = 1 << 16,
-        BYTES_PER_ENTRY = 64
+        CHUNK = 1 << 16
     };
     bool piped = strcmp(path, "-") == 0;
     FILE *file = piped ? stdin : fopen(path, "rb");
@@ -140,7 +89,7 @@ pf_status pf_source_read(pf_source *res, const char *path, const char *encoding)
         return pf_fail_as(PF_ERROR_FILE, "cannot read %s: %s", path, strerror(errno));
 
     LOCAL_TEXT(bytes);
-    slong most = pf_size_mul(pf_limit_get(PF_LIMIT_LENGTH), BYTES_PER_ENTRY);
+    slong most = pf_most_text();
     size_t count = CHUNK;
     while (count == CHUNK && bytes.length <= most) {
         count = fread(pf_text_reserve(&bytes, CHUNK), 1, CHUNK, file);

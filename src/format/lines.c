@@ -1,5 +1,4 @@
 #include <errno.h>
-#include <iconv.h>
 #include <stdint.h>
 
 #include "format/lines.h"
@@ -13,8 +12,7 @@ void pf_lines_clear(pf_lines *lines)
 {
     if (lines->file && lines->file != stdin)
         fclose(lines->file);
-    if (lines->converter)
-        iconv_close(lines->converter);
+    pf_decoder_clear(&lines->decoder);
     pf_text_clear(&lines->text);
     pf_text_clear(&lines->buffer);
     *lines = (pf_lines){.file = NULL};
@@ -24,7 +22,7 @@ void pf_lines_clear(pf_lines *lines)
 static pf_status refill(pf_lines *lines)
 {
     slong kept = lines->end - lines->next;
-    if (kept >= lines->unit || !lines->file || feof(lines->file))
+    if (kept >= lines->form.unit || !lines->file || feof(lines->file))
         return PF_OK;
     char *start = lines->buffer.data;
     memmove(start, lines->next, (size_t)kept);
@@ -34,44 +32,15 @@ static pf_status refill(pf_lines *lines)
            pf_fail_as(PF_ERROR_FILE, "cannot read %s: %s", lines->name, strerror(errno));
 }
 
-/* Wide text that is mostly ASCII shows its form by where its zeros are. */
-static void find_code_unit(pf_lines *lines)
-{
-    slong sample = FLINT_MIN(lines->end - lines->next, 4096);
-    slong zeros[4] = {0};
-    for (slong i = 0; i < sample; i++)
-        zeros[i % 4] += lines->next[i] == '\0';
-    slong even = zeros[0] + zeros[2];
-    slong odd = zeros[1] + zeros[3];
-    bool marked = sample >= 2 && (memcmp(lines->next, "\xFF\xFE", 2) == 0 ||
-                                  memcmp(lines->next, "\xFE\xFF", 2) == 0);
-    if (sample >= 8 && 5 * FLINT_MIN(zeros[1], zeros[2]) > sample - 8 &&
-        8 * FLINT_MIN(zeros[0], zeros[3]) <= FLINT_MAX(zeros[0], zeros[3]) && zeros[1] > 0) {
-        lines->unit = 4;
-        lines->big_endian = zeros[0] > zeros[3];
-    } else if (marked || (8 * FLINT_MAX(even, odd) > sample &&
-                          8 * FLINT_MIN(even, odd) < FLINT_MAX(even, odd))) {
-        lines->unit = 2;
-        lines->big_endian = marked ? *lines->next == '\xFE' : even > odd;
-    }
-}
-
 static pf_status start(pf_lines *lines, const char *encoding)
 {
-    static const char *const wide[2][2] = {{"UTF-16LE", "UTF-16BE"}, {"UTF-32LE", "UTF-32BE"}};
-    lines->unit = 1;
+    lines->form.unit = 1;
     if (refill(lines))
         return PF_FAILED;
-    find_code_unit(lines);
-    lines->encoding = lines->unit > 1 ? wide[lines->unit == 4][lines->big_endian] : encoding;
-    if (!lines->encoding)
-        return PF_OK;
-    iconv_t converter = iconv_open("UTF-8", lines->encoding);
-    if ((intptr_t)converter == -1)
-        return pf_fail("%s: the encoding \"%s\" is not known", lines->name, lines->encoding) &&
-               pf_hint("`iconv --list` names the known ones");
-    lines->converter = converter;
-    return PF_OK;
+    lines->form = pf_find_text_form(lines->next, lines->end - lines->next);
+    encoding = lines->form.name ? lines->form.name : encoding;
+    return encoding && pf_decoder_open(&lines->decoder, encoding) &&
+           pf_fail_within("%s: ", lines->name);
 }
 
 pf_status pf_lines_open(pf_lines *lines, const char *path, const char *encoding)
@@ -97,8 +66,9 @@ pf_status pf_lines_open_bytes(pf_lines *lines, const char *name, const char *byt
 static uint32_t unit_at(const pf_lines *lines, const char *at)
 {
     uint32_t value = 0;
-    for (int i = 0; i < lines->unit; i++)
-        value = value << 8 | (unsigned char)at[lines->big_endian ? i : lines->unit - 1 - i];
+    for (int i = 0; i < lines->form.unit; i++)
+        value =
+            value << 8 | (unsigned char)at[lines->form.big_endian ? i : lines->form.unit - 1 - i];
     return value;
 }
 
@@ -106,8 +76,8 @@ static uint32_t unit_at(const pf_lines *lines, const char *at)
 static const char *find_stop(const pf_lines *lines)
 {
     const char *at = lines->next;
-    for (; lines->end - at >= lines->unit; at += lines->unit) {
-        uint32_t unit = lines->unit == 1 ? (unsigned char)*at : unit_at(lines, at);
+    for (; lines->end - at >= lines->form.unit; at += lines->form.unit) {
+        uint32_t unit = lines->form.unit == 1 ? (unsigned char)*at : unit_at(lines, at);
         if (unit <= '\r' && (unit == '\n' || unit == '\r' || unit == 0))
             break;
     }
@@ -116,16 +86,16 @@ static const char *find_stop(const pf_lines *lines)
 
 static pf_status read_raw(pf_lines *lines)
 {
-    slong most = pf_size_mul(pf_limit_get(PF_LIMIT_LENGTH), PF_BYTES_PER_ENTRY);
+    slong most = pf_most_text();
     for (;;) {
         if (refill(lines))
             return PF_FAILED;
-        lines->unfinished = lines->end - lines->next < lines->unit;
+        lines->unfinished = lines->end - lines->next < lines->form.unit;
         if (lines->unfinished)
             return lines->next < lines->end &&
                    pf_fail("the file is cut short in the middle of a character");
         if (lines->after_return && unit_at(lines, lines->next) == '\n')
-            lines->next += lines->unit;
+            lines->next += lines->form.unit;
         lines->after_return = false;
 
         const char *stop = find_stop(lines);
@@ -133,42 +103,24 @@ static pf_status read_raw(pf_lines *lines)
         lines->next = stop;
         if (lines->text.length > most)
             return pf_fail_limit(PF_LIMIT_LENGTH, "a line this long");
-        if (lines->end - stop >= lines->unit) {
-            lines->next += lines->unit;
+        if (lines->end - stop >= lines->form.unit) {
+            lines->next += lines->form.unit;
             lines->after_return = unit_at(lines, stop) == '\r';
             return unit_at(lines, stop) == 0 && pf_fail("a zero byte; this is not a text file");
         }
     }
 }
 
-/* The count of bytes that are UTF-8 at the start of a string. */
-static slong valid_length(const char *string)
-{
-    const char *at = string;
-    int size = 0;
-    while (*at && ((signed char)*at > 0 || pf_utf8_decode(at, &size) > 0))
-        at += (signed char)*at > 0 ? 1 : size;
-    return at - string;
-}
-
 static pf_status decode(pf_text *res, const pf_lines *lines)
 {
-    char *in = lines->text.data;
-    size_t in_left = (size_t)lines->text.length;
-    if (!lines->converter) {
-        for (; *in; in += *in != '\0') {
-            slong valid = valid_length(in);
-            pf_text_add_bytes(res, in, valid);
-            in += valid;
-            pf_text_add(res, *in ? REPLACEMENT_CHARACTER : "");
-        }
-        return PF_OK;
+    if (lines->decoder.encoding)
+        return pf_decode(res, &lines->decoder, lines->text.data, lines->text.length);
+    for (const char *in = lines->text.data; *in; in += *in != '\0') {
+        slong valid = pf_utf8_prefix(in);
+        pf_text_add_bytes(res, in, valid);
+        in += valid;
+        pf_text_add(res, *in ? REPLACEMENT_CHARACTER : "");
     }
-    size_t out_left = 4 * in_left;
-    char *out = pf_text_reserve(res, (slong)out_left);
-    if (iconv(lines->converter, &in, &in_left, &out, &out_left) == (size_t)-1)
-        return pf_fail("this line is cut short, or is not %s", lines->encoding);
-    pf_text_truncate(res, out - res->data);
     return PF_OK;
 }
 
@@ -179,7 +131,7 @@ static pf_status read_line(pf_lines *lines)
     pf_text_truncate(text, 0);
     if (read_raw(lines))
         return PF_FAILED;
-    if (text->length > 0 && (lines->unit > 1 || valid_length(text->data) < text->length)) {
+    if (text->length > 0 && (lines->form.unit > 1 || pf_utf8_prefix(text->data) < text->length)) {
         LOCAL_TEXT(decoded);
         if (decode(&decoded, lines))
             return PF_FAILED;

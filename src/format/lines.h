@@ -1,18 +1,14 @@
 /* The lines of a data file, one at a time and in constant memory, as UTF-8 without their ends.
 
-   A byte-order mark decides the encoding, and UTF-16 is known without one. Any other line that is
-   not UTF-8 is read in `encoding`. If that is NULL, each such byte becomes U+FFFD: harmless in a
-   title or a comment, and refused in a number. */
+   A byte-order mark decides the encoding, and UTF-16 and UTF-32 are known without one. Any other
+   line that is not UTF-8 is read in `encoding`. If that is NULL, each such byte becomes U+FFFD:
+   harmless in a title or a comment, and refused in a number. */
 #ifndef PF_FORMAT_LINES_H
 #define PF_FORMAT_LINES_H
 
-#include "base/text.h"
+#include "base/encoding.h"
 
 #define REPLACEMENT_CHARACTER "\xEF\xBF\xBD"
-
-enum {
-    PF_BYTES_PER_ENTRY = 64 /* a text may have this many for each entry that the limit allows */
-};
 
 typedef struct {
     const char *name; /* for messages */
@@ -24,11 +20,9 @@ typedef struct {
     pf_text buffer;
     const char *next; /* the bytes that are not yet used */
     const char *end;
-    int unit; /* bytes in a code unit: 1, 2 or 4 */
-    bool big_endian;
+    pf_text_form form;
     bool after_return;
-    const char *encoding;
-    void *converter;
+    pf_decoder decoder;
 } pf_lines;
 
 void pf_lines_clear(pf_lines *lines);

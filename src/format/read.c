@@ -30,7 +30,7 @@ static pf_status check_signature(const pf_lines *lines)
 
 static pf_status take_text(pf_reader *reader, pf_lines *lines)
 {
-    slong most = pf_size_mul(pf_limit_get(PF_LIMIT_LENGTH), PF_BYTES_PER_ENTRY);
+    slong most = pf_most_text();
     reader->name = lines->name;
     if (check_signature(lines))
         return PF_FAILED;
