@@ -43,14 +43,21 @@ static int create_beside(pf_sink *sink)
     }
 }
 
+/* Such a name may lead to a file that the shell has opened, whose contents must stay. */
+static bool names_descriptor(const char *path)
+{
+    return strcmp(path, "/dev/stderr") == 0 || strncmp(path, "/dev/fd/", 8) == 0 ||
+           strncmp(path, "/proc/self/fd/", 14) == 0;
+}
+
 pf_status pf_sink_open(pf_sink *sink, const char *path)
 {
     struct stat old;
-    bool piped = strcmp(path, "-") == 0;
+    bool piped = strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
     bool exists = !piped && stat(path, &old) == 0;
     sink->name = pf_strdup(piped ? "the output" : path);
-    if (piped || (exists && !S_ISREG(old.st_mode))) {
-        sink->file = piped ? stdout : fopen(path, "wb");
+    if (piped || names_descriptor(path) || (exists && !S_ISREG(old.st_mode))) {
+        sink->file = piped ? stdout : fopen(path, names_descriptor(path) ? "ab" : "wb");
         return !sink->file && fail_to_write(sink);
     }
     if (exists && access(path, W_OK) != 0)
