@@ -1,38 +1,12 @@
 /* Reading the entities of IGES 5.3: curves (126), surfaces (128) and their matrices (124). */
 #include "format/iges.h"
 
-/* The parameters of one entity, read in turn. An empty one is 0. */
-typedef struct {
-    const pf_iges_list *list;
-    slong next;
-    pf_reader *reader;
-} cursor;
-
-static pf_status take_text(const char **res, cursor *c)
-{
-    if (c->next >= c->list->count)
-        return pf_fail("this entity needs more than its %ld parameters", c->list->count - 1);
-    const pf_iges_parameter *item = c->list->items + c->next++;
-    c->reader->line = item->line;
-    *res = *item->text ? item->text : "0";
-    return PF_OK;
-}
-
-static pf_status take_counts(slong *res, slong count, cursor *c)
-{
-    const char *text = NULL;
-    for (slong i = 0; i < count; i++)
-        if (take_text(&text, c) || pf_read_count(res + i, text, "this parameter"))
-            return PF_FAILED;
-    return PF_OK;
-}
-
-static pf_status take_reals(pf_vec_t res, slong count, cursor *c)
+static pf_status take_reals(pf_vec_t res, slong count, pf_iges_cursor *c)
 {
     LOCAL_NUM(x);
     const char *text = NULL;
     for (slong i = 0; i < count; i++) {
-        if (take_text(&text, c) || pf_read_decimal(x, text))
+        if (pf_iges_take_text(&text, c) || pf_read_decimal(x, text))
             return PF_FAILED;
         pf_vec_append(res, x);
     }
@@ -40,25 +14,25 @@ static pf_status take_reals(pf_vec_t res, slong count, cursor *c)
 }
 
 /* Whether only what any entity may end with is left: two counted lists of pointers. */
-static bool is_tail(cursor c)
+static bool is_tail(pf_iges_cursor c)
 {
     for (int lists = 0; lists < 2 && c.next < c.list->count; lists++) {
         slong count = 0;
-        if (take_counts(&count, 1, &c) || count > c.list->count - c.next)
+        if (pf_iges_take_counts(&count, 1, &c) || count > c.list->count - c.next)
             return false;
         for (slong pointer = 0; count > 0; count--)
-            if (take_counts(&pointer, 1, &c) || pointer % 2 == 0)
+            if (pf_iges_take_counts(&pointer, 1, &c) || pointer % 2 == 0)
                 return false;
     }
     return c.next == c.list->count;
 }
 
-static pf_status read_draft(pf_draft *d, pf_vec_t range, cursor *c)
+static pf_status read_draft(pf_draft *d, pf_vec_t range, pf_iges_cursor *c)
 {
     slong flags[5];
     slong total = 1;
-    if (take_counts(d->count, d->axes, c) || take_counts(d->degree, d->axes, c) ||
-        take_counts(flags, 3 + d->axes, c))
+    if (pf_iges_take_counts(d->count, d->axes, c) || pf_iges_take_counts(d->degree, d->axes, c) ||
+        pf_iges_take_counts(flags, 3 + d->axes, c))
         return PF_FAILED;
     for (slong axis = 0; axis < d->axes; axis++) {
         total = pf_size_mul(total, ++d->count[axis]); /* the file gives the last index */
@@ -70,7 +44,7 @@ static pf_status read_draft(pf_draft *d, pf_vec_t range, cursor *c)
     if (take_reals(d->weights, total, c) || take_reals(d->points, 3 * total, c) ||
         take_reals(range, 2 * d->axes, c))
         return PF_FAILED;
-    cursor after_normal = {c->list, c->next + 3, c->reader};
+    pf_iges_cursor after_normal = {c->list, c->next + 3, c->reader};
     if (!is_tail(*c) && (d->axes == 2 || !is_tail(after_normal)))
         return pf_fail("this entity has %ld more parameters than its counts call for",
                        c->list->count - c->next);
@@ -78,18 +52,12 @@ static pf_status read_draft(pf_draft *d, pf_vec_t range, cursor *c)
     return PF_OK;
 }
 
-/* The entity that a pointer names, or -1. */
-static slong entity_at(const pf_iges *iges, slong pointer)
-{
-    return pointer % 2 == 1 && pointer / 2 < iges->count ? pointer / 2 : -1;
-}
-
 static pf_status apply_matrix(pf_spline_t f, const pf_iges *iges, slong entity)
 {
     LOCAL_IGES_LIST(list);
     LOCAL_VEC(linear);
     LOCAL_VEC(shift);
-    cursor c = {&list, 1, iges->reader};
+    pf_iges_cursor c = {&list, 1, iges->reader};
     if (pf_iges_parameters(&list, iges, entity))
         return PF_FAILED;
     if (iges->entities[entity].form > 10)
@@ -106,7 +74,7 @@ static pf_status apply_matrices(pf_spline_t f, const pf_iges *iges, slong entity
     for (slong steps = 1; iges->entities[entity].matrix != 0; steps++) {
         slong pointer = iges->entities[entity].matrix;
         iges->reader->line = iges->entities[entity].line;
-        entity = entity_at(iges, pointer);
+        entity = pf_iges_entity_at(iges, pointer);
         if (entity < 0 || iges->entities[entity].type != 124)
             return pf_fail("directory entry %ld is no transformation matrix", pointer);
         if (steps > iges->count)
@@ -141,73 +109,12 @@ static pf_status read_spline(const pf_iges *iges, slong entity, const slong *par
     draft.axes = iges->entities[entity].type == 126 ? 1 : 2;
     draft.u_first = true;
     if (pf_iges_parameters(&list, iges, entity) ||
-        read_draft(&draft, range, &(cursor){&list, 1, reader}))
+        read_draft(&draft, range, &(pf_iges_cursor){&list, 1, reader}))
         return PF_FAILED;
     reader->line = list.items->line;
     return pf_draft_finish(f, &draft, reader) ||
            pf_reader_restrict(f->as.spline, range->entries, reader) ||
            place(f->as.spline, iges, entity, parents) || pf_reader_keep(reader, f);
-}
-
-/* Where an entity points to its parts in model space: parameters on their own, and a list. */
-typedef struct {
-    slong type;
-    slong singles[2];
-    slong count_at;
-    slong list_at;
-} container;
-
-static const container *container_of(slong type)
-{
-    static const container containers[] = {
-        {102, {0, 0}, 1, 2}, {142, {4, 0}, 0, 0}, {143, {2, 0}, 0, 0}, {144, {1, 4}, 3, 5}};
-    for (slong i = 0; i < COUNT_OF(containers); i++)
-        if (containers[i].type == type)
-            return containers + i;
-    return NULL;
-}
-
-static pf_status adopt(slong *parents, const pf_iges *iges, slong parent, cursor c)
-{
-    slong pointer = 0;
-    if (take_counts(&pointer, 1, &c))
-        return PF_FAILED;
-    slong child = entity_at(iges, pointer);
-    if (child < 0 || !iges->entities[child].dependent)
-        return PF_OK;
-    if (parents[child] == 0)
-        parents[child] = parent + 1;
-    else if (iges->entities[parents[child] - 1].matrix != iges->entities[parent].matrix)
-        pf_reader_note(c.reader, c.reader->line,
-                       "a part of two entities was placed by the matrix of the first");
-    return PF_OK;
-}
-
-static pf_status adopt_parts(slong *parents, const pf_iges *iges, slong entity)
-{
-    LOCAL_IGES_LIST(list);
-    const container *kind = container_of(iges->entities[entity].type);
-    slong count = 0;
-    if (pf_iges_parameters(&list, iges, entity) ||
-        (kind->count_at && take_counts(&count, 1, &(cursor){&list, kind->count_at, iges->reader})))
-        return PF_FAILED;
-    for (slong i = -2; i < count; i++) {
-        slong at = i < 0 ? kind->singles[i + 2] : kind->list_at + i;
-        if (at > 0 && adopt(parents, iges, entity, (cursor){&list, at, iges->reader}))
-            return PF_FAILED;
-    }
-    return PF_OK;
-}
-
-static pf_status find_parents(slong *parents, const pf_iges *iges)
-{
-    bool needed = false;
-    for (slong i = 0; i < iges->count; i++)
-        needed |= iges->entities[i].matrix != 0 && container_of(iges->entities[i].type);
-    for (slong i = 0; needed && i < iges->count; i++)
-        if (container_of(iges->entities[i].type) && adopt_parts(parents, iges, i))
-            return PF_FAILED;
-    return PF_OK;
 }
 
 static void note_skipped(const pf_iges_entity *e, pf_reader *reader)
@@ -243,6 +150,9 @@ static void note_skipped(const pf_iges_entity *e, pf_reader *reader)
         {402, "group", true},
         {406, "property", false},
         {408, "instance of a subfigure", true},
+        {412, "array of instances", true},
+        {414, "circle of instances", true},
+        {420, "instance of a network subfigure", true},
         {430, "instance of a solid", true},
         {502, "list of vertices", false},
         {504, "list of edges", true},
@@ -252,7 +162,8 @@ static void note_skipped(const pf_iges_entity *e, pf_reader *reader)
     };
     for (slong i = 0; i < COUNT_OF(kinds); i++)
         if (kinds[i].type == e->type) {
-            bool moves = kinds[i].has_parts && (e->matrix != 0 || e->type == 408 || e->type == 184);
+            bool moves = kinds[i].has_parts &&
+                         (e->matrix != 0 || e->type == 184 || (e->type >= 408 && e->type <= 420));
             pf_reader_note(reader, e->line, "skipped entity %ld, %s%s", e->type, kinds[i].name,
                            moves ? "; its parts may not be where it places them" : "");
             return;
@@ -263,10 +174,10 @@ static void note_skipped(const pf_iges_entity *e, pf_reader *reader)
 pf_status pf_read_iges(pf_reader *reader)
 {
     pf_iges iges SCOPED(pf_iges_clear) = {.reader = reader};
-    if (pf_iges_open(&iges))
+    if (pf_iges_open(&iges) || pf_iges_mark_parametric(&iges))
         return PF_FAILED;
     LOCAL_ARRAY(slong, parents, iges.count);
-    if (find_parents(parents, &iges))
+    if (pf_iges_find_parents(parents, &iges))
         return PF_FAILED;
     for (slong i = 0; i < iges.count; i++) {
         const pf_iges_entity *e = iges.entities + i;

@@ -67,4 +67,24 @@ void pf_iges_list_clear(pf_iges_list *list);
 
 MUST_CHECK pf_status pf_iges_parameters(pf_iges_list *res, const pf_iges *iges, slong entity);
 
+/* The parameters of one entity, read in turn. An empty one is 0. */
+typedef struct {
+    const pf_iges_list *list;
+    slong next;
+    pf_reader *reader;
+} pf_iges_cursor;
+
+MUST_CHECK pf_status pf_iges_take_text(const char **res, pf_iges_cursor *c);
+MUST_CHECK pf_status pf_iges_take_counts(slong *res, slong count, pf_iges_cursor *c);
+
+/* The entity that a pointer names, or -1. */
+slong pf_iges_entity_at(const pf_iges *iges, slong pointer);
+
+/* Flags the curves that trims use in a surface's parameters (iges_parts.c). */
+MUST_CHECK pf_status pf_iges_mark_parametric(pf_iges *iges);
+
+/* For each entity that a matrix may move as a part of another, sets one more than that one's
+   index. `parents` starts as zeros. */
+MUST_CHECK pf_status pf_iges_find_parents(slong *parents, const pf_iges *iges);
+
 #endif

@@ -254,3 +254,27 @@ pf_status pf_iges_parameters(pf_iges_list *res, const pf_iges *iges, slong entit
     return (pf_read_count(&number, res->items->text, "") || number != e->type) &&
            pf_fail("these parameters should start with their type, %ld", e->type);
 }
+
+pf_status pf_iges_take_text(const char **res, pf_iges_cursor *c)
+{
+    if (c->next >= c->list->count)
+        return pf_fail("this entity needs more than its %ld parameters", c->list->count - 1);
+    const pf_iges_parameter *item = c->list->items + c->next++;
+    c->reader->line = item->line;
+    *res = *item->text ? item->text : "0";
+    return PF_OK;
+}
+
+pf_status pf_iges_take_counts(slong *res, slong count, pf_iges_cursor *c)
+{
+    const char *text = NULL;
+    for (slong i = 0; i < count; i++)
+        if (pf_iges_take_text(&text, c) || pf_read_count(res + i, text, "this parameter"))
+            return PF_FAILED;
+    return PF_OK;
+}
+
+slong pf_iges_entity_at(const pf_iges *iges, slong pointer)
+{
+    return pointer % 2 == 1 && pointer / 2 < iges->count ? pointer / 2 : -1;
+}
