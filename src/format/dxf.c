@@ -50,6 +50,9 @@ static pf_status read_record(dxf *d, pf_status (*take)(dxf *d, void *record), vo
             return PF_FAILED;
         if (d->code == 0)
             return PF_OK;
+        if (take && d->owner == 0 && d->code == 67 && strcmp(d->value, "1") == 0)
+            pf_reader_note(d->reader, d->reader->line,
+                           "read a SPLINE or an INSERT of paper space along with the model");
         if (take && take(d, record))
             return PF_FAILED;
     }
@@ -220,19 +223,47 @@ static pf_dxf_block *add_block(dxf *d)
 
 static pf_status take_block_group(dxf *d, void *record)
 {
+    enum {
+        EXTERNAL_OR_OVERLAY = 4 | 8
+    };
     pf_dxf_block *block = record;
+    slong flags = 0;
     if (d->code == 2)
         block->name = d->value;
+    if (d->code == 70 && pf_read_count(&flags, d->value, "the flags"))
+        return PF_FAILED;
+    block->external |= (flags & EXTERNAL_OR_OVERLAY) != 0;
     return (d->code == 10 || d->code == 20 || d->code == 30) &&
            pf_read_decimal(block->base->entries + d->code / 10 - 1, d->value);
 }
 
+/* IGES is written in millimetres, so any other unit needs a word. */
+static pf_status note_unit(const dxf *d)
+{
+    enum {
+        NONE = 0,
+        MILLIMETRES = 4
+    };
+    static const char *const units[] = {"", "inches",      "feet",   "miles",
+                                        "", "centimetres", "metres", "kilometres"};
+    slong unit = 0;
+    if (pf_read_count(&unit, d->value, "$INSUNITS"))
+        return PF_FAILED;
+    if (unit != NONE && unit != MILLIMETRES)
+        pf_reader_note(d->reader, d->reader->line, "lengths are in %s, and were not converted",
+                       unit < COUNT_OF(units) ? units[unit] : "a unit other than the millimetre");
+    return PF_OK;
+}
+
+/* The header's variables are groups of its SECTION. `record` holds the name of the latest. */
 static pf_status take_section_group(dxf *d, void *record)
 {
-    (void)record;
+    const char **variable = record;
     if (d->code == 2 && strcmp(d->value, "ENTITIES") == 0)
         d->owner = 0;
-    return PF_OK;
+    if (d->code == 9)
+        *variable = d->value;
+    return d->code == 70 && strcmp(*variable, "$INSUNITS") == 0 && note_unit(d);
 }
 
 static pf_status read_any_record(dxf *d)
@@ -243,7 +274,7 @@ static pf_status read_any_record(dxf *d)
     }
     if (is_record(d, "SECTION") || is_record(d, "ENDSEC") || is_record(d, "ENDBLK")) {
         d->owner = -1;
-        return read_record(d, take_section_group, NULL);
+        return read_record(d, take_section_group, &(const char *){""});
     }
     if (is_record(d, "SPLINE"))
         return d->owner < 0 ? pf_fail("this SPLINE is outside the entities and the blocks")

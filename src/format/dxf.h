@@ -25,6 +25,7 @@ typedef struct {
 typedef struct {
     const char *name;
     slong line;
+    bool external; /* its entities are in another file */
     pf_vec_t base;
     pf_shapes_t splines;
     pf_dxf_insert *inserts;

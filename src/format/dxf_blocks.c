@@ -5,7 +5,8 @@
 
 typedef struct {
     pf_reader *reader;
-    pf_dxf_drawing *drawing;
+    pf_dxf_block **sorted; /* by name, without the drawing itself */
+    slong count;
     slong entries; /* in all the copies so far, with an allowance for each copy's other parts */
 } expansion;
 
@@ -148,24 +149,44 @@ static pf_status add_copies(pf_shapes_t res, const pf_dxf_insert *insert, const 
     return PF_OK;
 }
 
+static int compare_names(const void *a, const void *b)
+{
+    return strcasecmp((*(pf_dxf_block *const *)a)->name, (*(pf_dxf_block *const *)b)->name);
+}
+
+/* The block of that name, or NULL. Names that differ may look alike in an unknown code page. */
+static pf_status find_block(pf_dxf_block **res, const char *name, const expansion *e)
+{
+    pf_dxf_block *key = &(pf_dxf_block){.name = name};
+    pf_dxf_block **found =
+        bsearch(&key, e->sorted, (size_t)e->count, sizeof(pf_dxf_block *), compare_names);
+    *res = found ? *found : NULL;
+    if (!found || ((found == e->sorted || compare_names(found - 1, found) != 0) &&
+                   (found + 1 == e->sorted + e->count || compare_names(found + 1, found) != 0)))
+        return PF_OK;
+    pf_error_set(PF_ERROR_INPUT, "several blocks are called `%s`", pf_excerpt(name));
+    return !strstr(name, REPLACEMENT_CHARACTER) ||
+           pf_hint("the names are not UTF-8; name the code page, as in --encoding windows-1251");
+}
+
 static pf_status expand(pf_dxf_block *block, expansion *e);
 
 static pf_status add_insert(pf_shapes_t res, const pf_dxf_insert *insert, expansion *e)
 {
-    pf_dxf_block *block = e->drawing->blocks + 1;
-    const pf_dxf_block *end = e->drawing->blocks + e->drawing->count;
-    while (block < end && strcasecmp(block->name, insert->block) != 0)
-        block++;
+    pf_dxf_block *block = NULL;
     e->reader->line = insert->line;
-    if (block < end && block->state == BLOCK_EXPANDING)
+    if (find_block(&block, insert->block, e))
+        return PF_FAILED;
+    if (!block || block->external)
+        pf_reader_note(e->reader, insert->line, "skipped an INSERT of a block that the file lacks");
+    if (!block)
+        return PF_OK;
+    if (block->state == BLOCK_EXPANDING)
         return pf_fail("the block `%s` is inserted into itself", pf_excerpt(block->name));
-    if (block < end && block->state == BLOCK_UNUSED && (pf_check_stack() || expand(block, e)))
+    if (block->state == BLOCK_UNUSED && (pf_check_stack() || expand(block, e)))
         return PF_FAILED;
     e->reader->line = insert->line;
-    if (block < end)
-        return add_copies(res, insert, block, e);
-    pf_reader_note(e->reader, insert->line, "skipped an INSERT of a block that the file lacks");
-    return PF_OK;
+    return add_copies(res, insert, block, e);
 }
 
 /* Adds to a block's splines those that it inserts, in the order of the file. */
@@ -189,7 +210,12 @@ static pf_status expand(pf_dxf_block *block, expansion *e)
 /* A file whose drawing shows no spline may be a library of blocks. */
 pf_status pf_dxf_expand(pf_reader *reader, pf_dxf_drawing *drawing)
 {
-    if (expand(drawing->blocks, &(expansion){reader, drawing, 0}))
+    slong named = drawing->count - 1;
+    LOCAL_ARRAY(pf_dxf_block *, sorted, named);
+    for (slong i = 0; i < named; i++)
+        sorted[i] = drawing->blocks + 1 + i;
+    qsort(sorted, (size_t)named, sizeof(pf_dxf_block *), compare_names);
+    if (expand(drawing->blocks, &(expansion){reader, sorted, named, 0}))
         return PF_FAILED;
     bool library = drawing->blocks->splines->length == 0;
     for (slong i = 0; i < drawing->count; i++) {
