@@ -15,6 +15,7 @@ typedef struct {
     pf_vec_t vertices;
     slong unused_line;    /* of the first vertex since the last element, or 0 */
     slong attribute_line; /* likewise, of the first attribute */
+    slong call_line;      /* of the latest `call`, or 0 */
     pf_obj_attributes attributes;
 
     slong element_line; /* 0 outside an element */
@@ -136,6 +137,11 @@ static pf_status start_element(obj *o, slong axes)
                                  : "a rational element that is neither Bézier nor B-spline");
         return PF_OK;
     }
+    if (o->call_line)
+        return pf_fail("the `call` on line %ld is not followed, and may change which vertices this "
+                       "element has",
+                       o->call_line) &&
+               pf_hint("put the contents of the other file in its place");
     if (a->type == OBJ_NO_TYPE)
         return pf_fail("a `cstype` must come before this element");
     if (a->type != OBJ_CARDINAL && a->degree[axes - 1] < 0)
@@ -181,54 +187,16 @@ static pf_status read_parameters(obj *o)
     return pf_read_decimals(o->draft.knots[axis], &o->rest, WORD_MAX);
 }
 
-/* OBJ gives the size of a net only through its knots. */
-static void count_from_knots(obj *o)
-{
-    pf_draft *d = &o->draft;
-    for (slong axis = 0; axis < d->axes; axis++) {
-        d->degree[axis] = o->attributes.degree[axis];
-        d->count[axis] = FLINT_MAX(d->knots[axis]->length - d->degree[axis] - 1, 0);
-    }
-    if (d->axes == 2 && (d->count[0] + 2) * (d->count[1] + 2) == d->points->length / 3) {
-        d->count[0] += 2; /* the knots are two short, as OpenNURBS has them */
-        d->count[1] += 2;
-    }
-}
-
-static pf_status finish_element(obj *o)
-{
-    LOCAL_SHAPE(f);
-    pf_draft *d = &o->draft;
-    for (slong axis = 0; axis < d->axes; axis++) {
-        pf_num_srcptr range = o->range->entries + 2 * axis;
-        bool unit = pf_num_is_zero(range) && pf_num_is_one(range + 1);
-        if (!d->knots_line[axis] && (o->attributes.type == OBJ_BSPLINE || !unit))
-            return pf_fail("this element lacks its `parm %c`", "uv"[axis]);
-        if (!d->knots_line[axis])
-            pf_vec_set_row(d->knots[axis], range, 2);
-    }
-    if (!o->attributes.rational) {
-        pf_draft_drop_unit_weights(d);
-        if (d->weights->length > 0)
-            pf_reader_note(o->reader, o->reader->line, "ignored weights, as `cstype` lacks `rat`");
-        pf_vec_resize(d->weights, 0);
-    }
-    if (o->attributes.type == OBJ_BSPLINE)
-        count_from_knots(o);
-    else if (pf_obj_convert(d, &o->attributes))
-        return PF_FAILED;
-    return pf_draft_finish(f, d, o->reader) ||
-           pf_reader_restrict(f->as.spline, o->range->entries, o->reader) ||
-           pf_reader_keep(o->reader, f);
-}
-
 static pf_status end_element(obj *o)
 {
+    LOCAL_SHAPE(f);
     if (!o->element_line)
         return pf_fail("this `end` has no element");
     o->reader->line = o->element_line;
     o->element_line = o->attribute_line = 0;
-    return !o->skipping && finish_element(o);
+    return !o->skipping &&
+           (pf_obj_make_spline(f, &o->draft, o->range->entries, &o->attributes, o->reader) ||
+            pf_reader_keep(o->reader, f));
 }
 
 static pf_status skip_statement(obj *o, const char *keyword)
@@ -252,6 +220,7 @@ static pf_status skip_statement(obj *o, const char *keyword)
         return pf_fail("`%s` is no statement of OBJ; a line may be cut short or broken",
                        pf_excerpt(keyword));
     } else {
+        o->call_line = strcmp(keyword, "call") == 0 ? reader->line : o->call_line;
         pf_reader_note(reader, reader->line, "skipped a statement `%s`", pf_excerpt(keyword));
     }
     return PF_OK;

@@ -22,8 +22,9 @@ typedef struct {
     pf_vec_t matrix[2];
 } pf_obj_attributes;
 
-/* Takes a draft whose knots are the values of `parm`, and gives it the degrees, the counts, the
-   knots and the points of a B-spline. */
-MUST_CHECK pf_status pf_obj_convert(pf_draft *draft, const pf_obj_attributes *attributes);
+/* The spline of an element. The draft has its vertices, and the values of `parm` as knots; this
+   spoils it. `range` has two ends for each axis. */
+MUST_CHECK pf_status pf_obj_make_spline(pf_shape_t res, pf_draft *draft, pf_num_srcptr range,
+                                        const pf_obj_attributes *attributes, pf_reader *reader);
 
 #endif

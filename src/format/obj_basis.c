@@ -1,5 +1,5 @@
-/* OBJ's kinds of basis. All but B-splines have a piece between each two values of `parm`, whose
-   own parameter runs from 0 to 1. */
+/* From an element of OBJ to a spline. All kinds of basis but B-splines have a piece between each
+   two values of `parm`, whose own parameter runs from 0 to 1. */
 #include "format/obj.h"
 
 /* How one axis falls into pieces. */
@@ -21,9 +21,10 @@ static pf_status find_layout(layout *res, const pf_obj_attributes *a, slong axis
     if (step < 1)
         return pf_fail(a->type == OBJ_BEZIER ? "a Bézier element needs a degree of at least 1"
                                              : "a basis matrix needs a `step` of at least 1");
-    if (a->type == OBJ_BMATRIX && a->matrix[axis]->length != (degree + 1) * (degree + 1))
+    slong given = a->matrix[axis]->length;
+    if (a->type == OBJ_BMATRIX && given != (degree + 1) * (degree + 1))
         return pf_fail("degree %ld needs %ld numbers in `bmat %c`; got %ld", degree,
-                       (degree + 1) * (degree + 1), "uv"[axis], a -> matrix[axis] -> length);
+                       (degree + 1) * (degree + 1), "uv"[axis], given);
     return values < 2 && pf_fail("`parm %c` needs at least two values", "uv"[axis]);
 }
 
@@ -85,7 +86,7 @@ static pf_status convert_axis(pf_draft *draft, slong axis, layout l, const pf_ob
            (bezier_matrix(matrix, a, axis, l.degree) || convert_points(draft, axis, l, matrix));
 }
 
-pf_status pf_obj_convert(pf_draft *draft, const pf_obj_attributes *a)
+static pf_status convert_pieces(pf_draft *draft, const pf_obj_attributes *a)
 {
     layout layouts[2] = {{0}};
     slong needed = 1;
@@ -104,4 +105,41 @@ pf_status pf_obj_convert(pf_draft *draft, const pf_obj_attributes *a)
         if (convert_axis(draft, axis, layouts[axis], a))
             return PF_FAILED;
     return PF_OK;
+}
+
+/* OBJ gives the size of a net only through its knots. */
+static void count_from_knots(pf_draft *d, const pf_obj_attributes *a)
+{
+    for (slong axis = 0; axis < d->axes; axis++) {
+        d->degree[axis] = a->degree[axis];
+        d->count[axis] = FLINT_MAX(d->knots[axis]->length - d->degree[axis] - 1, 0);
+    }
+    if (d->axes == 2 && (d->count[0] + 2) * (d->count[1] + 2) == d->points->length / 3) {
+        d->count[0] += 2; /* the knots are two short, as OpenNURBS has them */
+        d->count[1] += 2;
+    }
+}
+
+pf_status pf_obj_make_spline(pf_shape_t res, pf_draft *d, pf_num_srcptr range,
+                             const pf_obj_attributes *a, pf_reader *reader)
+{
+    for (slong axis = 0; axis < d->axes; axis++) {
+        pf_num_srcptr ends = range + 2 * axis;
+        bool unit = pf_num_is_zero(ends) && pf_num_is_one(ends + 1);
+        if (!d->knots_line[axis] && (a->type == OBJ_BSPLINE || !unit))
+            return pf_fail("this element lacks its `parm %c`", "uv"[axis]);
+        if (!d->knots_line[axis])
+            pf_vec_set_row(d->knots[axis], ends, 2);
+    }
+    if (!a->rational) {
+        pf_draft_drop_unit_weights(d);
+        if (d->weights->length > 0)
+            pf_reader_note(reader, reader->line, "ignored weights, as `cstype` lacks `rat`");
+        pf_vec_resize(d->weights, 0);
+    }
+    if (a->type == OBJ_BSPLINE)
+        count_from_knots(d, a);
+    else if (convert_pieces(d, a))
+        return PF_FAILED;
+    return pf_draft_finish(res, d, reader) || pf_reader_restrict(res->as.spline, range, reader);
 }
