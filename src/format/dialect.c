@@ -10,6 +10,7 @@ typedef struct {
     slong numbers;
     slong words;
     slong digits; /* in the numbers */
+    slong joined; /* numbers with a blank in them and a comma on each side, as in "0,5 100,5" */
 } look;
 
 static look look_at(pf_cells *cells, const char *record, char delimiter)
@@ -23,6 +24,7 @@ static look look_at(pf_cells *cells, const char *record, char delimiter)
         bool number = pf_cell_is_number(cell);
         res.numbers += number;
         res.words += !number && *cell;
+        res.joined += number && delimiter == ',' && i > 0 && i + 1 < res.cells && strchr(cell, ' ');
         for (; number && *cell; cell++)
             res.digits += *cell >= '0' && *cell <= '9';
     }
@@ -33,7 +35,9 @@ static bool looks_better(look a, look b)
 {
     if (a.digits != b.digits)
         return a.digits > b.digits;
-    return a.words != b.words ? a.words < b.words : a.numbers > b.numbers;
+    if (a.words != b.words)
+        return a.words < b.words;
+    return a.joined != b.joined ? a.joined < b.joined : a.numbers > b.numbers;
 }
 
 /* In the order that breaks a tie. The first leaves a record whole. */
@@ -146,13 +150,23 @@ static bool take_header(pf_csv *csv, const pf_csv_record *record, slong width)
     return true;
 }
 
-/* Whether a row without numbers gives units, and is not one of missing values. */
+/* Whether a cell starts with a digit, which may be of full width. 1/mm is a unit. */
+static bool starts_as_number(const char *cell)
+{
+    cell += strspn(cell, "+-.");
+    if (strncmp(cell, "\xEF\xBC", 2) == 0)
+        return (unsigned char)cell[2] >= 0x90 && (unsigned char)cell[2] <= 0x99;
+    return isdigit((unsigned char)*cell) && strncmp(cell, "1/", 2) != 0;
+}
+
+/* Whether a row without numbers gives units, and is not one of missing or faulty values. */
 static bool gives_units(const pf_cells *cells)
 {
     static const char *const missing[] = {"na", "n/a", "null", "none", "?"};
     for (slong i = 0; i < cells->count; i++)
         for (slong j = 0; j < COUNT_OF(missing); j++)
-            if (strcasecmp(pf_cell(cells, i), missing[j]) == 0 || *pf_cell(cells, i) == '#')
+            if (strcasecmp(pf_cell(cells, i), missing[j]) == 0 || *pf_cell(cells, i) == '#' ||
+                starts_as_number(pf_cell(cells, i)))
                 return false;
     return true;
 }

@@ -97,6 +97,21 @@ pf_status pf_read_count(slong *res, const char *text, const char *what)
     return PF_OK;
 }
 
+/* Whether this is a row's two numbers without their delimiter: "1 -2", or "1.50-2.50" as fields of
+   fixed width run together. */
+static bool is_two_numbers(const char *text)
+{
+    const char *minus = strchr(after_sign(text), '-');
+    while (minus && minus > text && strchr("eEdD", minus[-1]))
+        minus = strchr(minus + 1, '-');
+    if (!minus || !pf_is_decimal(minus))
+        return false;
+    size_t length = strcspn(text, " \t");
+    bool apart = text + length + strspn(text + length, " \t") == minus;
+    char *first SCOPED(pf_free_scoped) = pf_strndup(text, apart ? length : (size_t)(minus - text));
+    return pf_is_decimal(first) && (apart || (strchr(first, '.') && strchr(minus, '.')));
+}
+
 /* Some spellings are arithmetic, but were hardly meant so. */
 static pf_status check_meaning(const char *text)
 {
@@ -107,6 +122,9 @@ static pf_status check_meaning(const char *text)
         !joint[strspn(joint, DIGITS "+-")])
         return pf_fail("`%s` may be a sum, a date, or a number whose exponent lacks its E",
                        pf_excerpt(text));
+    if (is_two_numbers(text))
+        return pf_fail("`%s` may be a difference, or two numbers", pf_excerpt(text)) &&
+               pf_hint("put a delimiter between numbers, or blanks on both sides of a minus");
     if (joint > body && *joint == '/' && *after_digits(joint + 1) == '/' &&
         !joint[strspn(joint, DIGITS "/")])
         return pf_fail("`%s` looks like a date", pf_excerpt(text)) &&

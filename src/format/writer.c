@@ -34,7 +34,7 @@ static bool find_digits(char digits[MOST_DIGITS + 3], slong *exponent, const pf_
         return false;
     slong count = (slong)strlen(fmpz_get_str(digits, 10, scaled));
     *exponent = count - 1 - places;
-    return count <= MOST_DIGITS && *exponent<MOST_EXPONENT && * exponent> - MOST_EXPONENT;
+    return count <= MOST_DIGITS && labs(*exponent) < MOST_EXPONENT;
 }
 
 static void add_decimal(pf_text *out, const pf_num_t x)

@@ -52,6 +52,8 @@ static void titles_and_widths(void)
     expect_reading("2024\nx,y\n1,2\n", "x|y:1|2 f:1: skipped the title `2024`\n", false);
     expect_reading("x,y\nmm,mm\n1,2\n", "x|y:1|2 f:2: skipped the units `mm,mm`\n", false);
     expect_reading("x,y\nNA,NA\n1,2\n", "x|y:NA|NA 1|2 ", false);
+    expect_reading("x,y\n1.5f,2.5f\n1,2\n", "x|y:1.5f|2.5f 1|2 ", false);
+    expect_reading("t\n０\n1\n", "t:０ 1 ", true);
     expect_reading("x,y\nNA,NA\n", "x|y:NA|NA ", false);
     expect_reading("t\n1\nt\n2\n", "t:1 2 f:3: the header comes again; read on as one table\n",
                    true);
@@ -70,6 +72,7 @@ static void titles_and_widths(void)
 static void thousands(void)
 {
     expect_reading("1,234;0,5\n", "1.234|0.5 ", false);
+    expect_reading("x y\n0,5 100,5\n", "x|y:0.5|100.5 ", false);
     expect_reading("1.234,5;1 000\n", "1234.5|1000 ", false);
     expect_reading("1,234;2\n",
                    "1.234|2 f:1: took the comma in `1,234` and its like to mark decimals\n", false);
