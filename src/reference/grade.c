@@ -1,3 +1,4 @@
+#include <float.h>
 #include <math.h>
 
 #include "reference/grade.h"
@@ -236,8 +237,9 @@ static pf_status grade_row(grader *g)
         if (!mark.missing && isfinite(mark.got)) {
             grade->most_digits =
                 FLINT_MAX(grade->most_digits, pf_records_digits(g->records, source));
-            measure(&mark, grade, g->worker->ratios + c, g->worker->ratios + e->columns,
-                    fmin(growth * g->largest[c], 0x1p1023));
+            /* The growth may have overflowed, and infinity times 0 must not excuse an error. */
+            double scale = fmin(fmin(growth, DBL_MAX) * g->largest[c], 0x1p1023);
+            measure(&mark, grade, g->worker->ratios + c, g->worker->ratios + e->columns, scale);
         }
         if (source >= 0 && mark.ulps > worst.ulps)
             worst = mark;

@@ -138,5 +138,7 @@ pf_status pf_npy_read_row(double *res, pf_npy *npy)
             entry.bytes[k] = npy->window[place * size + (npy->swapped ? size - 1 - k : k)];
         res[c] = size == 4 ? entry.narrow : entry.wide;
     }
-    return PF_OK;
+    return npy->next_row == npy->rows && getc(npy->file) != EOF &&
+           pf_fail("the file goes on after its array") &&
+           pf_hint("join arrays with numpy.concatenate, since each .npy file holds one");
 }

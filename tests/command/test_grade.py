@@ -58,6 +58,19 @@ def test_bad_files(grade, results, words):
     assert words in grade(results, status=2)
 
 
+def test_an_overflowing_scale_excuses_nothing(grade):
+    flat = "bezier([0, 0], domain=[0, 1e-320])"
+    assert not grade("t,x\n0,5\n", "--derivative", 1, "--max-ulps", 1, spline=flat,
+                     status=1)["passed"]
+
+
+def test_arrays_that_were_joined_as_files_are_refused(polarform, tmp_path):
+    (tmp_path / "f.pf").write_text("bezier([1, 2])")
+    polarform("table", "f.pf", "--samples", 2, "--as", "binary64", "-o", "r.npy")
+    (tmp_path / "r.npy").write_bytes((tmp_path / "r.npy").read_bytes() * 2)
+    assert "goes on after its array" in polarform("grade", "f.pf", "r.npy", status=2).stderr
+
+
 def test_columns_go_by_name(grade):
     assert grade("Y;note;X;T\n0;a;1,0;0,5\n", "--max-ulps", 0)["correctly_rounded"] == 2
 
