@@ -2,6 +2,7 @@
 import json
 import os
 import resource
+import subprocess
 from fractions import Fraction
 from pathlib import Path
 
@@ -97,6 +98,11 @@ def test_a_claim_on_loaded_symbols_is_an_identity(polarform):
     assert json.loads(run.stdout)["passed"] and "further symbols" in run.stdout
 
 
+def test_comments_in_json_are_no_values(polarform):
+    text = json.dumps(LINE).replace("[0, 1]", '[/* 7, " */ 2, // 8]\n 3/* 9 */,]')
+    assert json.loads(convert(polarform, "f.json", text).stdout)["points"] == ["2", "3"]
+
+
 def test_json_numbers_are_exact(polarform):
     numbers = ["123456789012345678901234567890", "-9223372036854775809", "1e400", "0.1",
                "0.30000000000000000000000000001"]
@@ -162,6 +168,8 @@ def test_ways_to_give_knots(polarform, options):
     ("x,y\n0,0\n1,inf\n", [], "p.csv:3: column y: `inf` is not a finite"),
     ("x,y\n0,0\n1,1/0\n", [], "p.csv:3: column y"),
     ("x,y\n0,0\n1,0.1234-100\n", [], "exponent lacks its E"),
+    ("x,y\n0,0\n1,1 -2\n", [], "p.csv:3: column y: `1 -2` may be a difference"),
+    ("0.5 1.5E-01-2.5E-01\n", [], "or two numbers"),
     ("x,y\n0,5,1,5\n", [], "decimal commas need semicolons"),
     ("x,y,w\n0,0,1\n1,1,0\n", [], "p.csv:3: a weight must not be zero"),
     ("x,y,X\n0,0,0\n", [], "p.csv:1: two columns could be x"),
@@ -239,6 +247,22 @@ def test_a_refused_save_leaves_the_old_file(polarform, name, value, message):
     (polarform.folder / name).write_text("old")
     assert message in polarform.error(f'symbols a; save("{name}", {value})')
     assert (polarform.folder / name).read_text() == "old"
+
+
+@pytest.mark.parametrize("name, descriptor", [("/dev/stdout", ""), ("/dev/fd/3", "3")])
+def test_output_by_its_descriptor_keeps_what_the_shell_appends_to(polarform, name, descriptor):
+    (polarform.folder / "f.json").write_text(json.dumps(LINE) + "\n")
+    subprocess.run(["sh", "-c", f'"$0" convert f.json {name} {descriptor}>> f.json',
+                    polarform.path], cwd=polarform.folder, check=True)
+    assert polarform.value('[F(1) for F in load("f.json")]') == ["1", "1"]
+
+
+@pytest.mark.parametrize("encoding", ["cp1258", "utf-32", "utf-32-le", "utf-32-be"])
+def test_the_last_letter_is_decoded(polarform, encoding):
+    (polarform.folder / "a.pf").write_bytes("# ê\na = 1; ab = 2\nab".encode(encoding))
+    assert polarform("--encoding", "cp1258", "a.pf").stdout == "2\n"
+    run = convert(polarform, "p.csv", "tên,x,y\nê,1,2\n".encode(encoding), "--encoding", "cp1258")
+    assert json.loads(run.stdout)["points"] == [["1", "2"]]
 
 
 def test_a_full_disk_leaves_the_old_file(polarform):

@@ -60,6 +60,7 @@ def test_obj(polarform, statements, claim, notes):
     ("0 0 0 0.3 \\\n       1", "0 0 0.3", "--opennurbs"),
     ("0.1 2.5 0 ", "0,1 2.5 0 ", ":3: `0,1` is not a number"),
     ("v 0 0 0", "v 0 0", ":2: a vertex has 3 coordinates"),
+    ("deg 2\n", "deg 2\ncall more.obj\n", ":9: the `call` on line 8"),
     ("deg 2\n", "", ":7: a `deg`"),
     ("\\", "", ":10: `1` is no statement"),
     ("end\n", "end\ncstype bezier\n", "cut short"),
@@ -108,6 +109,11 @@ def test_iges_delimiters_strings_and_units(polarform):
            claim, notes=["in inches", "entity 110, line", "trimming curve"])
 
 
+def test_iges_notes_the_scale_of_a_model(polarform):
+    expect(polarform, "f.igs", iges(LINE).replace("1.,2,2HMM", "4.,2,2HMM"), "F[0](0) == (1, 0, 0)",
+           notes=["scale is 4"])
+
+
 def test_iges_surfaces_and_their_ranges(polarform):
     whole = (f"surface([2, 1], [{{0[3], 1[3]}}, [0, 0, 2, 2]], transpose([{P}[0..2], {P}[3..5]]),"
              " weights=[[1, 4], [2, 5], [3, 6]])")
@@ -122,6 +128,20 @@ def test_iges_matrices_act_from_the_inside_out(polarform):
            notes=["composite curve"])
     expect(polarform, "f.igs", iges(LINE, "308,0,1HA,1,1", "408,3,5.,0.,0.,1."), "len(F) == 1",
            notes=["entity 308", "may not be where it places them"])
+
+
+def test_iges_tells_of_a_matrix_that_moves_nothing(polarform):
+    expect(polarform, "f.igs", iges(LINE, SHIFT, ("102,1,1", 3, 0)), "F[0](0) == (1, 0, 0)",
+           notes=["composite curve", "not flagged as dependent"])
+
+
+@pytest.mark.parametrize("user", [
+    "142,0,0,5,1,0", "141,1,0,0,2,1,1,0,1,1,1,5", "508,2,0,0,1,1,0,0,0,2,1,1,0,5",
+    ("102,1,3", 0, 10500)])
+def test_iges_knows_a_trimming_curve_by_its_use(polarform, user):
+    (polarform.folder / "f.igs").write_text(iges(LINE, LINE.replace("3.D0", "0."), "102,1,3", user))
+    run = polarform("-e", '[C(1) for C in load("f.igs")]')
+    assert run.stdout == "[[2, 0, 3]]\n" and "entity 126, trimming curve" in run.stderr
 
 
 @pytest.mark.parametrize("text, message", [
@@ -159,6 +179,7 @@ BLOCK = f"0 BLOCK 2 Leg 10 1 20 0 30 0 {SPLINE} 0 ENDBLK "
      ["entity LINE (2 times)", "only fit points"]),
     (SPLINE.replace("70 0", "70 3"), BLOCK, "[[(1, 0, 0), (2, 0, 3)]]",
      ["flagged as closed", "skipped the splines of a block"]),
+    ("0 SPLINE 71 1 10 1 20 0 10 2 20 5", "", "[[(1, 0, 0), (2, 5, 0)]]", ["no knots"]),
     ("", BLOCK, "[[(1, 0, 0), (2, 0, 3)]]", ["in its own coordinates"]),
     ("0 INSERT 2 LEG 10 5 20 6 41 2 43 -1 50 30 " + SPLINE, BLOCK,
      "[[(5, 6, 0), (5 + sqrt(3), 7, -3)], [(1, 0, 0), (2, 0, 3)]]", []),
@@ -166,6 +187,10 @@ BLOCK = f"0 BLOCK 2 Leg 10 1 20 0 30 0 {SPLINE} 0 ENDBLK "
     ("0 INSERT 2 Leg 210 2 230 0", BLOCK, "[[(0, 0, 0), (3, 1, 0)]]", []),
     ("0 INSERT 2 Pair 50 90", "0 BLOCK 2 Pair 0 INSERT 2 Leg 70 2 44 7 41 2 0 ENDBLK " + BLOCK,
      "[[(0, 0, 0), (0, 2, 3)], [(0, 7, 0), (0, 9, 3)]]", []),
+    (SPLINE + "67 1 0 INSERT 2 Far", "0 BLOCK 2 Far 70 4 0 ENDBLK", "[[(1, 0, 0), (2, 0, 3)]]",
+     ["paper space", "a block that the file lacks"]),
+    (SPLINE + "0 ENDSEC 0 SECTION 2 HEADER 9 $LUNITS 70 2 9 $INSUNITS 70 1", "",
+     "[[(1, 0, 0), (2, 0, 3)]]", ["lengths are in inches"]),
     ("0 INSERT 2 Leg 50 18", BLOCK,
      "[[(0, 0, 0), (binary64(cos(pi/10)), binary64(sin(pi/10)), 3)]]", ["rounded the rotation"]),
 ])
@@ -185,6 +210,13 @@ def test_dxf(polarform, entities, blocks, points, notes):
 ])
 def test_faults_in_dxf(polarform, entities, blocks, message):
     assert message in refusal(polarform, "f.dxf", dxf(entities, blocks))
+
+
+def test_dxf_block_names_in_a_code_page(polarform):
+    blocks = BLOCK.replace("Leg", "Дуга") + BLOCK.replace("Leg 10 1", "Нога 10 7")
+    (polarform.folder / "f.dxf").write_bytes(dxf("0 INSERT 2 Нога", blocks).encode("cp1251"))
+    assert "--encoding" in polarform("convert", "f.dxf", "-", status=2).stderr
+    assert polarform.text('load("f.dxf", encoding="cp1251")[0](0)') == "[-6, 0, 0]"
 
 
 def test_bpt(polarform):
