@@ -24,7 +24,48 @@ def studio_requests():
             yield "1" + json.dumps({"design": design, "operation": operation, "axis": 0})
         for kind in "json", "worksheet":
             yield "2" + json.dumps({"design": design, "format": kind, "name": "a"})
-    yield '3{"name": "a.csv", "degree": "1", "knots": ""}\0x,y\n0,0\n1,2\n'
+    options = {"name": "a.csv", "format": "", "encoding": "", "opennurbs": "", "degree": "1"}
+    yield "3" + json.dumps(options) + "\0x,y\n0,0\n1,2\n"
+    triangle = {"format": "polarform", "version": 1, "type": "simplex", "degree": 1,
+                "vertices": [[0, 0], [1, 0], [0, 1]], "points": [[0, 1], [1, 0], [2, 2]]}
+    options.update(name="a.json", degree="")
+    yield "3" + json.dumps(options) + "\0" + json.dumps(triangle)
+
+
+def http(line, body="", **headers):
+    headers = {"Host": "localhost:8417", "Cookie": "a=b; polarform_0=" + "01" * 32,
+               "Content_Type": "application/json", **headers}
+    body = json.dumps(body) if isinstance(body, dict) else body
+    if "Transfer_Encoding" not in headers:
+        headers["Content_Length"] = len(body)
+    lines = [f"{name.replace('_', '-')}: {value}" for name, value in headers.items()]
+    return "\r\n".join([f"{line} HTTP/1.1", *lines, "", body])
+
+
+def studio_connections():
+    """The first byte is odd if Ada has her account, and 2 or 3 on loopback."""
+    from studio_client import PASSWORD, curve
+
+    ada = {"name": "ada", "password": PASSWORD}
+    stored = {"name": "é", "revision": 1, "design": curve("0 0, 1 2", degree=1)}
+    yield "2" + http("POST /api/setup", {**ada, "token": "00" * 32})
+    yield "3" + http("POST /api/session", ada, Origin="https://studio.example")
+    yield "3" + http("POST /api/session", {**ada, "password": "wrong"}) * 6
+    yield "3" + http("POST /api/session", "1\r\n{\r\n1\r\n}\r\n0\r\n\r\n",
+                     Transfer_Encoding="chunked", Expect="100-continue")
+    for host in "[::1]:80", "192.0.2.1", "machine.local", "studio.example":
+        yield "1" + http("HEAD /", Host=host, Origin=f"http://{host}")
+    for line in "GET /icon.svg", "GET /api/designs", "PUT /api/session", "DELETE /api/session":
+        yield "3" + http(line) + http("GET /api/session")
+    for line, body in [("POST /api/designs", stored), ("PUT /api/designs/1", stored),
+                       ("PUT /api/designs/1", {**stored, "revision": 2}),
+                       ("PUT /api/designs/2", {**stored, "name": "\t", "x": [-1.5e-7, None]}),
+                       ("DELETE /api/designs/1", "")]:
+        yield "3" + http(line, body) + http("GET /api/designs/1")
+    for job in "draw", "edit", "export":
+        yield "3" + http(f"POST /api/{job}", {**stored, "operation": "split", "format": "json"})
+    yield "3" + http("POST /api/import?name=%C3%A9&format=csv&degree=1&encoding=&opennurbs=true",
+                     "0,0\n1,2\n", Content_Type="application/octet-stream")
 
 
 def main(polarform, folder):
@@ -36,7 +77,7 @@ def main(polarform, folder):
     programs += [program for program, _ in VALUES + ERRORS]
     programs.append('symbols t; erratum "a": bezier([0, t]) == bezier([n, 1]) for n in 0..2')
     for name, texts in [("language", programs), ("number", NUMBERS), ("records", RECORDS),
-                        ("studio", studio_requests())]:
+                        ("studio", studio_requests()), ("request", studio_connections())]:
         (folder / name).mkdir(parents=True, exist_ok=True)
         for i, text in enumerate(texts):
             (folder / name / f"seed-{i}").write_text(text)
