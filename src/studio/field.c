@@ -4,6 +4,48 @@
 
 static _Thread_local field blamed;
 
+static const char *after_digits(const char *at)
+{
+    return at + strspn(at, "0123456789");
+}
+
+/* The end of the longest start of `at` that is a number in RFC 8259. */
+static const char *after_number(const char *at)
+{
+    const char *whole = at + (*at == '-');
+    if (after_digits(whole) == whole)
+        return at;
+    at = *whole == '0' ? whole + 1 : after_digits(whole);
+    if (*at == '.' && after_digits(at + 1) > at + 1)
+        at = after_digits(at + 1);
+    if (*at != 'e' && *at != 'E')
+        return at;
+    const char *exponent = at + 1 + (at[1] == '+' || at[1] == '-');
+    return after_digits(exponent) > exponent ? after_digits(exponent) : at;
+}
+
+/* Even when strict, json-c takes NaN, `1.` and some bad UTF-8, and writes them back, so a stored
+   design would not open. In text that it has taken, this gives the length up to the first such. */
+static size_t standard_length(const char *text)
+{
+    const char *at = text;
+    bool quoted = false;
+    for (int size = 0; *at && pf_utf8_decode(at, &size) >= 0; at += size) {
+        if (*at == '"')
+            quoted = !quoted;
+        else if (quoted)
+            size += *at == '\\';
+        else if (strchr("'INi", *at))
+            break;
+        else if (strchr("-0123456789", *at)) {
+            size = (int)(after_number(at) - at);
+            if (!strchr(",]} \t\r\n", at[size]))
+                break;
+        }
+    }
+    return (size_t)(at - text);
+}
+
 pf_status json_read(json_object **res, const char *text, slong length)
 {
     json_tokener *tokener = json_tokener_new();
@@ -14,6 +56,8 @@ pf_status json_read(json_object **res, const char *text, slong length)
     json = json_tokener_parse_ex(tokener, text, (int)length);
     size_t end = json_tokener_get_parse_end(tokener);
     json_tokener_free(tokener);
+    if (json && end == (size_t)length)
+        end = standard_length(text);
     if (!json_object_is_type(json, json_type_object) || end != (size_t)length)
         return pf_fail("the request is not one JSON object; reading stopped at byte %zu", end);
     *res = json_object_get(json);
@@ -66,6 +110,14 @@ pf_status field_text(const char **res, field f)
         return pf_fail("text cannot hold the character 0x00") && field_blame(f);
     *res = text;
     return PF_OK;
+}
+
+pf_status field_optional_text(const char **res, field list, slong index)
+{
+    field item = field_item(list, index);
+    *res = "";
+    return (list.json && expect(list, json_type_array, "a list")) ||
+           (item.json && field_text(res, item));
 }
 
 pf_status field_integer(slong *res, field f, slong least, slong most)

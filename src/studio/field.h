@@ -19,7 +19,7 @@ static inline void json_scoped(json_object **json)
 
 #define LOCAL_JSON(name) json_object *name SCOPED(json_scoped) = NULL
 
-/* Reads one object, and nothing after it. */
+/* Reads one object, and nothing after it. A terminator must follow the text. */
 MUST_CHECK pf_status json_read(json_object **res, const char *text, slong length);
 const char *json_text(json_object *json);
 
@@ -33,6 +33,9 @@ pf_status field_blame(field culprit);
 MUST_CHECK pf_status field_text(const char **res, field f);
 MUST_CHECK pf_status field_integer(slong *res, field f, slong least, slong most);
 MUST_CHECK pf_status field_length(slong *res, field list, slong least, slong most);
+
+/* An entry of a list, or empty text if the entry or the whole list is left out. */
+MUST_CHECK pf_status field_optional_text(const char **res, field list, slong index);
 
 /* The position of the field's text among `words`, which end with NULL. */
 MUST_CHECK pf_status field_choice(int *res, field f, const char *const *words);

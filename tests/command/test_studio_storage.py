@@ -1,5 +1,6 @@
 """Stored designs, the database's version, and requests that cost too much."""
 import http.client
+import json
 import os
 import signal
 import sqlite3
@@ -44,7 +45,36 @@ def test_a_bad_name_is_refused(ada, name):
     assert ada.create(name, lecture(), 400)["field"] == "/name"
 
 
+def with_member(text):
+    return json.dumps({"name": "a", "design": lecture(more="?")}).encode().replace(b'"?"', text)
+
+
+@pytest.mark.parametrize("text", [b"NaN", b"Infinity", b"-Infinity", b"1.", b"-.5", b"-01", b"1e",
+                                  b"1.e5", b"{'a': 1}", b'"\xed\xa0\x80"', b'"\xc0\x80"'])
+def test_what_is_not_json_is_not_stored(ada, text):
+    assert "not one JSON object" in ada.call("POST", "designs", with_member(text), 400)["error"]
+
+
+def test_any_json_is_stored(ada):
+    text = r"""[0, -0.5, 10E+2 ,1e-07, true, false, null, {"'": "NaN \" 1. \\", "é𝔅": 2}]"""
+    stored = ada.call("POST", "designs", with_member(text.encode()), 201)
+    assert ada.call("GET", f"designs/{stored['id']}")["design"]["more"] == json.loads(text)
+
+
+def test_a_user_has_at_most_1000_designs(server):
+    client = server.user("hoarder")
+    first = client.create("first", lecture())
+    with closing(sqlite3.connect(server.database)) as db, db:
+        db.executemany("INSERT INTO designs SELECT NULL, user, name, view, 1, 0, design "
+                       "FROM designs WHERE id = ?", [[first["id"]]] * 998)
+    client.create("last", lecture())
+    assert "limit of 1000 designs" in client.create("more", lecture(), 422)["error"]
+    client.save(first, lecture())
+
+
 def test_a_bad_design_leaves_the_good_one(ada):
+    ada.create("bad", lecture(at=["1/0"]), 400)
+    assert "bad" not in [each["name"] for each in ada.call("GET", "designs")["designs"]]
     stored = ada.create("good", lecture())
     assert ada.save(stored, lecture(at=["1/0"]), 400)["field"] == "/design/at/0"
     assert ada.call("GET", f"designs/{stored['id']}") == {**stored, "design": lecture()}
@@ -107,17 +137,26 @@ def test_a_database_of_version_1_opens(tmp_path, root):
     make_sample(tmp_path, root)
     with start(tmp_path) as server:
         client = Client(server)
+        client.cookie = f"polarform_{server.port}={'01' * 32}"
+        assert client.call("GET", "session")["user"] == "ada"
         client.sign_in("ada")
         scenes = {}
         for each in client.call("GET", "designs")["designs"]:
             design = client.call("GET", f"designs/{each['id']}")["design"]
-            scenes[each["view"]] = client.draw(design)
+            scenes[each["name"]] = client.draw(design)
             client.save(each, design)
-    assert scenes["curves"]["point"]["exact"] == ["8/25", "18/25"]
-    assert scenes["surfaces"]["point"]["exact"] == ["1", "3/2", "3/2"]
-    assert scenes["extrusion"]["point"]["exact"] == ["-1", "0", "1"]
-    assert scenes["composition"]["composed_points"][3]["exact"] == ["81/200", "133/200", "117/200"]
-    assert scenes["beta"]["left"][1][1]["exact"] == "3/4"
+    assert scenes["A quadratic"]["point"]["exact"] == ["8/25", "18/25"]
+    assert scenes["A saddle"]["point"]["exact"] == ["1", "3/2", "3/2"]
+    assert scenes["A cylinder"]["point"]["exact"] == ["-1", "0", "1"]
+    assert scenes["On the paraboloid"]["composed_points"][3]["exact"] == \
+        ["81/200", "133/200", "117/200"]
+    assert scenes["Halving"]["left"][1][1]["exact"] == "3/4"
+    # (P0 + 2 P1 + P2)/4, whatever the degree, knots and weights say
+    assert scenes["Two curves"]["point"]["exact"] == ["1", "1", "2"]
+    assert [each["kind"] for each in scenes["Two curves"]["curves"]] == ["bspline", "bezier"]
+    # At the middle, each of these is the mean of its points by their weights.
+    assert scenes["A weighted net"]["point"]["exact"] == ["7/10", "3/5", "2/5"]
+    assert scenes["A weighted triangle"]["point"]["exact"] == ["1/3", "1/2", "1/6"]
 
 
 def test_a_new_database_has_the_schema_of_its_version(server, tmp_path, root):
@@ -132,6 +171,7 @@ def test_a_new_database_has_the_schema_of_its_version(server, tmp_path, root):
 
 @pytest.mark.parametrize("change, message", [
     ("PRAGMA user_version = 2;", "schema has version 2"),
+    ("PRAGMA journal_mode = WAL; PRAGMA user_version = 2;", "schema has version 2"),
     ("PRAGMA application_id = 0;", "another program"),
     (None, "not a database"),
 ])
@@ -139,9 +179,10 @@ def test_a_file_that_is_not_ours_is_refused_untouched(server, tmp_path, root, po
                                                       message):
     file = tmp_path / "studio.db"
     make_sample(tmp_path, root, change) if change else file.write_text("my thesis\n" * 100)
-    before = file.read_bytes()
+    before = file.read_bytes(), file.stat().st_mode
     assert message in polarform("studio", "--db", file, "--port", 0, status=2).stderr
-    assert file.read_bytes() == before
+    assert (file.read_bytes(), file.stat().st_mode) == before
+    assert list(tmp_path.iterdir()) == [file]
 
 
 def test_an_oversized_request_is_refused(ada):

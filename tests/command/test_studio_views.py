@@ -169,6 +169,8 @@ def spoilt(design, pointer, value):
     (circle, "/parts/0/knots/0", "0, 1", "12 knots"),
     (circle, "/parts/0/knots/0", "0[3], 2, 1[2], 3, 4, 5, 6[3]", "knot"),
     (circle, "/parts/0/knots/0", "0[3], a[2], 1[2], 2[2], 3[3]", "no symbols"),
+    (circle, "/parts/0/knots", "0[3], 1[2], 2[2], 3[2], 4[3]", "must be a list"),
+    (lecture, "/at", "0.6", "must be a list"),
     (circle, "/parts/0/kind", "hermite", "one of"),
     (circle, "/view", None, "missing"),
     (lecture, "/at/0", "2", "[0, 1]"),
@@ -191,6 +193,23 @@ def test_bad_input_is_laid_at_its_field(ada, make, pointer, value, message):
 def test_a_body_that_is_no_design_is_refused(ada, body):
     for route in ("draw", "edit", "export", "designs", "session"):
         assert ada.call("POST", route, body, 400)["error"]
+
+
+@pytest.mark.parametrize("design", [
+    curve(", ".join(["0 0"] * 202), "bezier"), paraboloid(", ".join(["0 0"] * 102))],
+    ids=["bezier", "composed"])
+def test_a_degree_past_the_limit_is_refused(ada, design):
+    refusal = ada.draw(design, 422)
+    assert "limit of degree 200" in refusal["error"]
+    assert refusal["field"] == "/design/parts/0/points"
+
+
+def test_only_the_current_part_is_edited_and_evaluated(ada, polarform):
+    design = {**lecture(), "parts": circle()["parts"] + lecture()["parts"], "current": 1}
+    first, second = edit(ada, design, "elevate")["parts"]
+    assert (first, second["degree"]) == (design["parts"][0], ["3"])
+    printed = polarform("-", input=export(ada, design, "worksheet")).stdout
+    assert printed.splitlines()[0] == "[8/25, 18/25]"
 
 
 def test_a_design_of_a_later_version_is_refused(ada):
@@ -262,7 +281,22 @@ def test_import_takes_the_readers_options(ada):
     table = "".join(f"{k},{k % 3}\n" for k in range(300))
     assert "degree 299" in ada.upload("a.csv", table, 422)["error"]
     assert ada.upload("a.csv&degree=3", table)["designs"][0]["parts"][0]["degree"] == ["3"]
+    assert "true or false" in ada.upload("a.csv&opennurbs=1", table, 400)["error"]
+    assert ada.upload("a.csv&degree=x", table, 400).keys() == {"error"}
     assert "no-such-page" in ada.upload("a.json&encoding=no-such-page", b"\xe9", 400)["error"]
+
+
+def test_a_large_file_is_divided_among_designs_and_its_notes_are_cut(ada):
+    def line(*points):
+        return {"format": "polarform", "version": 1, "type": "curve", "degree": 1,
+                "knots": [0, 0, 1, 1], "points": points}
+
+    shapes = [line([k, 0], [k, 1]) for k in range(300)] + [line([0] * 4, [1] * 4)] * 30
+    answer = ada.upload("many.json", json.dumps(shapes))
+    assert [len(design["parts"]) for design in answer["designs"]] == [256, 44]
+    assert [part["points"][0][0] for design in answer["designs"] for part in design["parts"]] == \
+        [str(k) for k in range(300)]
+    assert answer["notes"][20:] == ["further notes are left out"]
 
 
 def test_import_reads_no_file_and_runs_no_worksheet(ada, tmp_path):

@@ -105,10 +105,11 @@ pf_status read_weights(pf_vec_t res, field owner, slong count)
 
 pf_status read_parameter(pf_num_t res, const design *d, const pf_spline_t f, slong axis)
 {
-    field at = field_item(field_member(d->root, "at"), axis);
+    field list = field_member(d->root, "at");
+    field at = field_item(list, axis);
     const char *text = "";
     slong span = 0;
-    if (at.json && field_text(&text, at))
+    if (field_optional_text(&text, list, axis))
         return PF_FAILED;
     if (*text)
         return read_number(res, at) ||

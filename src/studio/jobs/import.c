@@ -142,6 +142,8 @@ static pf_status read_options(pf_file_options *res, const char **name, field req
     *name = **name ? *name : "the file";
     res->encoding = *encoding ? encoding : NULL;
     res->opennurbs = strcmp(opennurbs, "true") == 0;
+    if (*opennurbs && !res->opennurbs && strcmp(opennurbs, "false") != 0)
+        return pf_fail("opennurbs must be true or false");
     return *format && pf_file_format_set_str(&res->format, format);
 }
 
@@ -165,6 +167,7 @@ pf_status import_file(pf_text *out, field request, const char *bytes, slong coun
         options.degree = &degree;
     if (read_options(&options, &name, request))
         return PF_FAILED;
+    *given_degree.pointer = '\0'; /* it is from the query, and so is no field of the body */
     if (options.degree && field_integer(&degree, given_degree, 0, HIGHEST_DEGREE))
         return pf_fail_within("the degree: ");
     if (pf_shapes_read(shapes, name, bytes, count, &options))

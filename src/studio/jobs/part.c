@@ -46,7 +46,7 @@ static pf_status make_knots(pf_knots *res, const char *text, slong count, slong 
 
 static pf_status read_knots(pf_knots *res, field part, part_kind kind, slong axis, slong count)
 {
-    field knots = field_item(field_member(part, "knots"), axis);
+    field knots = field_member(part, "knots");
     const char *text = "";
     slong degree = count - 1;
     if (kind == KIND_BEZIER && degree > HIGHEST_DEGREE)
@@ -56,9 +56,9 @@ static pf_status read_knots(pf_knots *res, field part, part_kind kind, slong axi
     if (kind != KIND_BEZIER &&
         (field_integer(&degree, field_item(field_member(part, "degree"), axis), 0,
                        FLINT_MIN(count - 1, HIGHEST_DEGREE)) ||
-         (knots.json && field_text(&text, knots))))
+         field_optional_text(&text, knots, axis)))
         return PF_FAILED;
-    return make_knots(res, text, count, degree) && field_blame(knots);
+    return make_knots(res, text, count, degree) && field_blame(field_item(knots, axis));
 }
 
 static pf_status read_surface(pf_spline_t res, field part, part_kind kind, const pf_mat_t points,
