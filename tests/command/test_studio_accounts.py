@@ -213,9 +213,34 @@ def test_no_other_path_is_served(ada, path):
     assert ada.send("GET", path).status == 404
 
 
-def test_a_wrong_method_is_told_the_right_ones(ada):
-    response = ada.send("PUT", "/api/session")
-    assert (response.status, response.headers["Allow"]) == (405, "GET, POST, DELETE")
+# A release's promise: entries may be added here, but never changed or taken out.
+ROUTES = {"setup": "POST", "session": "GET, POST, DELETE", "designs": "GET, POST",
+          "designs/ID": "GET, PUT, DELETE", "draw": "POST", "edit": "POST", "export": "POST",
+          "import": "POST"}
+
+
+@pytest.mark.parametrize("path", ROUTES)
+def test_a_wrong_method_is_told_the_promised_ones(ada, path):
+    response = ada.send("PATCH", f"/api/{path.replace('ID', '1')}")
+    assert (response.status, response.headers["Allow"]) == (405, ROUTES[path])
+
+
+def test_the_server_and_the_manual_have_just_the_promised_routes(root):
+    promised = [(method, path) for path in ROUTES for method in ROUTES[path].split(", ")]
+    manual = (root / "docs/studio-api.md").read_text()
+    source = (root / "src/studio/routes.c").read_text().replace("#", "ID")
+    assert re.findall(r"^\| `(\w+) /api/([\w/]+)", manual, re.M) == promised
+    assert re.findall(r'"(\w+)", "/api/([\w/]+)"', source) == promised
+
+
+def test_a_summary_has_the_promised_members(ada):
+    assert ada.create("a", lecture()).keys() == {"id", "name", "view", "revision", "modified"}
+
+
+def test_head_is_get_without_the_body(ada):
+    response = ada.send("HEAD", "/")
+    assert (response.status, response.text) == (200, "")
+    assert int(response.headers["Content-Length"]) == len(ada.send("GET", "/").text.encode())
 
 
 def test_a_client_that_stalls_holds_up_no_one(server, ada):
