@@ -11,16 +11,18 @@ import pytest
 
 pytest.importorskip("sympy")
 
-from differential import algebra, bases, exact, simplices, splines  # noqa: E402
+from differential import (  # noqa: E402
+    algebra, bases, constructions, exact, geometry, simplices, splines)
 
 ROUNDS = int(os.environ.get("POLARFORM_TEST_ROUNDS", "1"))
 SEEDS_A_ROUND = 25
-FAMILIES = algebra.FAMILIES + bases.FAMILIES + splines.FAMILIES + simplices.FAMILIES
+FAMILIES = [family for part in (algebra, bases, splines, simplices, constructions, geometry)
+            for family in part.FAMILIES]
 
 # What the mathematics can rule out, as against a line that was written wrongly.
 REASONS = ["division by zero", "singular", "solution", "pole", "infinity", "outside the domain",
            "would stand", "cannot be removed", "exactly", "cannot be lowered", "run upwards",
-           "an end of the domain"]
+           "an end of the domain", "Schoenberg"]
 
 sys.setrecursionlimit(20000)  # a long sum is a deep tree
 
