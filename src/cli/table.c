@@ -100,6 +100,7 @@ static pf_status write_table(pf_job *job, const cli_arguments *arguments)
     if (isatty(STDERR_FILENO) && !(strcmp(output, "-") == 0 && isatty(STDOUT_FILENO)))
         table.on_progress = show_progress;
     if (cli_integer(&table.digits, arguments, "--digits", 1, WORD_MAX) ||
+        (table.digits > 0 && pf_check_digits(table.digits)) ||
         choose_style(&table, arguments, output) || choose_name(&table, arguments) ||
         choose_rows(&table, arguments) || pf_sink_open(&sink, output))
         return PF_FAILED;

@@ -119,22 +119,15 @@ static void add_rules(pf_strokes *strokes, const pf_view *view, const axis *a, p
 /* The origin is a decimal that ends. A long run of zeros becomes an exponent. */
 static void print_origin(pf_text *out, const fmpq_t origin)
 {
-    LOCAL_FMPZ(whole);
+    LOCAL_TEXT(digits);
     LOCAL_TEXT(figures);
-    slong places = (slong)fmpz_bits(fmpq_denref(origin));
-    fmpz_set_ui(whole, 10);
-    fmpz_pow_ui(whole, whole, (ulong)places);
-    fmpz_mul(whole, whole, fmpq_numref(origin));
-    fmpz_divexact(whole, whole, fmpq_denref(origin));
-    fmpz_abs(whole, whole);
-    char *digits SCOPED(pf_free_scoped) = fmpz_get_str(NULL, 10, whole);
-    slong length = (slong)strlen(digits);
-    slong exponent = length - 1 - places;
+    slong exponent = 0;
+    pf_decimal_ends(&digits, &exponent, origin);
     slong before = exponent >= 0 && exponent < 9 ? exponent + 1 : 1;
-    while (length > before && digits[length - 1] == '0')
-        length--;
-    pf_text_printf(&figures, "%.*s%s%.*s", (int)before, digits, length > before ? "." : "",
-                   (int)(length - before), digits + before);
+    while (digits.length < before)
+        pf_text_add_char(&digits, '0');
+    pf_text_printf(&figures, "%.*s%s%s", (int)before, digits.data,
+                   digits.length > before ? "." : "", digits.data + before);
     pf_text_abridge(&figures, 30);
     pf_text_printf(out, " %s %s", fmpq_sgn(origin) > 0 ? "−" : "+", figures.data);
     if (before != exponent + 1)

@@ -138,14 +138,6 @@ MUST_CHECK pf_status pf_add_net(pf_scene *scene, const pf_shape_t f, const pf_lo
 
 /* The shapes themselves (curve.c, patch.c, construction.c). A curve is a spline. */
 
-static inline slong pf_count_arcs(const pf_knots *knots)
-{
-    slong count = 0;
-    FOR_SPANS (k, knots)
-        count++;
-    return count;
-}
-
 MUST_CHECK pf_status pf_add_curve(pf_scene *scene, const pf_spline_t f, const pf_look *look);
 MUST_CHECK pf_status pf_add_surface(pf_scene *scene, const pf_shape_t f, const pf_look *look);
 MUST_CHECK pf_status pf_add_construction(pf_scene *scene, const pf_shape_t f, const pf_look *look);

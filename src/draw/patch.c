@@ -101,7 +101,7 @@ static pf_status add_patches(pf_scene *scene, const pf_spline_t f, const pf_look
     pf_patch common = {.triangle = false};
     bool seams[2];
     for (slong axis = 0; axis < 2; axis++) {
-        slong spans = pf_count_arcs(f->knots + axis);
+        slong spans = pf_count_spans(f->knots + axis);
         common.degrees[axis] = FLINT_MAX(f->knots[axis].degree, 1);
         common.strips[axis] = (int)(strips / spans);
         seams[axis] = look->knots == PF_ON && spans <= MOST_SEAMS;

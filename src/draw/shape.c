@@ -16,7 +16,7 @@ void pf_scene_expect(pf_scene *scene, const pf_shape_t f)
     const pf_spline_struct *g = pf_shape_spline(f);
     slong points = g ? 1 : pf_net_count(pf_shape_net(f));
     for (slong axis = 0; g && axis < g->axes; axis++)
-        points *= pf_count_arcs(g->knots + axis) * (g->knots[axis].degree + 1);
+        points *= pf_count_spans(g->knots + axis) * (g->knots[axis].degree + 1);
     scene->bezier_points += points;
 }
 

@@ -14,35 +14,21 @@ void pf_rounded_clear(pf_rounded *f)
 }
 
 /* Finds |x| = d.ddd × 10^exponent. False unless x has such a form within the bounds above. */
-static bool find_digits(char digits[MOST_DIGITS + 3], slong *exponent, const pf_num_t x)
+static bool find_digits(pf_text *digits, slong *exponent, const pf_num_t x)
 {
-    LOCAL_FMPZ(scaled);
-    LOCAL_FMPZ(ten);
     const fmpq *q = pf_num_fmpq(x);
-    if (!pf_num_is_rational(x) || fmpq_height_bits(q) > 4 * (MOST_DIGITS + MOST_EXPONENT))
-        return false;
-    slong places = (slong)fmpz_bits(fmpq_denref(q));
-    fmpz_set_ui(ten, 10);
-    fmpz_pow_ui(scaled, ten, (ulong)places);
-    if (!fmpz_divisible(scaled, fmpq_denref(q)))
-        return false;
-    fmpz_divexact(scaled, scaled, fmpq_denref(q));
-    fmpz_mul(scaled, scaled, fmpq_numref(q));
-    fmpz_abs(scaled, scaled);
-    places = fmpz_is_zero(scaled) ? 0 : places - fmpz_remove(scaled, scaled, ten);
-    if (fmpz_sizeinbase(scaled, 10) > MOST_DIGITS + 1)
-        return false;
-    slong count = (slong)strlen(fmpz_get_str(digits, 10, scaled));
-    *exponent = count - 1 - places;
-    return count <= MOST_DIGITS && FLINT_ABS(*exponent) < MOST_EXPONENT;
+    return pf_num_is_rational(x) && fmpq_height_bits(q) <= 4 * (MOST_DIGITS + MOST_EXPONENT) &&
+           pf_decimal_ends(digits, exponent, q) && digits->length <= MOST_DIGITS &&
+           FLINT_ABS(*exponent) < MOST_EXPONENT;
 }
 
 static void add_decimal(pf_text *out, const pf_num_t x)
 {
-    char digits[MOST_DIGITS + 3] = "";
+    LOCAL_TEXT(found);
     slong exponent = 0;
-    find_digits(digits, &exponent, x);
-    int count = (int)strlen(digits);
+    find_digits(&found, &exponent, x);
+    const char *digits = pf_text_str(&found);
+    int count = (int)found.length;
     int whole = (int)exponent + 1;
     pf_text_add(out, fmpq_sgn(pf_num_fmpq(x)) < 0 ? "-" : "");
     if (exponent < -5 || exponent > 20)
@@ -84,10 +70,10 @@ static pf_status nearest_decimal(pf_num_t res, const pf_num_t x)
 static pf_status round_row(pf_num_ptr row, slong length, pf_writer *writer)
 {
     LOCAL_NUM(near);
-    char digits[MOST_DIGITS + 3];
     slong exponent = 0;
     for (pf_num_ptr x = row; x < row + length; x++) {
-        if (find_digits(digits, &exponent, x))
+        LOCAL_TEXT(digits);
+        if (find_digits(&digits, &exponent, x))
             continue;
         if (!pf_num_is_constant(x))
             return pf_fail("%s has a symbol, and this format holds only numbers", pf_show(x)) &&

@@ -149,10 +149,15 @@ pf_status pf_spline_pow_si(pf_spline_t res, const pf_spline_t f, slong exponent)
     if (f->net.dimension != 1)
         return pf_fail("a base must have a single coordinate; this has %ld", f->net.dimension);
     slong size = exponent == WORD_MIN ? WORD_MAX : FLINT_ABS(exponent);
-    for (slong axis = 0; axis < f->axes; axis++)
-        if (pf_check_limit(PF_LIMIT_DEGREE, pf_size_mul(size, FLINT_MAX(f->knots[axis].degree, 1)),
+    slong points = 1;
+    for (const pf_knots *knots = f->knots; knots < f->knots + f->axes; knots++) {
+        if (pf_check_limit(PF_LIMIT_DEGREE, pf_size_mul(size, FLINT_MAX(knots->degree, 1)),
                            "this power"))
             return PF_FAILED;
+        points = pf_size_mul(points, pf_size_mul(pf_count_spans(knots), size * knots->degree + 1));
+    }
+    if (size > 1 && pf_check_limit(PF_LIMIT_LENGTH, points, "the count of points in Bézier form"))
+        return PF_FAILED;
     if (set_unit(one, f, 1))
         return PF_FAILED;
     one->net.scalar = true;

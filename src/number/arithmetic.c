@@ -175,10 +175,6 @@ pf_status pf_formula_pow(pf_num_t res, const pf_num_t x, slong exponent)
 {
     const pf_formula *f = x->formula;
     pf_ring *ring = f->ring;
-    for (slong i = 0; i < ring->tower; i++)
-        if (pf_check_limit(PF_LIMIT_EXPONENT, pf_size_mul(f->degrees[i], exponent),
-                           "a power in a polynomial"))
-            return PF_FAILED;
     if (f->algebraic)
         return power_by_squaring(res, x, exponent);
 

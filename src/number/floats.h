@@ -3,7 +3,7 @@
 #ifndef PF_FLOATS_H
 #define PF_FLOATS_H
 
-#include "geometry/geometry.h"
+#include "number/num.h"
 
 typedef struct {
     const char *name;
@@ -24,10 +24,6 @@ MUST_CHECK pf_status pf_round_number(double *res, const pf_num_t x, const pf_flo
 
 /* The same, but an overflow is a failure. */
 MUST_CHECK pf_status pf_round_input(double *res, const pf_num_t x, const pf_float_format *format);
-
-/* The shape as a floating-point program holds it: knots, vertices, points and weights rounded. */
-MUST_CHECK pf_status pf_round_shape(pf_shape_t res, const pf_shape_t f,
-                                    const pf_float_format *format);
 
 /* The neighbour of x on the side of `towards`. */
 double pf_next_float(double x, double towards, const pf_float_format *format);

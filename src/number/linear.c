@@ -55,9 +55,18 @@ static pf_status eliminate(echelon *res, pf_mat_t a, slong cols)
     return PF_OK;
 }
 
+/* FLINT's work goes with the bound on the determinant that the largest entry of each row gives. */
+static pf_status check_determinant(const pf_mat_t a)
+{
+    slong bits = 0;
+    for (slong i = 0; i < a->rows && a->rows == a->cols; i++)
+        bits += pf_row_height_bits(pf_mat_row(a, i), a->cols);
+    return pf_check_limit(PF_LIMIT_BITS, bits, "the size of this determinant");
+}
+
 pf_status pf_mat_det(pf_num_t res, const pf_mat_t a)
 {
-    if (pf_mat_check_square(a))
+    if (pf_mat_check_square(a) || check_determinant(a))
         return PF_FAILED;
     if (pf_mat_is_rational(a)) {
         LOCAL_FMPQ(det);
@@ -154,7 +163,7 @@ pf_status pf_mat_solve(pf_mat_t res, const pf_mat_t a, const pf_mat_t b)
         return pf_fail("a matrix of %ld rows needs a right side of as many; got %ld", a->rows,
                        b->rows);
     LOCAL_MAT(solution);
-    if (pf_mat_reset(solution, a->cols, b->cols) ||
+    if (check_determinant(a) || pf_mat_reset(solution, a->cols, b->cols) ||
         (!solve_rationals(solution, a, b) && solve_by_elimination(solution, a, b)))
         return PF_FAILED;
     pf_mat_swap(res, solution);

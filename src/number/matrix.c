@@ -119,18 +119,12 @@ void pf_mat_take_fmpq_mat(pf_mat_t res, fmpq_mat_t a)
     fmpq_mat_clear(a);
 }
 
-static slong largest_bits(const pf_mat_t a)
-{
-    slong bits = 0;
-    for (slong i = 0; i < pf_mat_size(a); i++)
-        bits = FLINT_MAX(bits, (slong)fmpq_height_bits(pf_num_fmpq(a->entries + i)));
-    return bits;
-}
-
 /* FLINT clears denominators, multiplies integers and reduces once. */
 static pf_status multiply_rationals(pf_mat_t res, const pf_mat_t a, const pf_mat_t b)
 {
-    if (pf_check_limit(PF_LIMIT_BITS, largest_bits(a) + largest_bits(b), "the size of a number"))
+    slong bits = pf_row_height_bits(a->entries, pf_mat_size(a)) +
+                 pf_row_height_bits(b->entries, pf_mat_size(b));
+    if (pf_check_limit(PF_LIMIT_BITS, bits, "the size of a number"))
         return PF_FAILED;
     fmpq_mat_t left;
     fmpq_mat_t right;
@@ -173,6 +167,23 @@ pf_status pf_mat_check_square(const pf_mat_t a)
            pf_fail("the matrix must be square; it is %ld×%ld", a->rows, a->cols);
 }
 
+/* An eigenvalue is at least as large as the mean of the diagonal, and has the trace's denominator
+   and degree, so a power of the matrix grows at least as these do. */
+static pf_status check_power(const pf_mat_t a, slong exponent)
+{
+    LOCAL_NUM(trace);
+    for (slong i = 0; i < a->rows; i++)
+        if (pf_num_add(trace, trace, pf_mat_entry(a, i, i)))
+            return PF_FAILED;
+    if (!pf_num_is_rational(trace))
+        return pf_check_power(trace, exponent);
+    const fmpq *sum = pf_num_fmpq(trace);
+    slong below = (slong)fmpz_bits(&sum->den);
+    slong size = (slong)fmpz_bits(&sum->num) - below - (slong)FLINT_BIT_COUNT((ulong)a->rows);
+    return pf_check_limit(PF_LIMIT_BITS, pf_size_mul(FLINT_MAX(size, below) - 1, exponent),
+                          "with this exponent, the size of the power");
+}
+
 pf_status pf_mat_pow_si(pf_mat_t res, const pf_mat_t a, slong exponent)
 {
     LOCAL_MAT(base);
@@ -183,7 +194,7 @@ pf_status pf_mat_pow_si(pf_mat_t res, const pf_mat_t a, slong exponent)
         return PF_FAILED;
     for (ulong rest = exponent < 0 ? -(ulong)exponent : (ulong)exponent; rest > 0; rest /= 2)
         if ((rest % 2 == 1 && pf_mat_mul(power, power, base)) ||
-            (rest > 1 && pf_mat_mul(base, base, base)))
+            (rest > 1 && (check_power(base, (slong)(rest / 2)) || pf_mat_mul(base, base, base))))
             return PF_FAILED;
     pf_mat_swap(res, power);
     return PF_OK;

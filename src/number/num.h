@@ -72,6 +72,9 @@ MUST_CHECK pf_status pf_num_submul(pf_num_t res, const pf_num_t x, const pf_num_
 MUST_CHECK pf_status pf_num_mul_si(pf_num_t res, const pf_num_t x, slong factor);
 MUST_CHECK pf_status pf_num_div_si(pf_num_t res, const pf_num_t x, slong divisor);
 
+/* Fails at once if x^exponent is sure to pass a limit. */
+MUST_CHECK pf_status pf_check_power(const pf_num_t x, slong exponent);
+
 /* (1 - s) a + s b, and the s at which that is x. */
 MUST_CHECK pf_status pf_num_lerp(pf_num_t res, const pf_num_t a, const pf_num_t b,
                                  const pf_num_t s);
@@ -144,6 +147,13 @@ MUST_CHECK pf_status pf_num_subs_one(pf_num_t res, const pf_num_t e, const pf_nu
 void pf_num_print(pf_text *out, const pf_num_t x);
 void pf_row_print(pf_text *out, pf_num_srcptr row, slong length);
 
+/* Adds the digits of |x| = d.ddd × 10^exponent, without zeros at their end. False if they never
+   end. */
+bool pf_decimal_ends(pf_text *digits, slong *exponent, const fmpq_t x);
+
+/* Fails unless a decimal can have so many. */
+MUST_CHECK pf_status pf_check_digits(slong digits);
+
 /* Abridged text for a message. It lasts for this thread's next five calls. */
 const char *pf_show(const pf_num_t x);
 
@@ -156,6 +166,9 @@ bool pf_row_is_algebraic(pf_num_srcptr row, slong length); /* free of symbols an
 MUST_CHECK pf_status pf_row_cmp(int *res, pf_num_srcptr a, pf_num_srcptr b, slong length);
 MUST_CHECK pf_status pf_row_equal(bool *res, pf_num_srcptr a, pf_num_srcptr b, slong length);
 MUST_CHECK pf_status pf_row_dot(pf_num_t res, pf_num_srcptr a, pf_num_srcptr b, slong length);
+
+/* The size of the largest numerator or denominator among the rational entries. */
+slong pf_row_height_bits(pf_num_srcptr row, slong length);
 
 /* These work entry by entry, and a failure leaves `res` partly written. */
 MUST_CHECK pf_status pf_row_scale(pf_num_ptr res, pf_num_srcptr row, slong length,

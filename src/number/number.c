@@ -221,18 +221,35 @@ pf_status pf_num_div(pf_num_t res, const pf_num_t x, const pf_num_t y)
     return PF_OK;
 }
 
+static pf_status check_power_bits(slong bits)
+{
+    return pf_check_limit(PF_LIMIT_BITS, bits, "with this exponent, the size of the power");
+}
+
+pf_status pf_check_power(const pf_num_t x, slong exponent)
+{
+    const pf_formula *f = x->formula;
+    if (!f)
+        return check_power_bits(pf_size_mul((slong)fmpq_height_bits(&x->rational) - 1, exponent));
+    for (slong i = 0; i < f->ring->tower; i++)
+        if (pf_check_limit(PF_LIMIT_EXPONENT, pf_size_mul(f->degrees[i], exponent),
+                           "a power in a polynomial"))
+            return PF_FAILED;
+    return PF_OK;
+}
+
 static pf_status positive_power(pf_num_t res, const pf_num_t x, slong exponent)
 {
+    if (pf_check_power(x, exponent))
+        return PF_FAILED;
     if (x->formula)
         return pf_formula_pow(res, x, exponent);
+    LOCAL_FMPQ(power);
     const fmpq *base = &x->rational;
-    if (fmpq_is_zero(base) || fmpq_is_pm1(base))
-        exponent = 2 - exponent % 2;
-    /* A lower bound within a factor of 2, so that nothing under the limit is refused. */
-    slong bits = pf_size_mul((slong)fmpq_height_bits(base) - 1, exponent);
-    if (pf_check_limit(PF_LIMIT_BITS, bits, "with this exponent, the size of the power"))
+    fmpq_pow_si(power, base, fmpq_is_zero(base) || fmpq_is_pm1(base) ? 2 - exponent % 2 : exponent);
+    if (check_power_bits((slong)fmpq_height_bits(power)))
         return PF_FAILED;
-    fmpq_pow_si(as_rational(res), base, exponent);
+    fmpq_swap(as_rational(res), power);
     return PF_OK;
 }
 

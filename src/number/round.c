@@ -1,6 +1,5 @@
 /* Correct rounding. A constant formula is irrational, so it is never a tie, and a ball around it
    rounds to one value once it is narrow enough. */
-#include <float.h>
 #include <math.h>
 
 #include "number/num.h"
@@ -116,24 +115,6 @@ static pf_status binary_exponent(slong *res, const pf_num_t x)
     return PF_OK;
 }
 
-pf_status pf_num_get_d(double *res, const pf_num_t x)
-{
-    LOCAL_FMPZ(significand);
-    slong exponent = 0;
-    if (binary_exponent(&exponent, x))
-        return PF_FAILED;
-    slong unit = FLINT_MAX(exponent, DBL_MIN_EXP) - DBL_MANT_DIG;
-    if (nearest_scaled(significand, x, 2, -unit))
-        return PF_FAILED;
-    if ((slong)fmpz_bits(significand) + unit > DBL_MAX_EXP)
-        return pf_fail("%s is too large for binary64", pf_show(x));
-    int sign = 0;
-    if (pf_num_sign(&sign, x))
-        return PF_FAILED;
-    *res = copysign(ldexp(fmpz_get_d(significand), (int)unit), sign);
-    return PF_OK;
-}
-
 /* The e with 10^e <= x < 10^(e+1), for positive x. The logarithm is only a first guess. */
 static pf_status decimal_exponent(slong *res, const pf_num_t x)
 {
@@ -166,16 +147,20 @@ static void place_point(pf_text *out, const char *figures, slong digits, slong e
         pf_text_printf(out, "e%ld", exponent);
 }
 
+pf_status pf_check_digits(slong digits)
+{
+    if (digits < 1)
+        return pf_fail("the count of digits must be at least 1; got %ld", digits);
+    return pf_check_limit(PF_LIMIT_BITS, pf_size_mul(digits, 3), "the count of digits");
+}
+
 pf_status pf_num_get_decimal(char **res, const pf_num_t x, slong digits)
 {
     LOCAL_NUM(size);
     LOCAL_FMPZ(rounded);
     slong exponent = 0;
     int sign = 0;
-    if (digits < 1)
-        return pf_fail("the count of digits must be at least 1; got %ld", digits);
-    if (pf_check_limit(PF_LIMIT_BITS, pf_size_mul(digits, 3), "the count of digits") ||
-        check_constant(x) || pf_num_sign(&sign, x))
+    if (pf_check_digits(digits) || check_constant(x) || pf_num_sign(&sign, x))
         return PF_FAILED;
     if (sign == 0) {
         *res = pf_strdup("0");
@@ -193,4 +178,25 @@ pf_status pf_num_get_decimal(char **res, const pf_num_t x, slong digits)
     flint_free(figures);
     *res = pf_text_release(&text);
     return PF_OK;
+}
+
+bool pf_decimal_ends(pf_text *digits, slong *exponent, const fmpq_t x)
+{
+    LOCAL_FMPZ(scaled);
+    slong twos = fmpz_remove(scaled, &x->den, (fmpz_t){2});
+    slong fives = fmpz_remove(scaled, scaled, (fmpz_t){5});
+    slong places = FLINT_MAX(twos, fives);
+    if (!fmpz_is_one(scaled))
+        return false;
+    fmpz_pow_ui(scaled, (fmpz_t){5}, (ulong)(places - fives));
+    fmpz_mul_2exp(scaled, scaled, (ulong)(places - twos));
+    fmpz_mul(scaled, scaled, &x->num);
+    fmpz_abs(scaled, scaled);
+    char *figures SCOPED(pf_free_scoped) = fmpz_get_str(NULL, 10, scaled);
+    slong count = (slong)strlen(figures);
+    *exponent = count - 1 - places;
+    while (count > 1 && figures[count - 1] == '0')
+        count--;
+    pf_text_add_bytes(digits, figures, count);
+    return true;
 }

@@ -5,7 +5,7 @@
 #include <pthread.h>
 #include <stdint.h>
 
-#include "table/floats.h"
+#include "number/floats.h"
 
 enum {
     LEAST_POWER = -292,

@@ -15,6 +15,14 @@ bool pf_row_is_rational(pf_num_srcptr row, slong length)
     return true;
 }
 
+slong pf_row_height_bits(pf_num_srcptr row, slong length)
+{
+    slong bits = 0;
+    for (slong i = 0; i < length; i++)
+        bits = FLINT_MAX(bits, (slong)fmpq_height_bits(pf_num_fmpq(row + i)));
+    return bits;
+}
+
 bool pf_row_is_constant(pf_num_srcptr row, slong length)
 {
     for (slong i = 0; i < length; i++)

@@ -2,7 +2,7 @@
 #ifndef PF_NPY_H
 #define PF_NPY_H
 
-#include "table/floats.h"
+#include "number/floats.h"
 
 /* The entries follow it row by row, in this machine's byte order. */
 void pf_npy_print_head(pf_text *out, slong rows, slong columns, const pf_float_format *format);

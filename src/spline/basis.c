@@ -229,10 +229,7 @@ pf_status pf_extraction(pf_mat_t res, const pf_vec_t knots, slong degree)
     LOCAL_MAT(window);
     if (pf_knots_set_values(&own, degree, knots) || pf_knots_check_domain(&own))
         return PF_FAILED;
-    slong count = 0;
-    FOR_SPANS (k, &own)
-        count++;
-    if (pf_mat_reset(operators, count * (degree + 1), degree + 1))
+    if (pf_mat_reset(operators, pf_count_spans(&own) * (degree + 1), degree + 1))
         return PF_FAILED;
     pf_num_ptr next = operators->entries;
     FOR_SPANS (k, &own) {

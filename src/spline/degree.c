@@ -5,7 +5,11 @@ pf_status pf_knots_regrade(pf_knots *res, const pf_knots *knots, slong degree, s
 {
     res->degree = degree;
     pf_vec_resize(res->values, 0);
-    if (pf_check_degree(degree))
+    if (pf_check_degree(degree) ||
+        pf_check_limit(
+            PF_LIMIT_LENGTH,
+            pf_size_mul(pf_count_spans(knots), FLINT_MIN(FLINT_MAX(extra, 0), degree) + 1),
+            "the count of knots"))
         return PF_FAILED;
     FOR_SPANS (k, knots) {
         slong times = k + 1 - pf_knots_run_start(knots, k) + extra;

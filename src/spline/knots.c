@@ -132,6 +132,14 @@ slong pf_next_span(const pf_knots *knots, slong after)
     return k < count ? k : -1;
 }
 
+slong pf_count_spans(const pf_knots *knots)
+{
+    slong count = 0;
+    FOR_SPANS (k, knots)
+        count++;
+    return count;
+}
+
 pf_status pf_check_span(const pf_knots *knots, slong k)
 {
     if (k < knots->degree || k >= pf_knots_count(knots))

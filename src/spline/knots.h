@@ -73,6 +73,9 @@ slong pf_next_span(const pf_knots *knots, slong after);
 
 #define FOR_SPANS(k, knots) for (slong k = pf_first_span(knots); k >= 0; k = pf_next_span(knots, k))
 
+/* Of the non-empty ones in the domain. */
+slong pf_count_spans(const pf_knots *knots);
+
 /* The count of knots that are at most t lies between these bounds. They differ only if symbols
    leave it open. */
 typedef struct {

@@ -84,17 +84,18 @@ pf_status pf_spline_from_pieces(pf_spline_t res, const pf_vec_t breaks, const pf
         return pf_fail("a piece needs a coordinate");
 
     LOCAL_ARRAY(slong, spans, pieces->rows);
-    f->knots->degree = degree;
-    for (slong i = 0; i <= pieces->rows; i++) {
-        slong times = degree + 1;
-        if (i > 0 && i < pieces->rows &&
-            break_multiplicity(&times, pf_mat_row(pieces, i - 1), pieces->cols, t,
-                               pf_knot(&rising, i), degree))
+    spans[0] = degree;
+    for (slong i = 1, times = 0; i < pieces->rows; i++) {
+        if (break_multiplicity(&times, pf_mat_row(pieces, i - 1), pieces->cols, t,
+                               pf_knot(&rising, i), degree) ||
+            pf_check_limit(PF_LIMIT_LENGTH, spans[i - 1] + times, "the count of knots"))
             return PF_FAILED;
-        pf_knots_append(f->knots, pf_knot(&rising, i), times);
-        if (i < pieces->rows)
-            spans[i] = f->knots->values->length - 1;
+        spans[i] = spans[i - 1] + times;
     }
+    f->knots->degree = degree;
+    for (slong i = 0; i < pieces->rows; i++)
+        pf_knots_append(f->knots, pf_knot(&rising, i), spans[i] + 1 - f->knots->values->length);
+    pf_knots_append(f->knots, pf_knot(&rising, pieces->rows), degree + 1);
 
     LOCAL_MAT(window);
     f->net.dimension = pieces->cols;

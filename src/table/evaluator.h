@@ -7,8 +7,9 @@
 
 #include <stdatomic.h>
 
+#include "geometry/geometry.h"
 #include "geometry/monomials.h"
-#include "table/floats.h"
+#include "number/floats.h"
 
 /* The ways to an answer, each of which falls back on the next. Tests compare them. */
 typedef enum {
@@ -95,5 +96,9 @@ typedef struct {
 /* Correctly rounded results for rows whose cells have been found (rounded.c). */
 MUST_CHECK pf_status pf_rounded_rows(pf_worker *w, const pf_rows *rows, const slong *cells,
                                      slong count);
+
+/* The shape as a floating-point program holds it: knots, vertices, points and weights rounded. */
+MUST_CHECK pf_status pf_round_shape(pf_shape_t res, const pf_shape_t f,
+                                    const pf_float_format *format);
 
 #endif

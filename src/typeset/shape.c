@@ -94,17 +94,9 @@ static void add_span(pf_text *out, const pf_knots *knots, slong k, const pf_num_
     pf_latex_number(out, pf_knot(knots, k + 1), pf_num_print);
 }
 
-static slong count_spans(const pf_knots *knots)
-{
-    slong count = 0;
-    FOR_SPANS (k, knots)
-        count++;
-    return count;
-}
-
 static slong count_pieces(const pf_spline_t f)
 {
-    return count_spans(f->knots) * (f->axes == 2 ? count_spans(f->knots + 1) : 1);
+    return pf_count_spans(f->knots) * (f->axes == 2 ? pf_count_spans(f->knots + 1) : 1);
 }
 
 /* A row for each piece: its formula, and where that holds. */

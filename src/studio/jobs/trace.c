@@ -65,8 +65,7 @@ static pf_status table_fill(basis_table *table, const pf_knots *knots, slong ste
 {
     slong span = 0;
     table->degree = knots->degree;
-    FOR_SPANS (k, knots)
-        table->spans++;
+    table->spans = pf_count_spans(knots);
     table->samples = FLINT_MIN(FLINT_MAX(steps / table->spans, 2), MOST_SPAN_STEPS) + 1;
     table->first = pf_alloc(table->spans, sizeof(slong));
     table->positions = pf_alloc(table->spans * table->samples, sizeof(double));

@@ -6,38 +6,22 @@ enum {
     MOST_PLACES = 60
 };
 
-/* The count of places in x's decimal, or -1 if that never ends. */
-static slong decimal_places(const fmpq_t x)
-{
-    LOCAL_FMPZ(rest);
-    slong twos = fmpz_remove(rest, fmpq_denref(x), (fmpz_t){2});
-    slong fives = fmpz_remove(rest, rest, (fmpz_t){5});
-    return fmpz_is_one(rest) ? FLINT_MAX(twos, fives) : -1;
-}
-
 /* A file's long decimal stays one, since no one could read its size off a fraction's first digits.
  */
 static void print_readably(pf_text *out, const pf_num_t x)
 {
     const fmpq *q = pf_num_fmpq(x);
-    bool long_fraction = pf_num_is_rational(x) && fmpz_cmp_ui(fmpq_denref(q), PLAIN_BELOW) >= 0;
-    slong places = long_fraction ? decimal_places(q) : -1;
-    if (places < 0 || places > MOST_PLACES) {
+    LOCAL_TEXT(digits);
+    slong exponent = 0;
+    if (!pf_num_is_rational(x) || fmpz_cmp_ui(fmpq_denref(q), PLAIN_BELOW) < 0 ||
+        !pf_decimal_ends(&digits, &exponent, q) || digits.length - 1 - exponent > MOST_PLACES) {
         pf_num_print(out, x);
         return;
     }
-    LOCAL_FMPZ(scaled);
-    fmpz_set_ui(scaled, 10);
-    fmpz_pow_ui(scaled, scaled, (ulong)places);
-    fmpz_divexact(scaled, scaled, fmpq_denref(q));
-    fmpz_mul(scaled, scaled, fmpq_numref(q));
-    fmpz_abs(scaled, scaled);
-    char *figures SCOPED(pf_free_scoped) = fmpz_get_str(NULL, 10, scaled);
-    slong count = (slong)strlen(figures);
     pf_text_add(out, fmpq_sgn(q) < 0 ? "-" : "");
-    for (slong i = FLINT_MAX(count, places + 1); i > 0; i--) {
-        pf_text_add(out, i == places ? "." : "");
-        pf_text_add_char(out, i > count ? '0' : figures[count - i]);
+    for (slong i = FLINT_MIN(exponent, 0); i < digits.length; i++) {
+        pf_text_add_char(out, i < 0 ? '0' : digits.data[i]);
+        pf_text_add(out, i == exponent ? "." : "");
     }
 }
 
