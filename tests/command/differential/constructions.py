@@ -51,8 +51,8 @@ def integrals(w):
     order = w.randint(0, 2)
 
     def products(k, s):
-        values = ref.derivatives(lambda x: ref.cox_de_boor(knots, p, k, x[0]), [s], [order])([order])
-        return [x * y for x in values for y in values]
+        basis = ref.derivatives(lambda x: ref.cox_de_boor(knots, p, k, x[0]), [s], [order])
+        return [x * y for x, y in itertools.product(basis([order]), repeat=2)]
     parts = [integrate(lambda s: products(k, s), *knots[k:k + 2], 2 * p) for k in where]
     entries, n = [sum(column) for column in zip(*parts)], len(points)
     yield w.call("gram", knots, p, order), [entries[i:i + n] for i in range(0, n * n, n)]
