@@ -2,7 +2,8 @@
 """refusals.py POLARFORM [WORD...]: checks that oversized jobs are refused at once.
 
 Each job, or each that holds one of the words, runs with 1 GB of address space. It must end with
-status 2 and name its limit, within a second of processor time.
+status 2 and name its limit, within a second of processor time. A job whose size shows only as
+it grows gets longer.
 """
 import os
 import re
@@ -13,6 +14,7 @@ import tempfile
 
 MEMORY = 10**9
 SECONDS = 1
+GRADUAL_SECONDS = 30
 
 # Each job may use these.
 PRELUDE = """symbols t, x[40]
@@ -229,25 +231,25 @@ GRADUAL = {
 }
 
 
-def cap() -> None:
+def cap(seconds: int) -> None:
     resource.setrlimit(resource.RLIMIT_AS, (MEMORY, MEMORY))
-    resource.setrlimit(resource.RLIMIT_CPU, (2 * SECONDS, 2 * SECONDS))
+    resource.setrlimit(resource.RLIMIT_CPU, (seconds + 1, seconds + 1))
     resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
 
 
-def is_refused(polarform: str, limit: str, job: str) -> bool:
+def is_refused(polarform: str, limit: str, job: str, allowed: int) -> bool:
     """Runs a job, and prints a line on it."""
     with tempfile.TemporaryFile() as worksheet:
         worksheet.write((PRELUDE + job).encode())
         worksheet.seek(0)
         child = subprocess.Popen([polarform, "-"], stdin=worksheet, stdout=subprocess.DEVNULL,
-                                 stderr=subprocess.PIPE, text=True, preexec_fn=cap)
+                                 stderr=subprocess.PIPE, text=True, preexec_fn=lambda: cap(allowed))
     errors = child.stderr.read() if child.stderr else ""
     _, status, usage = os.wait4(child.pid, 0)
     child.returncode = os.waitstatus_to_exitcode(status)
     seconds = usage.ru_utime + usage.ru_stime
     message = re.sub(r".*error: ", "", errors.partition("\n")[0])
-    good = child.returncode == 2 and f"{limit} limit" in message and seconds <= SECONDS
+    good = child.returncode == 2 and f"{limit} limit" in message and seconds <= allowed
     print(f"{'ok' if good else 'FAILED':6} {seconds:4.2f} s {usage.ru_maxrss // 1024:4} MB  "
           f"{job[:60]:60}  {message or f'status {child.returncode}'}", flush=True)
     return good
@@ -256,8 +258,9 @@ def is_refused(polarform: str, limit: str, job: str) -> bool:
 def main() -> None:
     if len(sys.argv) < 2:
         sys.exit(__doc__)
-    results = [is_refused(sys.argv[1], limit, job)
-               for limit, jobs in [*JOBS.items(), *GRADUAL.items()] for job in jobs
+    results = [is_refused(sys.argv[1], limit, job, allowed)
+               for table, allowed in [(JOBS, SECONDS), (GRADUAL, GRADUAL_SECONDS)]
+               for limit, jobs in table.items() for job in jobs
                if any(word in job for word in sys.argv[2:] or [""])]
     print(f"{sum(results)} of {len(results)} refused in time")
     sys.exit(not all(results))

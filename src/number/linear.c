@@ -1,4 +1,4 @@
-/* Determinants, ranks and linear systems, all from one elimination. */
+/* Determinants, ranks and linear systems. */
 #include "number/num.h"
 
 /* The row from `first` on with the simplest non-zero entry in a column, or -1. */
@@ -55,6 +55,53 @@ static pf_status eliminate(echelon *res, pf_mat_t a, slong cols)
     return PF_OK;
 }
 
+/* In many symbols, the products that elimination divides are far longer than its results. See
+   Gentleman and Johnson, "Analysis of algorithms, a case study: determinants of polynomials". */
+static bool suits_minors(const pf_mat_t a)
+{
+    enum {
+        FEWEST_ROWS = 5,
+        MOST_ROWS = 12
+    };
+    LOCAL_VEC(symbols);
+    if (a->rows != a->cols || a->rows < FEWEST_ROWS || a->rows > MOST_ROWS)
+        return false;
+    for (slong i = 0; i < pf_mat_size(a) && symbols->length < a->rows; i++)
+        pf_num_collect_symbols(symbols, a->entries + i);
+    return symbols->length >= a->rows;
+}
+
+/* Entry `set` of the table is the minor on the first rows and on that set of columns. Once it has
+   gone into the minors of the next row, it is dropped. */
+static pf_status expand_by_minors(pf_num_t res, const pf_mat_t a)
+{
+    LOCAL_VEC(minors);
+    slong all = (WORD(1) << a->cols) - 1;
+    slong terms = 0;
+    pf_vec_resize(minors, all + 1);
+    pf_num_set(minors->entries, pf_one);
+    for (slong set = 0; set < all; set++) {
+        LOCAL_NUM(minor);
+        pf_num_swap(minor, minors->entries + set);
+        terms -= pf_num_terms(minor);
+        pf_num_srcptr row = pf_mat_row(a, __builtin_popcountl(set));
+        for (slong col = 0; col < a->cols; col++) {
+            if (set >> col & 1)
+                continue;
+            pf_num_ptr larger = minors->entries + (set | WORD(1) << col);
+            bool odd = __builtin_parityl(set >> col);
+            terms -= pf_num_terms(larger);
+            if ((odd ? pf_num_submul : pf_num_addmul)(larger, minor, row + col))
+                return PF_FAILED;
+            terms += pf_num_terms(larger);
+        }
+        if (pf_check_limit(PF_LIMIT_TERMS, terms, "the size of this determinant's minors"))
+            return PF_FAILED;
+    }
+    pf_num_swap(res, minors->entries + all);
+    return PF_OK;
+}
+
 /* FLINT's work goes with the bound on the determinant that the largest entry of each row gives. */
 static pf_status check_determinant(const pf_mat_t a)
 {
@@ -77,6 +124,8 @@ pf_status pf_mat_det(pf_num_t res, const pf_mat_t a)
         pf_num_set_fmpq(res, det);
         return PF_OK;
     }
+    if (suits_minors(a))
+        return expand_by_minors(res, a);
     LOCAL_MAT(work);
     echelon form;
     pf_mat_set(work, a);
@@ -135,7 +184,9 @@ static pf_status solve_by_elimination(pf_mat_t res, const pf_mat_t a, const pf_m
     LOCAL_MAT(joined);
     LOCAL_NUM(factor);
     echelon form;
-    if (pf_mat_reset(joined, a->rows, a->cols + b->cols))
+    /* The last pivot will be the determinant, and this tells far sooner if that is too large. */
+    if ((suits_minors(a) && expand_by_minors(factor, a)) ||
+        pf_mat_reset(joined, a->rows, a->cols + b->cols))
         return PF_FAILED;
     for (slong i = 0; i < a->rows; i++) {
         pf_row_set(pf_mat_row(joined, i), pf_mat_row(a, i), a->cols);
