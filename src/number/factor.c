@@ -97,7 +97,10 @@ static pf_status append_primes(pf_vec_t pairs, const fmpz_t n, slong sign)
     LOCAL_NUM(prime);
     fmpz_factor_t primes;
     fmpz_factor_init(primes);
-    bool whole = fmpz_bits(n) <= LARGEST_BITS && fmpz_factor_smooth(primes, n, EASY_BITS, 1);
+    bool whole = fmpz_bits(n) <= LARGEST_BITS && fmpz_factor_smooth(primes, n, EASY_BITS, 0);
+    /* FLINT reports success on any perfect power, even if it could not factor the base. */
+    for (slong i = 0; whole && i < primes->num; i++)
+        whole = fmpz_is_prime(primes->p + i) == 1;
     for (slong i = 0; whole && i < primes->num; i++) {
         slong least = i;
         for (slong j = i + 1; j < primes->num; j++)
