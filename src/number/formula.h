@@ -117,6 +117,9 @@ MUST_CHECK pf_status pf_minimal_polynomial(pf_vec_t res, pf_atom *atom, pf_ring 
 /* Looks for one root atom in the field of another. It may miss, but what it finds is proved. */
 MUST_CHECK pf_status pf_root_embed(pf_num_t res, bool *found, pf_atom *root, pf_atom *base);
 
+/* False is a proof that x, which lies in the tower, is no n-th power there. True is likely. */
+bool pf_may_be_power(const pf_num_t x, slong n, pf_ring *tower);
+
 /* Looks for a square root of x in a tower where pf_tower_is_quadratic holds. */
 bool pf_tower_is_quadratic(const pf_ring *tower);
 MUST_CHECK pf_status pf_tower_sqrt(pf_num_t res, bool *found, const pf_num_t x, pf_ring *tower);
@@ -176,6 +179,9 @@ MUST_CHECK pf_status pf_formula_sub(pf_num_t res, const pf_num_t x, const pf_num
 MUST_CHECK pf_status pf_formula_mul(pf_num_t res, const pf_num_t x, const pf_num_t y);
 MUST_CHECK pf_status pf_formula_div(pf_num_t res, const pf_num_t x, const pf_num_t y);
 MUST_CHECK pf_status pf_formula_pow(pf_num_t res, const pf_num_t x, slong exponent);
+
+/* Refuses a power of any number that would be past a limit, where that can be foreseen. */
+MUST_CHECK pf_status pf_check_power(const pf_num_t x, slong exponent);
 
 /* Multiplies a polynomial by its conjugates until no generator of `ring` is left:
    norm = x * cofactor. If the cofactor is NULL, the sign of the norm is left open. */

@@ -117,6 +117,12 @@ void pf_num_set_ball_end(pf_num_t res, const arb_t ball, bool upper);
 /* Doubles a working precision, within the limit on bits. */
 MUST_CHECK pf_status pf_raise_precision(slong *precision);
 
+/* A finite ball that misses 0, around a constant other than 0. Raises the precision as needed. */
+MUST_CHECK pf_status pf_num_enclose_nonzero(arb_t res, const pf_num_t x, slong *precision);
+
+/* Fails if x holds a symbol. */
+MUST_CHECK pf_status pf_check_roundable(const pf_num_t x);
+
 /* The polynomial in x with these coefficients, lowest power first. */
 MUST_CHECK pf_status pf_num_horner(pf_num_t res, const pf_vec_t coeffs, const pf_num_t x);
 MUST_CHECK pf_status pf_num_evaluate_poly(pf_num_t res, const fmpq_poly_t poly, const pf_num_t x);
@@ -144,6 +150,10 @@ MUST_CHECK pf_status pf_num_subs_one(pf_num_t res, const pf_num_t e, const pf_nu
 void pf_num_print(pf_text *out, const pf_num_t x);
 void pf_row_print(pf_text *out, pf_num_srcptr row, slong length);
 
+/* Whether the decimal of x ends. If so, adds the figures of |x| = d.ddd * 10^exponent, without the
+   point or trailing zeros. Zero has the figure 0 and the exponent 0. */
+bool pf_decimal_figures(pf_text *figures, slong *exponent, const fmpq_t x);
+
 /* Abridged text for a message. It lasts for this thread's next five calls. */
 const char *pf_show(const pf_num_t x);
 
@@ -168,6 +178,9 @@ MUST_CHECK pf_status pf_row_lerp(pf_num_ptr res, pf_num_srcptr a, pf_num_srcptr 
                                  const pf_num_t s);
 MUST_CHECK pf_status pf_row_subs(pf_num_ptr row, slong length, const pf_vec_t symbols,
                                  const pf_vec_t values);
+
+/* The size of the largest numerator or denominator among rationals. */
+slong pf_row_height_bits(pf_num_srcptr row, slong length);
 
 /* Writes rationals as integers over their least common denominator. */
 void pf_row_clear_denominators(fmpz *integers, fmpz_t denominator, pf_num_srcptr row, slong length);

@@ -80,11 +80,6 @@ static pf_status shift_modulo(pf_vec_t res, const fmpz_poly_t outer, const pf_nu
 static pf_status keep_vanishing_factor(pf_vec_t poly, const pf_atom *atom, pf_ring *tower)
 {
     slong degree = poly->length - 1;
-    if (degree == 1)
-        return pf_poly_make_monic(poly);
-    if (check_field_degree(tower, degree))
-        return PF_FAILED;
-
     LOCAL_NUM(shift);
     LOCAL_FMPZ_POLY(norm);
     slong full_degree = degree * pf_ring_degree(tower);
@@ -105,6 +100,13 @@ static pf_status keep_vanishing_factor(pf_vec_t poly, const pf_atom *atom, pf_ri
     return status || pf_poly_monic_gcd(poly, poly, remainder);
 }
 
+static pf_status factor_within_limit(pf_vec_t poly, const pf_atom *atom, pf_ring *tower)
+{
+    if (poly->length == 2)
+        return pf_poly_make_monic(poly);
+    return check_field_degree(tower, poly->length - 1) || keep_vanishing_factor(poly, atom, tower);
+}
+
 /* Whether a root of an integer that shares no factor with the tower's is being added to a tower of
    such roots alone. It is then new, however many there are. */
 static bool is_independent_sqrt(const pf_atom *atom, const pf_ring *tower)
@@ -120,34 +122,13 @@ static bool is_independent_sqrt(const pf_atom *atom, const pf_ring *tower)
     return pf_atom_is_integer_sqrt(atom);
 }
 
-static bool is_power(const fmpz_t n, slong exponent)
-{
-    LOCAL_FMPZ(size);
-    LOCAL_FMPZ(power);
-    fmpz_abs(size, n);
-    fmpz_root(power, size, exponent);
-    fmpz_pow_ui(power, power, (ulong)exponent);
-    return fmpz_equal(power, size);
-}
-
 /* The index is prime, so y^index - radicand is irreducible unless the radicand is such a power in
-   the tower. Its norm would then be one too, which it seldom is. */
-static pf_status may_be_power(bool *res, const pf_atom *atom, const pf_ring *tower)
+   the tower. Then the field does not grow, so factoring is worth a try even past the limit. */
+static pf_status reduce_binomial(pf_vec_t poly, const pf_atom *atom, pf_ring *tower)
 {
-    LOCAL_FMPZ_POLY(minimal);
-    LOCAL_FMPQ(norm);
-    slong copies = pf_ring_degree(tower);
-    if (pf_num_is_rational(atom->radicand)) {
-        fmpq_set(norm, pf_num_fmpq(atom->radicand));
-    } else {
-        if (pf_num_minimal_polynomial(minimal, atom->radicand))
-            return PF_FAILED;
-        fmpq_set_fmpz_frac(norm, minimal->coeffs, fmpz_poly_lead(minimal));
-        copies /= fmpz_poly_degree(minimal);
-    }
-    *res = copies % atom->index == 0 ||
-           (is_power(&norm->num, atom->index) && is_power(&norm->den, atom->index));
-    return PF_OK;
+    return (pf_may_be_power(atom->radicand, atom->index, tower) &&
+            keep_vanishing_factor(poly, atom, tower)) ||
+           check_field_degree(tower, poly->length - 1);
 }
 
 static pf_status radical_polynomial(pf_vec_t res, const pf_atom *atom, pf_ring *tower)
@@ -157,13 +138,14 @@ static pf_status radical_polynomial(pf_vec_t res, const pf_atom *atom, pf_ring *
     pf_num_set(res->entries + atom->index, pf_one);
     if (is_independent_sqrt(atom, tower))
         return PF_OK;
-    bool found = false;
+    if (check_field_degree(tower, 1))
+        return PF_FAILED;
     if (atom->index != 2 || !pf_tower_is_quadratic(tower))
-        return check_field_degree(tower, atom->index) || may_be_power(&found, atom, tower) ||
-               (found && keep_vanishing_factor(res, atom, tower));
+        return reduce_binomial(res, atom, tower);
 
     LOCAL_NUM(root);
-    if (check_field_degree(tower, 1) || pf_tower_sqrt(root, &found, atom->radicand, tower))
+    bool found = false;
+    if (pf_tower_sqrt(root, &found, atom->radicand, tower))
         return PF_FAILED;
     if (!found)
         return PF_OK;
@@ -215,7 +197,7 @@ static pf_status cosine_polynomial(pf_vec_t res, const pf_atom *atom, pf_ring *t
         if (k < res->length - 1 && chebyshev_relation(res, atom, k, tower, i))
             return PF_FAILED;
     }
-    return keep_vanishing_factor(res, atom, tower);
+    return factor_within_limit(res, atom, tower);
 }
 
 /* Whether the root lies in the field of one of the tower's, and so has a linear relation. */
@@ -274,7 +256,7 @@ static pf_status root_polynomial(pf_vec_t res, pf_atom *atom, pf_ring *tower)
     /* No tower can lower the degree by more than its own. */
     if (pf_size_mul(pf_ring_degree(tower), res->length - 1) == fmpz_poly_degree(atom->polynomial))
         return pf_poly_make_monic(res);
-    return keep_vanishing_factor(res, atom, tower);
+    return factor_within_limit(res, atom, tower);
 }
 
 pf_status pf_minimal_polynomial(pf_vec_t res, pf_atom *atom, pf_ring *tower)

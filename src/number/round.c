@@ -1,11 +1,10 @@
-/* Correct rounding. A constant formula is irrational, so it is never a tie, and a ball around it
-   rounds to one value once it is narrow enough. */
-#include <float.h>
+/* Rounding to integers and decimals. A constant formula is irrational, so it is never a tie, and a
+   ball around it rounds to one value once it is narrow enough. */
 #include <math.h>
 
 #include "number/num.h"
 
-static pf_status check_constant(const pf_num_t x)
+pf_status pf_check_roundable(const pf_num_t x)
 {
     return !pf_num_is_constant(x) &&
            pf_fail_as(PF_ERROR_UNDECIDED, "cannot round %s, which holds a symbol", pf_show(x));
@@ -32,25 +31,25 @@ static pf_status floor_of(fmpz_t res, const pf_num_t x)
 pf_status pf_num_floor(pf_num_t res, const pf_num_t x)
 {
     LOCAL_FMPZ(floor);
-    if (check_constant(x) || floor_of(floor, x))
+    if (pf_check_roundable(x) || floor_of(floor, x))
         return PF_FAILED;
     pf_num_set_fmpz(res, floor);
     return PF_OK;
 }
 
-static pf_status scale(pf_num_t res, const pf_num_t x, slong base, slong exponent)
+static pf_status shift_point(pf_num_t res, const pf_num_t x, slong exponent)
 {
     LOCAL_NUM(power);
-    pf_num_set_si(power, base);
+    pf_num_set_si(power, 10);
     return pf_num_pow_si(power, power, exponent) || pf_num_mul(res, x, power);
 }
 
-/* The integer nearest to x * base^exponent. */
-static pf_status nearest_scaled(fmpz_t res, const pf_num_t x, slong base, slong exponent)
+/* The integer nearest to x * 10^exponent. */
+static pf_status nearest_scaled(fmpz_t res, const pf_num_t x, slong exponent)
 {
     LOCAL_NUM(shifted);
     LOCAL_NUM(half);
-    if (scale(shifted, x, base, exponent) || pf_num_div_si(half, pf_one, 2) ||
+    if (shift_point(shifted, x, exponent) || pf_num_div_si(half, pf_one, 2) ||
         pf_num_add(shifted, shifted, half) || floor_of(res, shifted))
         return PF_FAILED;
     if (pf_num_is_integer(shifted) && fmpz_is_odd(res))
@@ -62,76 +61,10 @@ pf_status pf_num_round(pf_num_t res, const pf_num_t x, slong places)
 {
     LOCAL_FMPZ(nearest);
     LOCAL_NUM(rounded);
-    if (check_constant(x) || nearest_scaled(nearest, x, 10, places))
+    if (pf_check_roundable(x) || nearest_scaled(nearest, x, places))
         return PF_FAILED;
     pf_num_set_fmpz(rounded, nearest);
-    return scale(res, rounded, 10, -places);
-}
-
-static bool ends_round_alike(mpfr_t low, mpfr_t high, const arb_t ball, slong precision,
-                             mpfr_rnd_t direction)
-{
-    arf_t end;
-    arf_init(end);
-    arb_get_lbound_arf(end, ball, precision);
-    arf_get_mpfr(low, end, direction);
-    arb_get_ubound_arf(end, ball, precision);
-    arf_get_mpfr(high, end, direction);
-    arf_clear(end);
-    return mpfr_equal_p(low, high);
-}
-
-pf_status pf_num_get_mpfr(mpfr_t res, const pf_num_t x, mpfr_rnd_t direction)
-{
-    if (check_constant(x))
-        return PF_FAILED;
-    if (pf_num_is_rational(x)) {
-        fmpq_get_mpfr(res, pf_num_fmpq(x), direction);
-        return PF_OK;
-    }
-    LOCAL_ARB(ball);
-    mpfr_t low;
-    mpfr_t high;
-    mpfr_inits2(mpfr_get_prec(res), low, high, (mpfr_ptr)NULL);
-    pf_status status = PF_OK;
-    for (slong precision = mpfr_get_prec(res) + 32; !status;
-         status = pf_raise_precision(&precision)) {
-        pf_num_enclose(ball, x, precision);
-        if (arb_is_finite(ball) && ends_round_alike(low, high, ball, precision, direction)) {
-            mpfr_set(res, low, MPFR_RNDN);
-            break;
-        }
-    }
-    mpfr_clears(low, high, (mpfr_ptr)NULL);
-    return status;
-}
-
-/* The e with 2^(e-1) <= |x| < 2^e, for x other than 0. */
-static pf_status binary_exponent(slong *res, const pf_num_t x)
-{
-    MPFR_DECL_INIT(truncated, 2);
-    if (pf_num_get_mpfr(truncated, x, MPFR_RNDZ))
-        return PF_FAILED;
-    *res = mpfr_regular_p(truncated) ? mpfr_get_exp(truncated) : 0;
-    return PF_OK;
-}
-
-pf_status pf_num_get_d(double *res, const pf_num_t x)
-{
-    LOCAL_FMPZ(significand);
-    slong exponent = 0;
-    if (binary_exponent(&exponent, x))
-        return PF_FAILED;
-    slong unit = FLINT_MAX(exponent, DBL_MIN_EXP) - DBL_MANT_DIG;
-    if (nearest_scaled(significand, x, 2, -unit))
-        return PF_FAILED;
-    if ((slong)fmpz_bits(significand) + unit > DBL_MAX_EXP)
-        return pf_fail("%s is too large for binary64", pf_show(x));
-    int sign = 0;
-    if (pf_num_sign(&sign, x))
-        return PF_FAILED;
-    *res = copysign(ldexp(fmpz_get_d(significand), (int)unit), sign);
-    return PF_OK;
+    return shift_point(res, rounded, -places);
 }
 
 /* The e with 10^e <= x < 10^(e+1), for positive x. The logarithm is only a first guess. */
@@ -139,11 +72,13 @@ static pf_status decimal_exponent(slong *res, const pf_num_t x)
 {
     LOCAL_NUM(scaled);
     LOCAL_FMPZ(lead);
-    if (binary_exponent(res, x))
+    LOCAL_ARB(ball);
+    slong precision = 64;
+    if (pf_num_enclose_nonzero(ball, x, &precision))
         return PF_FAILED;
-    *res = (slong)((double)*res * log10(2));
+    *res = (slong)((double)arf_abs_bound_lt_2exp_si(arb_midref(ball)) * log10(2));
     for (;;) {
-        if (scale(scaled, x, 10, -*res) || floor_of(lead, scaled))
+        if (shift_point(scaled, x, -*res) || floor_of(lead, scaled))
             return PF_FAILED;
         if (!fmpz_is_zero(lead) && fmpz_cmp_ui(lead, 10) < 0)
             return PF_OK;
@@ -175,14 +110,14 @@ pf_status pf_num_get_decimal(char **res, const pf_num_t x, slong digits)
     if (digits < 1)
         return pf_fail("the count of digits must be at least 1; got %ld", digits);
     if (pf_check_limit(PF_LIMIT_BITS, pf_size_mul(digits, 3), "the count of digits") ||
-        check_constant(x) || pf_num_sign(&sign, x))
+        pf_check_roundable(x) || pf_num_sign(&sign, x))
         return PF_FAILED;
     if (sign == 0) {
         *res = pf_strdup("0");
         return PF_OK;
     }
     if (pf_num_mul_si(size, x, sign) || decimal_exponent(&exponent, size) ||
-        nearest_scaled(rounded, size, 10, digits - 1 - exponent))
+        nearest_scaled(rounded, size, digits - 1 - exponent))
         return PF_FAILED;
 
     LOCAL_TEXT(text);
@@ -193,4 +128,28 @@ pf_status pf_num_get_decimal(char **res, const pf_num_t x, slong digits)
     flint_free(figures);
     *res = pf_text_release(&text);
     return PF_OK;
+}
+
+bool pf_decimal_figures(pf_text *figures, slong *exponent, const fmpq_t x)
+{
+    const fmpz five = 5;
+    LOCAL_FMPZ(whole);
+    slong twos = (slong)fmpz_val2(&x->den);
+    fmpz_tdiv_q_2exp(whole, &x->den, (ulong)twos);
+    slong fives = fmpz_remove(whole, whole, &five);
+    if (!fmpz_is_one(whole))
+        return false;
+    slong places = FLINT_MAX(twos, fives);
+    fmpz_pow_ui(whole, &five, (ulong)(places - fives));
+    fmpz_mul_2exp(whole, whole, (ulong)(places - twos));
+    fmpz_mul(whole, whole, &x->num);
+    fmpz_abs(whole, whole);
+
+    char *digits SCOPED(pf_free_scoped) = fmpz_get_str(NULL, 10, whole);
+    slong length = (slong)strlen(digits);
+    *exponent = length - 1 - places;
+    while (length > 1 && digits[length - 1] == '0')
+        length--;
+    pf_text_add_bytes(figures, digits, length);
+    return true;
 }

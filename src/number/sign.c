@@ -86,6 +86,17 @@ pf_status pf_raise_precision(slong *precision)
     return pf_check_limit(PF_LIMIT_BITS, *precision / 4, "the precision needed");
 }
 
+pf_status pf_num_enclose_nonzero(arb_t res, const pf_num_t x, slong *precision)
+{
+    for (;;) {
+        pf_num_enclose(res, x, *precision);
+        if (arb_is_finite(res) && !arb_contains_zero(res))
+            return PF_OK;
+        if (pf_raise_precision(precision))
+            return PF_FAILED;
+    }
+}
+
 pf_status pf_num_sign(int *res, const pf_num_t x)
 {
     if (!x->formula) {
@@ -97,15 +108,11 @@ pf_status pf_num_sign(int *res, const pf_num_t x)
                           pf_show(x)) &&
                pf_hint("give the symbols values with subs");
     LOCAL_ARB(ball);
-    for (slong precision = 64;;) {
-        pf_num_enclose(ball, x, precision);
-        if (arb_is_positive(ball) || arb_is_negative(ball)) {
-            *res = arb_is_positive(ball) ? 1 : -1;
-            return PF_OK;
-        }
-        if (pf_raise_precision(&precision))
-            return PF_FAILED;
-    }
+    slong precision = 64;
+    if (pf_num_enclose_nonzero(ball, x, &precision))
+        return PF_FAILED;
+    *res = arf_sgn(arb_midref(ball));
+    return PF_OK;
 }
 
 pf_status pf_num_abs(pf_num_t res, const pf_num_t x)

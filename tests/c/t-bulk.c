@@ -311,6 +311,31 @@ static void shared_denominators_reduce_as_single_ones(void)
     _fmpz_vec_clear(numbers, count + 1);
 }
 
+static void bad_arguments_are_refused(void)
+{
+    LOCAL_SHAPE(f);
+    LOCAL_SHAPE(g);
+    LOCAL_VEC(knots);
+    LOCAL_MAT(points);
+    double value = 0;
+    OK(pf_vec_set_str(knots, "[0, 0, a, a]") || pf_mat_set_str(points, "[[0], [1]]") ||
+       pf_spline_set_curve(pf_shape_make_spline(f), 1, knots, points, NULL) ||
+       pf_simplex_set_points(pf_shape_make_simplex(g), 1, points, points, NULL));
+    FAILS(pf_spline_evaluate_d(&value, f->as.spline, (double[]){0}, 1, NULL), "symbols");
+    FAILS(pf_simplex_evaluate_d(&value, g->as.simplex, (double[]){0}, -1, NULL), "negative");
+    FAILS(pf_simplex_evaluate_d(&value, g->as.simplex, (double[]){0}, 1, (slong[]){-1}),
+          "negative");
+    FAILS(pf_simplex_evaluate_d(&value, g->as.simplex, (double[]){NAN}, 1, NULL), "nan");
+
+    /* The line t, on knots that are irrational or beyond all doubles. */
+    OK(pf_vec_set_str(knots, "{-10^400[2], sqrt(2), 10^400[2]}") ||
+       pf_mat_set_str(points, "[[-10^400], [sqrt(2)], [10^400]]") ||
+       pf_spline_set_curve(f->as.spline, 1, knots, points, NULL) ||
+       pf_spline_evaluate_d(&value, f->as.spline, (double[]){-0x1p1023}, 1, NULL));
+    EXPECT(value == -0x1p1023);
+    FAILS(pf_spline_evaluate_d(&value, f->as.spline, (double[]){INFINITY}, 1, NULL), "inf");
+}
+
 static void shortest_text_reads_back(void)
 {
     union {
@@ -348,6 +373,7 @@ int main(void)
         {"high degrees stay fast", high_degrees_stay_fast, 1},
         {"callers get IEEE results on any threads", callers_get_ieee_results_on_any_threads, 1},
         {"algebraic data and simplices work", algebraic_data_and_simplices_work, 1},
+        {"bad arguments are refused", bad_arguments_are_refused, 1},
         {"shared denominators", shared_denominators_reduce_as_single_ones, 500},
         {"shortest text reads back", shortest_text_reads_back, 20000},
     };

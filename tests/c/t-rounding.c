@@ -142,6 +142,53 @@ static void ties_go_to_even(void)
     VEC_IS(halves, "[0.2, 0.4, -0.2, -0.4]");
 }
 
+/* Programs that imitate binary32 narrow MPFR's exponents. */
+static void the_callers_exponent_range_holds_for_mpfr_alone(void)
+{
+    LOCAL_NUM(x);
+    MPFR_DECL_INIT(narrow, 24);
+    mpfr_exp_t least = mpfr_get_emin();
+    mpfr_exp_t most = mpfr_get_emax();
+    double found = 0;
+    mpfr_set_emin(-148);
+    mpfr_set_emax(128);
+    read_num(x, "2^200/10");
+    OK(pf_num_get_d(&found, x));
+    EXPECT(found == 0x1p200 / 10);
+    read_num(x, "2^-200/10");
+    OK(pf_num_get_d(&found, x));
+    EXPECT(found == 0x1p-200 / 10);
+    read_num(x, "2^200*sqrt(2)");
+    OK(pf_num_get_mpfr(narrow, x, MPFR_RNDN));
+    EXPECT(mpfr_inf_p(narrow));
+    OK(pf_num_get_mpfr(narrow, x, MPFR_RNDZ));
+    EXPECT(mpfr_get_d(narrow, MPFR_RNDN) == FLT_MAX);
+    read_num(x, "-2^-200*pi");
+    OK(pf_num_get_mpfr(narrow, x, MPFR_RNDN));
+    EXPECT(mpfr_zero_p(narrow) && mpfr_signbit(narrow));
+    mpfr_set_emin(least);
+    mpfr_set_emax(most);
+}
+
+static void decimals_that_end(void)
+{
+    static const struct {
+        const char *text;
+        const char *figures;
+        slong exponent;
+    } cases[] = {{"0", "0", 0},      {"-1200", "12", 3},  {"1/8", "125", -1}, {"-3/6250", "48", -4},
+                 {"10.5", "105", 1}, {"7e-40", "7", -40}, {"1/3", NULL, 0},   {"1/70", NULL, 0}};
+    LOCAL_NUM(x);
+    for (slong i = 0; i < COUNT_OF(cases); i++) {
+        LOCAL_TEXT(figures);
+        slong exponent = 0;
+        OK(pf_num_set_str(x, cases[i].text));
+        bool ends = pf_decimal_figures(&figures, &exponent, pf_num_fmpq(x));
+        EXPECT(ends == (cases[i].figures != NULL) && exponent == cases[i].exponent);
+        EXPECT(!ends || strcmp(figures.data, cases[i].figures) == 0);
+    }
+}
+
 static void refusals(void)
 {
     LOCAL_NUM(x);
@@ -162,6 +209,8 @@ int main(void)
         {"decimal rounding", decimal_rounding, 300},
         {"doubles read back", doubles_read_back, 1500},
         {"ties go to even", ties_go_to_even, 1},
+        {"the caller's exponent range", the_callers_exponent_range_holds_for_mpfr_alone, 1},
+        {"decimals that end", decimals_that_end, 1},
         {"refusals", refusals, 1},
     };
     return run_tests(tests, COUNT_OF(tests));
