@@ -159,14 +159,48 @@ static pf_status check_power(const fmpz_mpoly_t poly, slong exponent, const pf_r
     return check_forecast(FLINT_MIN(by_degrees, by_terms), pf_size_mul(bits, exponent), 1);
 }
 
+pf_status pf_check_power(const pf_num_t x, slong exponent)
+{
+    const pf_formula *f = x->formula;
+    if (!f) {
+        /* A lower bound within a factor of 2, so that nothing under the limit is refused. */
+        slong bits = pf_size_mul((slong)fmpq_height_bits(&x->rational) - 1, exponent);
+        return pf_check_limit(PF_LIMIT_BITS, bits, "with this exponent, the size of the power");
+    }
+    for (slong i = 0; i < f->ring->tower; i++)
+        if (pf_check_limit(PF_LIMIT_EXPONENT, pf_size_mul(f->degrees[i], exponent),
+                           "a power in a polynomial"))
+            return PF_FAILED;
+    return !f->algebraic && (check_power(pf_top(f), exponent, f->ring) ||
+                             check_power(pf_bottom(f), exponent, f->ring));
+}
+
+static slong height_bits(const pf_num_t x)
+{
+    const pf_formula *f = x->formula;
+    return f ? FLINT_MAX(coefficient_bits(pf_top(f)), coefficient_bits(pf_bottom(f)))
+             : (slong)fmpq_height_bits(&x->rational);
+}
+
+/* Relations hide the size of a power. But once its coefficients grow steadily, each squaring adds
+   twice as many bits as the one before, which tells what the rest would add. */
 static pf_status power_by_squaring(pf_num_t res, const pf_num_t x, slong exponent)
 {
+    enum {
+        STEADY_EXPONENT = 1024
+    };
     LOCAL_NUM(power);
     pf_num_set(power, x);
-    for (slong bit = (slong)FLINT_BIT_COUNT((ulong)exponent) - 2; bit >= 0; bit--)
+    for (slong bit = (slong)FLINT_BIT_COUNT((ulong)exponent) - 2; bit >= 0; bit--) {
+        slong before = height_bits(power);
         if (pf_num_mul(power, power, power) ||
             ((exponent >> bit & 1) && pf_num_mul(power, power, x)))
             return PF_FAILED;
+        slong growth = exponent >> bit >= STEADY_EXPONENT ? height_bits(power) - before : 0;
+        if (pf_check_limit(PF_LIMIT_BITS, pf_size_mul(FLINT_MAX(growth, 0), WORD(1) << bit),
+                           "with this exponent, the size of the power"))
+            return PF_FAILED;
+    }
     pf_num_swap(res, power);
     return PF_OK;
 }
@@ -175,15 +209,8 @@ pf_status pf_formula_pow(pf_num_t res, const pf_num_t x, slong exponent)
 {
     const pf_formula *f = x->formula;
     pf_ring *ring = f->ring;
-    for (slong i = 0; i < ring->tower; i++)
-        if (pf_check_limit(PF_LIMIT_EXPONENT, pf_size_mul(f->degrees[i], exponent),
-                           "a power in a polynomial"))
-            return PF_FAILED;
     if (f->algebraic)
         return power_by_squaring(res, x, exponent);
-
-    if (check_power(pf_top(f), exponent, ring) || check_power(pf_bottom(f), exponent, ring))
-        return PF_FAILED;
     LOCAL_FORMULA(power) = pf_formula_new(ring);
     if (!fmpz_mpoly_pow_ui(pf_top(power), pf_top(f), (ulong)exponent, ring->ctx) ||
         !fmpz_mpoly_pow_ui(pf_bottom(power), pf_bottom(f), (ulong)exponent, ring->ctx))

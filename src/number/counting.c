@@ -17,8 +17,14 @@ pf_status pf_num_factorial(pf_num_t res, slong n)
 void pf_num_binomial_si(pf_num_t res, slong n, slong k)
 {
     LOCAL_FMPZ(count);
-    if (k >= 0 && k <= n)
+    if (k > 1000 && k <= n / 16) { /* where GMP's own method is quadratic */
+        LOCAL_FMPZ(orders);
+        fmpz_rfac_uiui(count, (ulong)(n - k + 1), (ulong)k);
+        fmpz_fac_ui(orders, (ulong)k);
+        fmpz_divexact(count, count, orders);
+    } else if (k >= 0 && k <= n) {
         fmpz_bin_uiui(count, (ulong)n, (ulong)k);
+    }
     pf_num_set_fmpz(res, count);
 }
 

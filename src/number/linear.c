@@ -55,11 +55,27 @@ static pf_status eliminate(echelon *res, pf_mat_t a, slong cols)
     return PF_OK;
 }
 
+/* FLINT works with the minors of a rational matrix, whose terms take an entry from each row. */
+static pf_status check_minors(const pf_mat_t a)
+{
+    slong sum = 0;
+    slong largest = 0;
+    for (slong i = 0; i < a->rows; i++) {
+        slong bits = pf_row_height_bits(pf_mat_row(a, i), a->cols);
+        sum += bits;
+        largest = FLINT_MAX(largest, bits);
+    }
+    return pf_check_limit(PF_LIMIT_BITS, FLINT_MIN(sum, pf_size_mul(largest, a->cols)),
+                          "the size of this matrix's minors");
+}
+
 pf_status pf_mat_det(pf_num_t res, const pf_mat_t a)
 {
     if (pf_mat_check_square(a))
         return PF_FAILED;
     if (pf_mat_is_rational(a)) {
+        if (check_minors(a))
+            return PF_FAILED;
         LOCAL_FMPQ(det);
         fmpq_mat_t rational;
         pf_mat_get_fmpq_mat(rational, a);
@@ -78,6 +94,8 @@ pf_status pf_mat_det(pf_num_t res, const pf_mat_t a)
 pf_status pf_mat_rank(slong *res, const pf_mat_t a)
 {
     if (pf_mat_is_rational(a)) {
+        if (check_minors(a))
+            return PF_FAILED;
         fmpq_mat_t rational;
         pf_mat_get_fmpq_mat(rational, a);
         *res = fmpq_mat_rref(rational, rational);
@@ -154,7 +172,7 @@ pf_status pf_mat_solve(pf_mat_t res, const pf_mat_t a, const pf_mat_t b)
         return pf_fail("a matrix of %ld rows needs a right side of as many; got %ld", a->rows,
                        b->rows);
     LOCAL_MAT(solution);
-    if (pf_mat_reset(solution, a->cols, b->cols) ||
+    if (pf_mat_reset(solution, a->cols, b->cols) || (pf_mat_is_rational(a) && check_minors(a)) ||
         (!solve_rationals(solution, a, b) && solve_by_elimination(solution, a, b)))
         return PF_FAILED;
     pf_mat_swap(res, solution);

@@ -65,6 +65,18 @@ pf_num_ptr pf_mat_entry(const pf_mat_t a, slong row, slong col)
     return pf_mat_row(a, row) + col;
 }
 
+char *pf_mat_get_str(const pf_mat_t a)
+{
+    LOCAL_TEXT(text);
+    pf_text_add_char(&text, '[');
+    for (slong i = 0; i < a->rows; i++) {
+        pf_text_add(&text, i > 0 ? ", " : "");
+        pf_row_print(&text, pf_mat_row(a, i), a->cols);
+    }
+    pf_text_add_char(&text, ']');
+    return pf_text_release(&text);
+}
+
 void pf_mat_swap_rows(pf_mat_t a, slong i, slong j)
 {
     for (slong k = 0; k < a->cols; k++)
@@ -119,18 +131,12 @@ void pf_mat_take_fmpq_mat(pf_mat_t res, fmpq_mat_t a)
     fmpq_mat_clear(a);
 }
 
-static slong largest_bits(const pf_mat_t a)
-{
-    slong bits = 0;
-    for (slong i = 0; i < pf_mat_size(a); i++)
-        bits = FLINT_MAX(bits, (slong)fmpq_height_bits(pf_num_fmpq(a->entries + i)));
-    return bits;
-}
-
 /* FLINT clears denominators, multiplies integers and reduces once. */
 static pf_status multiply_rationals(pf_mat_t res, const pf_mat_t a, const pf_mat_t b)
 {
-    if (pf_check_limit(PF_LIMIT_BITS, largest_bits(a) + largest_bits(b), "the size of a number"))
+    slong bits = pf_row_height_bits(a->entries, pf_mat_size(a)) +
+                 pf_row_height_bits(b->entries, pf_mat_size(b));
+    if (pf_check_limit(PF_LIMIT_BITS, bits, "the size of a number"))
         return PF_FAILED;
     fmpq_mat_t left;
     fmpq_mat_t right;

@@ -223,15 +223,13 @@ pf_status pf_num_div(pf_num_t res, const pf_num_t x, const pf_num_t y)
 
 static pf_status positive_power(pf_num_t res, const pf_num_t x, slong exponent)
 {
+    if (pf_check_power(x, exponent))
+        return PF_FAILED;
     if (x->formula)
         return pf_formula_pow(res, x, exponent);
     const fmpq *base = &x->rational;
     if (fmpq_is_zero(base) || fmpq_is_pm1(base))
         exponent = 2 - exponent % 2;
-    /* A lower bound within a factor of 2, so that nothing under the limit is refused. */
-    slong bits = pf_size_mul((slong)fmpq_height_bits(base) - 1, exponent);
-    if (pf_check_limit(PF_LIMIT_BITS, bits, "with this exponent, the size of the power"))
-        return PF_FAILED;
     fmpq_pow_si(as_rational(res), base, exponent);
     return PF_OK;
 }

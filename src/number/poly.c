@@ -156,8 +156,16 @@ pf_status pf_num_quotient_in(pf_num_t res, const pf_num_t a, const pf_num_t b, c
 
 pf_status pf_num_horner(pf_num_t res, const pf_vec_t coeffs, const pf_num_t x)
 {
+    enum {
+        LONG_WAIT = 64 /* steps, after which a refusal would come late */
+    };
     LOCAL_NUM(sum);
-    for (slong i = coeffs->length - 1; i >= 0; i--)
+    slong degree = coeffs->length - 1;
+    while (degree > 0 && pf_num_is_zero(coeffs->entries + degree))
+        degree--;
+    if (degree > LONG_WAIT && pf_check_power(x, degree))
+        return PF_FAILED;
+    for (slong i = degree; i >= 0; i--)
         if (pf_num_mul(sum, sum, x) || pf_num_add(sum, sum, coeffs->entries + i))
             return PF_FAILED;
     pf_num_swap(res, sum);

@@ -331,35 +331,6 @@ char *pf_num_get_str(const pf_num_t x)
     return pf_text_release(&text);
 }
 
-void pf_row_print(pf_text *out, pf_num_srcptr row, slong length)
-{
-    pf_text_add_char(out, '[');
-    for (slong i = 0; i < length; i++) {
-        pf_text_add(out, i > 0 ? ", " : "");
-        pf_num_print(out, row + i);
-    }
-    pf_text_add_char(out, ']');
-}
-
-char *pf_vec_get_str(const pf_vec_t v)
-{
-    LOCAL_TEXT(text);
-    pf_row_print(&text, v->entries, v->length);
-    return pf_text_release(&text);
-}
-
-char *pf_mat_get_str(const pf_mat_t a)
-{
-    LOCAL_TEXT(text);
-    pf_text_add_char(&text, '[');
-    for (slong i = 0; i < a->rows; i++) {
-        pf_text_add(&text, i > 0 ? ", " : "");
-        pf_row_print(&text, pf_mat_row(a, i), a->cols);
-    }
-    pf_text_add_char(&text, ']');
-    return pf_text_release(&text);
-}
-
 const char *pf_show(const pf_num_t x)
 {
     enum {

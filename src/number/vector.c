@@ -74,6 +74,14 @@ pf_status pf_row_lerp(pf_num_ptr res, pf_num_srcptr a, pf_num_srcptr b, slong le
     return PF_OK;
 }
 
+slong pf_row_height_bits(pf_num_srcptr row, slong length)
+{
+    slong bits = 0;
+    for (slong i = 0; i < length; i++)
+        bits = FLINT_MAX(bits, (slong)fmpq_height_bits(pf_num_fmpq(row + i)));
+    return bits;
+}
+
 void pf_row_clear_denominators(fmpz *integers, fmpz_t denominator, pf_num_srcptr row, slong length)
 {
     fmpz_one(denominator);
@@ -115,7 +123,8 @@ void pf_vec_reserve(pf_vec_t v, slong length)
 {
     if (length > v->capacity) {
         v->capacity = FLINT_MAX(length, 2 * v->capacity);
-        v->entries = flint_realloc(v->entries, (size_t)v->capacity * sizeof(pf_num_struct));
+        slong bytes = pf_size_mul(v->capacity, sizeof(pf_num_struct));
+        v->entries = flint_realloc(v->entries, (size_t)bytes);
     }
 }
 
@@ -170,4 +179,21 @@ slong pf_vec_length(const pf_vec_t v)
 pf_num_ptr pf_vec_entry(const pf_vec_t v, slong i)
 {
     return v->entries + i;
+}
+
+void pf_row_print(pf_text *out, pf_num_srcptr row, slong length)
+{
+    pf_text_add_char(out, '[');
+    for (slong i = 0; i < length; i++) {
+        pf_text_add(out, i > 0 ? ", " : "");
+        pf_num_print(out, row + i);
+    }
+    pf_text_add_char(out, ']');
+}
+
+char *pf_vec_get_str(const pf_vec_t v)
+{
+    LOCAL_TEXT(text);
+    pf_row_print(&text, v->entries, v->length);
+    return pf_text_release(&text);
 }

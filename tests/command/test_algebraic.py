@@ -1,4 +1,5 @@
 """The zero test, signs, rounding and printing of algebraic numbers, against mpmath and SymPy."""
+import math
 import random
 
 import pytest
@@ -77,6 +78,9 @@ def test_roots_undo_powers(polarform, family):
     ("(2 + sqrt(5))^(1/3) + (2 - sqrt(5))^(1/3)", "1"),
     ("root(x^3 - x - 1, x, 0)", "((9 + sqrt(69))/18)^(1/3) + ((9 - sqrt(69))/18)^(1/3)"),  # Cardano
     ("root(x^3 + x^2 - 2*x - 1, x, 2)", "2*cos(2*pi/7)"),
+    ("4^(1/17)", "2^(2/17)"),
+    ("sqrt(2*(2*pi - 7)^2/(pi + 1)^2)", "sqrt(2)*(7 - 2*pi)/(pi + 1)"),
+    ("(pi^-4)^(1/4)", "1/pi"),
     ("sqrt((2^89 - 1)^2*(2^61 - 1))", "(2^89 - 1)*sqrt(2^61 - 1)"),
 ])
 def test_known_identities(polarform, left, right):
@@ -147,6 +151,43 @@ def test_roots_that_nearly_coincide(polarform):
     assert polarform.value(program) == ["4", True]
 
 
+def test_a_large_field_takes_a_new_radical(polarform):
+    e = "cos(pi/257) + sqrt(3)"
+    assert abs(sympy.Rational(polarform.value(f"decimal({e}, 40)")) - numeric(e)) < 1e-38
+
+
+def test_numbers_that_differ_past_the_first_balls(polarform):
+    program = """a = root(x^5 - x - 1, x, 0); b = root(x^5 - x - 1 - 1e-60, x, 0)
+        [a == b, a < b, sign(a - round(a, 80))^2, binary64(1 + 2^-53 + (b - a)) == 1 + 2^-52]"""
+    assert polarform.value(program) == [False, True, "1", True]
+
+
+def test_the_conjugate_of_a_pole_is_no_pole(polarform):
+    assert polarform.value("""symbols x, y
+        [subs(1/(x - sqrt(2)), x = -sqrt(2)) == -1/sqrt(8),
+         subs((x + y)/(x*y - sqrt(2)), x = -sqrt(2), y = 1) == (sqrt(2) - 1)/sqrt(8)]
+        """) == [True, True]
+
+
+def test_factors_are_irreducible(polarform):
+    assert polarform.value("factors((1000003*(2^89 - 1))^2)") == [
+        ["1000003", "2"], [str(2**89 - 1), "2"]]
+    assert polarform.value("symbols x; factors(3*pi^2*(x - sqrt(2)))") == [
+        ["3*pi^2", "1"], ["x - sqrt(2)", "1"]]
+
+
+def test_binomial_coefficients(polarform):
+    program = """symbols n; p = 2^61 - 1; remainder(a) = a - p*floor(a/p)
+        [remainder(binomial(10^12, 1001)), binomial(1/2, 3), binomial(n, 2) == n*(n - 1)/2]"""
+    assert polarform.value(program) == [str(math.comb(10**12, 1001) % (2**61 - 1)), "1/16", True]
+
+
+def test_a_large_power_within_the_limit_is_not_refused(polarform):
+    # Its coefficients have 12714 bits.
+    program = "(1 + sqrt(2))^10000 == (3 + 2*sqrt(2))^5000"
+    assert polarform("--limit", "bits=13000", "-e", program).stdout == "true\n"
+
+
 PRINTED_ROOTS = [
     ("x^2 - x - 1", ["(1 - sqrt(5))/2", "(1 + sqrt(5))/2"]),
     ("x^3 + 2", ["-2^(1/3)"]),
@@ -184,6 +225,16 @@ def test_the_bound_variable_does_not_leak(polarform):
     ("real_roots(x^2 - pi, x)", "with pi in it"),
     ("real_roots(x^300 - x - 1, x)", "algebraic limit"),
     ("real_roots(x^9000 - x - 1, x)", "algebraic limit"),
+    ("2^(1/19) + 3^(1/19)", "algebraic limit"),
+    ("cos(pi/10^9)", "algebraic limit"),
+    ("(1 + cos(pi/31))^(10^9)", "bits limit"),
+    ("subs(x^10000, x = x + a + 1)", "terms limit"),
+    ("det([[2^(10^6) + i^j for i in 1..12] for j in 1..12])", "bits limit"),
+    ("factors(((2^61 - 1)*(2^89 - 1))^2)", "fixed limit"),
+    ("factors(x^2 - sqrt(2))", "not rational"),
+    ("sqrt(pi)", "not exact"),
+    ("sqrt(x^2)", "holds a symbol"),
+    ("subs(1/(x - sqrt(2)), x = sqrt(2))", "division by zero"),
     ("real_roots(x, 2)", "symbol"),
     ("root(x^2 - 2, x, 2)", "has 2 distinct real roots"),
     ("root(x^2 - 2, x, -1)", "no root -1"),
