@@ -1,3 +1,5 @@
+/* Rounding to binary formats. An irrational number is never a tie, so it rounds as both ends of a
+   narrow enough ball around it do. */
 #include <math.h>
 
 #include "number/floats.h"
@@ -41,31 +43,37 @@ double pf_round_ratio(const fmpz_t top, const fmpz_t bottom, const pf_float_form
     return fmpz_sgn(top) * fmpz_sgn(bottom) < 0 ? -size : size;
 }
 
-/* An irrational number rounds as both ends of a narrow enough ball around it do. */
+/* Rationals of one sign on either side of an irrational x. */
+static pf_status get_bounds(pf_num_t low, pf_num_t high, const pf_num_t x, slong *precision)
+{
+    LOCAL_ARB(ball);
+    if (pf_check_roundable(x) || pf_num_enclose_nonzero(ball, x, precision))
+        return PF_FAILED;
+    pf_num_set_ball_end(low, ball, false);
+    pf_num_set_ball_end(high, ball, true);
+    return PF_OK;
+}
+
+static double round_rational(const pf_num_t x, const pf_float_format *format)
+{
+    return pf_round_ratio(&pf_num_fmpq(x)->num, &pf_num_fmpq(x)->den, format);
+}
+
 pf_status pf_round_number(double *res, const pf_num_t x, const pf_float_format *format)
 {
     if (pf_num_is_rational(x)) {
-        *res = pf_round_ratio(&pf_num_fmpq(x)->num, &pf_num_fmpq(x)->den, format);
+        *res = round_rational(x, format);
         return PF_OK;
     }
-    if (!pf_num_is_constant(x))
-        return pf_fail_as(PF_ERROR_UNDECIDED, "cannot round %s, which holds a symbol", pf_show(x));
-    LOCAL_ARB(ball);
-    LOCAL_FMPQ(middle);
-    LOCAL_FMPQ(radius);
-    LOCAL_FMPQ(end);
+    LOCAL_NUM(low);
+    LOCAL_NUM(high);
     for (slong precision = 96;;) {
-        pf_num_enclose(ball, x, precision);
-        if (arb_is_finite(ball) && !arb_contains_zero(ball)) {
-            arf_get_fmpq(middle, arb_midref(ball));
-            mag_get_fmpq(radius, arb_radref(ball));
-            fmpq_sub(end, middle, radius);
-            double low = pf_round_ratio(&end->num, &end->den, format);
-            fmpq_add(end, middle, radius);
-            if (low == pf_round_ratio(&end->num, &end->den, format)) {
-                *res = low;
-                return PF_OK;
-            }
+        if (get_bounds(low, high, x, &precision))
+            return PF_FAILED;
+        double nearest = round_rational(low, format);
+        if (nearest == round_rational(high, format)) {
+            *res = nearest;
+            return PF_OK;
         }
         if (pf_raise_precision(&precision))
             return PF_FAILED;
@@ -74,17 +82,51 @@ pf_status pf_round_number(double *res, const pf_num_t x, const pf_float_format *
 
 pf_status pf_round_input(double *res, const pf_num_t x, const pf_float_format *format)
 {
-    return pf_round_number(res, x, format) ||
-           (isinf(*res) && pf_fail("%s is too large for %s", pf_show(x), format->name));
+    double nearest = 0;
+    if (pf_round_number(&nearest, x, format))
+        return PF_FAILED;
+    if (isinf(nearest))
+        return pf_fail("%s is too large for %s", pf_show(x), format->name);
+    *res = nearest;
+    return PF_OK;
 }
 
 pf_status pf_num_get_d(double *res, const pf_num_t x)
 {
-    double nearest = 0;
-    if (pf_round_input(&nearest, x, &pf_binary64))
-        return PF_FAILED;
-    *res = nearest;
-    return PF_OK;
+    return pf_round_input(res, x, &pf_binary64);
+}
+
+/* By way of rationals, since arf_get_mpfr ignores the caller's range of exponents. */
+static bool round_alike(mpfr_t res, const pf_num_t low, const pf_num_t high, mpfr_rnd_t direction)
+{
+    mpfr_t a;
+    mpfr_t b;
+    mpfr_inits2(mpfr_get_prec(res), a, b, (mpfr_ptr)NULL);
+    fmpq_get_mpfr(a, pf_num_fmpq(low), direction);
+    fmpq_get_mpfr(b, pf_num_fmpq(high), direction);
+    bool alike = mpfr_equal_p(a, b);
+    if (alike)
+        mpfr_set(res, a, MPFR_RNDN);
+    mpfr_clears(a, b, (mpfr_ptr)NULL);
+    return alike;
+}
+
+pf_status pf_num_get_mpfr(mpfr_t res, const pf_num_t x, mpfr_rnd_t direction)
+{
+    if (pf_num_is_rational(x)) {
+        fmpq_get_mpfr(res, pf_num_fmpq(x), direction);
+        return PF_OK;
+    }
+    LOCAL_NUM(low);
+    LOCAL_NUM(high);
+    for (slong precision = mpfr_get_prec(res) + 32;;) {
+        if (get_bounds(low, high, x, &precision))
+            return PF_FAILED;
+        if (round_alike(res, low, high, direction))
+            return PF_OK;
+        if (pf_raise_precision(&precision))
+            return PF_FAILED;
+    }
 }
 
 double pf_next_float(double x, double towards, const pf_float_format *format)

@@ -102,18 +102,23 @@ static pf_status expand_by_minors(pf_num_t res, const pf_mat_t a)
     return PF_OK;
 }
 
-/* FLINT's work goes with the bound on the determinant that the largest entry of each row gives. */
-static pf_status check_determinant(const pf_mat_t a)
+/* FLINT works with the minors of a rational matrix, whose terms take an entry from each row. */
+static pf_status check_minors(const pf_mat_t a)
 {
-    slong bits = 0;
-    for (slong i = 0; i < a->rows && a->rows == a->cols; i++)
-        bits += pf_row_height_bits(pf_mat_row(a, i), a->cols);
-    return pf_check_limit(PF_LIMIT_BITS, bits, "the size of this determinant");
+    slong sum = 0;
+    slong largest = 0;
+    for (slong i = 0; i < a->rows; i++) {
+        slong bits = pf_row_height_bits(pf_mat_row(a, i), a->cols);
+        sum += bits;
+        largest = FLINT_MAX(largest, bits);
+    }
+    return pf_check_limit(PF_LIMIT_BITS, FLINT_MIN(sum, pf_size_mul(largest, a->cols)),
+                          "the size of this matrix's minors");
 }
 
 pf_status pf_mat_det(pf_num_t res, const pf_mat_t a)
 {
-    if (pf_mat_check_square(a) || check_determinant(a))
+    if (pf_mat_check_square(a) || check_minors(a))
         return PF_FAILED;
     if (pf_mat_is_rational(a)) {
         LOCAL_FMPQ(det);
@@ -135,6 +140,8 @@ pf_status pf_mat_det(pf_num_t res, const pf_mat_t a)
 
 pf_status pf_mat_rank(slong *res, const pf_mat_t a)
 {
+    if (check_minors(a))
+        return PF_FAILED;
     if (pf_mat_is_rational(a)) {
         fmpq_mat_t rational;
         pf_mat_get_fmpq_mat(rational, a);
@@ -214,7 +221,7 @@ pf_status pf_mat_solve(pf_mat_t res, const pf_mat_t a, const pf_mat_t b)
         return pf_fail("a matrix of %ld rows needs a right side of as many; got %ld", a->rows,
                        b->rows);
     LOCAL_MAT(solution);
-    if (check_determinant(a) || pf_mat_reset(solution, a->cols, b->cols) ||
+    if (check_minors(a) || pf_mat_reset(solution, a->cols, b->cols) ||
         (!solve_rationals(solution, a, b) && solve_by_elimination(solution, a, b)))
         return PF_FAILED;
     pf_mat_swap(res, solution);

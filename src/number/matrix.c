@@ -1,5 +1,5 @@
 /* Matrices: their storage and their products. */
-#include "number/num.h"
+#include "number/formula.h"
 
 void pf_mat_init(pf_mat_t a, slong rows, slong cols)
 {
@@ -63,6 +63,18 @@ slong pf_mat_cols(const pf_mat_t a)
 pf_num_ptr pf_mat_entry(const pf_mat_t a, slong row, slong col)
 {
     return pf_mat_row(a, row) + col;
+}
+
+char *pf_mat_get_str(const pf_mat_t a)
+{
+    LOCAL_TEXT(text);
+    pf_text_add_char(&text, '[');
+    for (slong i = 0; i < a->rows; i++) {
+        pf_text_add(&text, i > 0 ? ", " : "");
+        pf_row_print(&text, pf_mat_row(a, i), a->cols);
+    }
+    pf_text_add_char(&text, ']');
+    return pf_text_release(&text);
 }
 
 void pf_mat_swap_rows(pf_mat_t a, slong i, slong j)
@@ -169,7 +181,7 @@ pf_status pf_mat_check_square(const pf_mat_t a)
 
 /* An eigenvalue is at least as large as the mean of the diagonal, and has the trace's denominator
    and degree, so a power of the matrix grows at least as these do. */
-static pf_status check_power(const pf_mat_t a, slong exponent)
+static pf_status check_growth(const pf_mat_t a, slong exponent)
 {
     LOCAL_NUM(trace);
     for (slong i = 0; i < a->rows; i++)
@@ -194,7 +206,7 @@ pf_status pf_mat_pow_si(pf_mat_t res, const pf_mat_t a, slong exponent)
         return PF_FAILED;
     for (ulong rest = exponent < 0 ? -(ulong)exponent : (ulong)exponent; rest > 0; rest /= 2)
         if ((rest % 2 == 1 && pf_mat_mul(power, power, base)) ||
-            (rest > 1 && (check_power(base, (slong)(rest / 2)) || pf_mat_mul(base, base, base))))
+            (rest > 1 && (check_growth(base, (slong)(rest / 2)) || pf_mat_mul(base, base, base))))
             return PF_FAILED;
     pf_mat_swap(res, power);
     return PF_OK;

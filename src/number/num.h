@@ -72,9 +72,6 @@ MUST_CHECK pf_status pf_num_submul(pf_num_t res, const pf_num_t x, const pf_num_
 MUST_CHECK pf_status pf_num_mul_si(pf_num_t res, const pf_num_t x, slong factor);
 MUST_CHECK pf_status pf_num_div_si(pf_num_t res, const pf_num_t x, slong divisor);
 
-/* Fails at once if x^exponent is sure to pass a limit. */
-MUST_CHECK pf_status pf_check_power(const pf_num_t x, slong exponent);
-
 /* (1 - s) a + s b, and the s at which that is x. */
 MUST_CHECK pf_status pf_num_lerp(pf_num_t res, const pf_num_t a, const pf_num_t b,
                                  const pf_num_t s);
@@ -119,6 +116,12 @@ void pf_num_set_ball_end(pf_num_t res, const arb_t ball, bool upper);
 
 /* Doubles a working precision, within the limit on bits. */
 MUST_CHECK pf_status pf_raise_precision(slong *precision);
+
+/* A finite ball that misses 0, around a constant other than 0. Raises the precision as needed. */
+MUST_CHECK pf_status pf_num_enclose_nonzero(arb_t res, const pf_num_t x, slong *precision);
+
+/* Fails if x holds a symbol. */
+MUST_CHECK pf_status pf_check_roundable(const pf_num_t x);
 
 /* The polynomial in x with these coefficients, lowest power first. */
 MUST_CHECK pf_status pf_num_horner(pf_num_t res, const pf_vec_t coeffs, const pf_num_t x);

@@ -221,23 +221,6 @@ pf_status pf_num_div(pf_num_t res, const pf_num_t x, const pf_num_t y)
     return PF_OK;
 }
 
-static pf_status check_power_bits(slong bits)
-{
-    return pf_check_limit(PF_LIMIT_BITS, bits, "with this exponent, the size of the power");
-}
-
-pf_status pf_check_power(const pf_num_t x, slong exponent)
-{
-    const pf_formula *f = x->formula;
-    if (!f)
-        return check_power_bits(pf_size_mul((slong)fmpq_height_bits(&x->rational) - 1, exponent));
-    for (slong i = 0; i < f->ring->tower; i++)
-        if (pf_check_limit(PF_LIMIT_EXPONENT, pf_size_mul(f->degrees[i], exponent),
-                           "a power in a polynomial"))
-            return PF_FAILED;
-    return PF_OK;
-}
-
 static pf_status positive_power(pf_num_t res, const pf_num_t x, slong exponent)
 {
     if (pf_check_power(x, exponent))
@@ -247,7 +230,7 @@ static pf_status positive_power(pf_num_t res, const pf_num_t x, slong exponent)
     LOCAL_FMPQ(power);
     const fmpq *base = &x->rational;
     fmpq_pow_si(power, base, fmpq_is_zero(base) || fmpq_is_pm1(base) ? 2 - exponent % 2 : exponent);
-    if (check_power_bits((slong)fmpq_height_bits(power)))
+    if (pf_check_limit(PF_LIMIT_BITS, (slong)fmpq_height_bits(power), "the size of this power"))
         return PF_FAILED;
     fmpq_swap(as_rational(res), power);
     return PF_OK;
