@@ -178,13 +178,9 @@ static pf_status join(pf_spline_t f, const pair *p)
 static pf_status have_same_knots(bool *res, const pf_spline_t f, const pf_spline_t g)
 {
     *res = true;
-    for (slong axis = 0; *res && axis < f->axes; axis++) {
-        const pf_vec_struct *a = f->knots[axis].values;
-        const pf_vec_struct *b = g->knots[axis].values;
-        *res = f->knots[axis].degree == g->knots[axis].degree && a->length == b->length;
-        if (*res && pf_row_equal(res, a->entries, b->entries, a->length))
+    for (slong axis = 0; *res && axis < f->axes; axis++)
+        if (pf_knots_equal(res, f->knots + axis, g->knots + axis))
             return PF_FAILED;
-    }
     return PF_OK;
 }
 

@@ -86,11 +86,6 @@ static pf_status average_knots(pf_vec_t res, slong degree, const pf_vec_t params
     return PF_OK;
 }
 
-static pf_status set_knots(pf_knots *res, slong degree, const pf_vec_t values)
-{
-    return pf_knots_set_values(res, degree, values) || pf_knots_check_spline(res);
-}
-
 static pf_status fail_to_collocate(const pf_knots *knots, slong i, const pf_num_t t)
 {
     return pf_fail_as(PF_ERROR_DIVISION,
@@ -111,7 +106,7 @@ pf_status pf_spline_interpolate(pf_spline_t res, slong degree, const pf_vec_t pa
     if (check_data(params, points) || check_rising(params) ||
         (knots ? pf_check_knot_count(points->rows, degree, knots->length)
                : average_knots(averages, degree, params)) ||
-        set_knots(&own, degree, knots ? knots : averages) ||
+        pf_knots_set_spline(&own, degree, knots ? knots : averages) ||
         pf_band_start(&system, points->rows, degree + 1, points->cols))
         return PF_FAILED;
     for (slong i = 0; i < points->rows; i++) {
@@ -146,7 +141,7 @@ pf_status pf_spline_fit(pf_spline_t res, slong degree, const pf_vec_t knots, con
     LOCAL_VEC(values);
     LOCAL_KNOTS(own);
     LOCAL_BAND(system);
-    if (check_data(params, points) || set_knots(&own, degree, knots) ||
+    if (check_data(params, points) || pf_knots_set_spline(&own, degree, knots) ||
         pf_band_start(&system, pf_knots_count(&own), 2 * degree + 1, points->cols))
         return PF_FAILED;
     for (slong i = degree; i < system.rows->rows; i++)

@@ -174,7 +174,11 @@ static pf_status choose(walk *w, slong place, slong room, slong later)
 pf_status pf_hyper_indices(pf_mat_t res, slong degree, slong count, const slong *sum, slong length)
 {
     slong total = 0;
-    if (pf_check_degree(degree) || pf_check_degree(count) || natural_degree(&total, sum, length))
+    if (count < 0)
+        return pf_fail("a count of multi-indices cannot be negative; got %ld", count);
+    if (pf_check_degree(degree) ||
+        pf_check_limit(PF_LIMIT_DEGREE, count, "the count of multi-indices") ||
+        natural_degree(&total, sum, length))
         return PF_FAILED;
     if (total != degree * count)
         return pf_fail("%ld multi-indices of degree %ld have a sum of degree %ld; got one of %ld",

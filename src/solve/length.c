@@ -276,8 +276,10 @@ static pf_status round_length(char **res, const speeds *all, slong digits)
         enclose_length(ball, all, bits + spare);
         if (round_ball(&text, ball, digits))
             return PF_FAILED;
-        if (!text && spare == FIRST_SPARE && round_exact_length(&text, all, digits))
-            text = NULL; /* there is no closed form within reach, but more bits may still tell */
+        /* If there is no closed form within reach, more bits may still tell. */
+        if (!text && spare == FIRST_SPARE && round_exact_length(&text, all, digits) &&
+            pf_check_stop())
+            return PF_FAILED;
     }
     if (!text)
         return pf_fail_as(PF_ERROR_UNDECIDED,

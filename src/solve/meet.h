@@ -27,7 +27,7 @@ MUST_CHECK pf_status pf_meetings_add_stretch(pf_vec_t set, const pf_leg *c, cons
 MUST_CHECK pf_status pf_meetings_join(pf_vec_t res, const pf_meetings *m);
 
 /* Two legs that move (crossing.c), and two such on one algebraic curve (overlap.c). If they are
- * the very same object, only s < t counts. */
+   the very same object, only s < t counts. */
 MUST_CHECK pf_status pf_meet_moving(pf_meetings *m, const pf_leg *c, const pf_leg *d);
 MUST_CHECK pf_status pf_meet_overlapping(pf_meetings *m, const pf_leg *c, const pf_leg *d);
 

@@ -107,19 +107,13 @@ static pf_status same_domain(bool *res, const pf_knots *a, const pf_knots *b)
             pf_num_equal(res, pf_knot(a, pf_knots_count(a)), pf_knot(b, pf_knots_count(b))));
 }
 
-static pf_status same_knots(bool *res, const pf_knots *a, const pf_knots *b)
-{
-    *res = a->degree == b->degree && a->values->length == b->values->length;
-    return *res && pf_row_equal(res, a->values->entries, b->values->entries, a->values->length);
-}
-
 pf_status pf_spline_equal(bool *res, const pf_spline_t f, const pf_spline_t g)
 {
     bool equal = f->axes == g->axes && f->net.dimension == g->net.dimension;
     bool identical = equal;
     for (slong axis = 0; equal && axis < f->axes; axis++)
         if (same_domain(&equal, f->knots + axis, g->knots + axis) ||
-            (identical && same_knots(&identical, f->knots + axis, g->knots + axis)))
+            (identical && pf_knots_equal(&identical, f->knots + axis, g->knots + axis)))
             return PF_FAILED;
     if (equal && identical && pf_net_identical(&identical, &f->net, &g->net))
         return PF_FAILED;

@@ -17,7 +17,8 @@ void pf_knots_set(pf_knots *res, const pf_knots *knots)
 
 void pf_knots_append(pf_knots *knots, const pf_num_t t, slong times)
 {
-    knots->constant = pf_num_is_constant(t) && (knots->constant || knots->values->length == 0);
+    if (times > 0)
+        knots->constant = pf_num_is_constant(t) && (knots->constant || knots->values->length == 0);
     pf_vec_append_copies(knots->values, t, times);
 }
 
@@ -28,7 +29,7 @@ static pf_status fail_order(const pf_knots *knots, slong i, slong j)
 }
 
 /* Symbolic knots rise by assumption, unless that contradicts itself: as in 0, 2, a, 1, or in
-   a, b, a, or in 0, 2h, h. Knot j is greater than knot j - 1, or may be. */
+   a, b, a. Symbols leave the order of knots j - 1 and j open. */
 static pf_status check_against_earlier(const pf_knots *knots, slong j)
 {
     for (slong i = j - 2; i >= 0; i--) {
@@ -47,19 +48,42 @@ static pf_status check_against_earlier(const pf_knots *knots, slong j)
     return PF_OK;
 }
 
-static pf_status check_gap_ratio(const pf_knots *knots, slong j)
+static slong knot_before(const pf_knots *knots, slong i)
 {
-    slong i = pf_knots_run_start(knots, j - 1) - 1;
+    return pf_knots_run_start(knots, i) - 1;
+}
+
+/* The same by a constant ratio of distances, as in 0, 2h, a, h. Trying all triples would take cubic
+   time, so only those among the last few knots are. */
+static pf_status check_ratios(const pf_knots *knots, slong j)
+{
+    enum {
+        REACH = 7
+    };
     LOCAL_NUM(ratio);
-    pf_order order = PF_UNKNOWN;
-    if (i < 0)
-        return PF_OK;
-    if (pf_num_unlerp(ratio, pf_knot(knots, i), pf_knot(knots, j - 1), pf_knot(knots, j)) ||
-        pf_num_order(&order, ratio, pf_one))
-        return PF_FAILED;
-    return order == PF_BELOW &&
-           pf_fail("the knots %s, %s, %s cannot rise in that order", pf_show(pf_knot(knots, i)),
-                   pf_show(pf_knot(knots, j - 1)), pf_show(pf_knot(knots, j)));
+    slong i = knot_before(knots, j - 1);
+    for (slong back = 2; i >= 0 && back <= REACH; back++, i = knot_before(knots, i))
+        for (slong m = j - 1; m > i; m = knot_before(knots, m)) {
+            pf_order order = PF_UNKNOWN;
+            if (pf_num_unlerp(ratio, pf_knot(knots, i), pf_knot(knots, m), pf_knot(knots, j)) ||
+                pf_num_order(&order, ratio, pf_one))
+                return PF_FAILED;
+            if (order == PF_ABOVE && m == j - 1) /* it rises if the earlier knots do */
+                return PF_OK;
+            if (order == PF_BELOW)
+                return pf_fail("the knots %s, %s, %s cannot rise in that order",
+                               pf_show(pf_knot(knots, i)), pf_show(pf_knot(knots, m)),
+                               pf_show(pf_knot(knots, j)));
+        }
+    return PF_OK;
+}
+
+/* Adds the symbols of x to those seen, and tells whether any was new. */
+static bool brings_symbol(pf_vec_t seen, const pf_num_t x)
+{
+    slong before = seen->length;
+    pf_num_collect_symbols(seen, x);
+    return seen->length > before;
 }
 
 pf_status pf_knots_set_values(pf_knots *res, slong degree, const pf_vec_t values)
@@ -69,6 +93,9 @@ pf_status pf_knots_set_values(pf_knots *res, slong degree, const pf_vec_t values
     res->degree = degree;
     res->constant = pf_row_is_constant(values->entries, values->length);
     pf_vec_set(res->values, values);
+    LOCAL_VEC(symbols); /* a knot with a new one contradicts no earlier knot */
+    if (!res->constant)
+        pf_num_collect_symbols(symbols, values->entries);
     for (slong j = 1; j < values->length; j++) {
         pf_order order = PF_UNKNOWN;
         if (pf_num_order(&order, pf_knot(res, j - 1), pf_knot(res, j)))
@@ -77,7 +104,8 @@ pf_status pf_knots_set_values(pf_knots *res, slong degree, const pf_vec_t values
             return fail_order(res, j - 1, j);
         if (order == PF_SAME)
             pf_num_set(res->values->entries + j, pf_knot(res, j - 1));
-        else if (!res->constant && (check_against_earlier(res, j) || check_gap_ratio(res, j)))
+        if (order == PF_UNKNOWN && !brings_symbol(symbols, pf_knot(res, j)) &&
+            (check_against_earlier(res, j) || check_ratios(res, j)))
             return PF_FAILED;
     }
     return PF_OK;
@@ -107,6 +135,17 @@ pf_status pf_knots_check_spline(const pf_knots *knots)
         i += times;
     }
     return PF_OK;
+}
+
+pf_status pf_knots_set_spline(pf_knots *res, slong degree, const pf_vec_t values)
+{
+    return pf_knots_set_values(res, degree, values) || pf_knots_check_spline(res);
+}
+
+pf_status pf_knots_equal(bool *res, const pf_knots *a, const pf_knots *b)
+{
+    *res = a->degree == b->degree && a->values->length == b->values->length;
+    return *res && pf_row_equal(res, a->values->entries, b->values->entries, a->values->length);
 }
 
 slong pf_knots_run_start(const pf_knots *knots, slong i)

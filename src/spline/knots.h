@@ -22,6 +22,12 @@ MUST_CHECK pf_status pf_knots_check_domain(const pf_knots *knots);
 /* Fails unless, besides, no knot repeats more than degree + 1 times. */
 MUST_CHECK pf_status pf_knots_check_spline(const pf_knots *knots);
 
+/* Takes values, and checks them as those of a spline. */
+MUST_CHECK pf_status pf_knots_set_spline(pf_knots *res, slong degree, const pf_vec_t values);
+
+/* Whether the degrees and all the values agree. */
+MUST_CHECK pf_status pf_knots_equal(bool *res, const pf_knots *a, const pf_knots *b);
+
 /* Adds copies of a knot that is greater than the last one, or is a copy of it. */
 void pf_knots_append(pf_knots *knots, const pf_num_t t, slong times);
 

@@ -50,17 +50,12 @@ pf_status pf_check_knot_count(slong count, slong degree, slong knots)
     return PF_FAILED;
 }
 
-static pf_status set_axis(pf_knots *res, slong degree, const pf_vec_t values)
-{
-    return pf_knots_set_values(res, degree, values) || pf_knots_check_spline(res);
-}
-
 pf_status pf_spline_set_curve(pf_spline_t res, slong degree, const pf_vec_t knots,
                               const pf_mat_t points, const pf_vec_t weights)
 {
     LOCAL_SPLINE(f);
     if (pf_check_knot_count(points->rows, degree, knots->length) ||
-        set_axis(f->knots, degree, knots) || pf_net_set_points(&f->net, points, weights))
+        pf_knots_set_spline(f->knots, degree, knots) || pf_net_set_points(&f->net, points, weights))
         return PF_FAILED;
     pf_spline_swap(res, f);
     return PF_OK;
@@ -92,9 +87,9 @@ pf_status pf_spline_set_surface(pf_spline_t res, slong u_degree, slong v_degree,
 {
     LOCAL_SPLINE(f);
     f->axes = 2;
-    if (set_axis(f->knots, u_degree, u_knots))
+    if (pf_knots_set_spline(f->knots, u_degree, u_knots))
         return pf_fail_within("along u: ");
-    if (set_axis(f->knots + 1, v_degree, v_knots))
+    if (pf_knots_set_spline(f->knots + 1, v_degree, v_knots))
         return pf_fail_within("along v: ");
     slong rows = pf_knots_count(f->knots);
     slong cols = pf_knots_count(f->knots + 1);
@@ -166,7 +161,7 @@ pf_status pf_spline_subs(pf_spline_t res, const pf_spline_t f, const pf_vec_t sy
     pf_spline_set(g, f);
     for (pf_knots *knots = g->knots; knots < g->knots + g->axes; knots++)
         if (pf_row_subs(knots->values->entries, knots->values->length, symbols, values) ||
-            set_axis(knots, knots->degree, knots->values))
+            pf_knots_set_spline(knots, knots->degree, knots->values))
             return PF_FAILED;
     if (pf_net_subs(&g->net, symbols, values))
         return PF_FAILED;

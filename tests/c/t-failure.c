@@ -1,5 +1,5 @@
-/* Makes one check of a limit fail, for each check of a call in turn. The call must then fail and
-   leave its outputs alone, or find the same answer by another way. */
+/* Fails one check of a limit after another within a call, or interrupts the call there. It must
+   then fail and leave its outputs alone, or find the same answer by another way. */
 
 /* This program's own pf_limit_get stands in for the library's. */
 #define pf_limit_get true_limit
@@ -14,7 +14,11 @@ static slong failing_check; /* counted from 1, and 0 for none */
 
 long pf_limit_get(pf_limit limit)
 {
-    return ++checks == failing_check ? -1 : true_limit(limit);
+    if (++checks != failing_check)
+        return true_limit(limit);
+    if (one_in(2))
+        atomic_store(&pf_stop_reason, "interrupted");
+    return -1;
 }
 
 /* An output of each type. */
@@ -98,6 +102,7 @@ static void judge_run(trial *t, pf_status status)
     };
     outputs untouched;
     failing_check = 0;
+    atomic_store(&pf_stop_reason, NULL);
     if (status && (t->next == 0 || pf_error_code() != PF_ERROR_LIMIT))
         fail_at(__FILE__, t->line, t->call, pf_error_message());
     if (t->next++ == 0) {

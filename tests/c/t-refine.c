@@ -277,6 +277,13 @@ static void symbolic_knots_are_sorted_within_a_span(void)
     VEC_IS(g->knots->values, "[-h, 0, h/3, 2*h/3, h, 2*h]");
     OK(pf_vec_set_str(v, "[h, b, a, 0]") || pf_spline_refine(g, f, PF_AXIS_U, v));
     VEC_IS(g->knots->values, "[-h, 0, 0, b, a, h, h, 2*h]");
+    OK(pf_vec_set_str(v, "[h/7, 5*h/7, 2*h/7, 6*h/7, 4*h/7, 3*h/7]") ||
+       pf_spline_refine(g, f, PF_AXIS_U, v));
+    VEC_IS(g->knots->values, "[-h, 0, h/7, 2*h/7, 3*h/7, 4*h/7, 5*h/7, 6*h/7, h, 2*h]");
+    OK(pf_vec_set_str(v, "[a, a, b, b]") || pf_spline_refine(g, f, PF_AXIS_U, v));
+    VEC_IS(g->knots->values, "[-h, 0, a, a, b, b, h, 2*h]");
+    OK(pf_vec_set_str(v, "[2*h/3, a, b, h/3]"));
+    FAILS(pf_spline_refine(g, f, PF_AXIS_U, v), "knots 2*h/3, a, h/3 cannot rise");
     OK(pf_vec_set_str(v, "[2*h/3, a, h/3]"));
     FAILS(pf_spline_refine(g, f, PF_AXIS_U, v), "cannot rise");
     OK(pf_vec_set_str(v, "[a, b, a]"));

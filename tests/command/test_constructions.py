@@ -100,6 +100,8 @@ def test_claim(polarform, claim):
     ("interpolate(1, [0, 2, 1], 0..2)", "must rise"),
     ("interpolate(1, [0, 1], 0..2)", "3 points and 2 parameters"),
     ("interpolate(3, [i^20 for i in 1..2000], 1..2000)", "limit"),
+    ("bspline(0, [0, 2*b, a, b], 1..3)", "the knots 0, 2*b, b cannot rise"),
+    ("bspline(1, [t, a, 1, 1, 2*a - t, b, a + (a - t)/2], 1..5)", "cannot rise"),
     ("fit(1, {0[2], 1, 2, 3[2]}, [0, 1, 1, 0, 3], 0..4)", "between 1 and 3 is left for B-spline 2"),
     ("fit(1, {0[2], 1[2]}, [0, 1, 2], 0..2)", "parameter 2: 2 is outside the domain [0, 1]"),
     ("F + bezier([0, 1], domain=[0, 2])", "the domains differ: [0, 1] and [0, 2]"),
