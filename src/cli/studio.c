@@ -5,6 +5,7 @@
 
 #ifdef HAVE_STUDIO
 
+#include <errno.h>
 #include <pthread.h>
 #include <signal.h>
 #include <unistd.h>
@@ -136,7 +137,10 @@ static pf_status manage(const cli_arguments *arguments)
             continue;
         if (arguments->count != 1 + tasks[i].takes_name)
             return pf_fail("%s takes %s name", tasks[i].word, tasks[i].takes_name ? "one" : "no");
-        pf_status status = accounts_prepare() || store_open(&db, cli_value(arguments, "--db")) ||
+        const char *path = cli_value(arguments, "--db");
+        if (path && tasks[i].run != add_user && access(path, F_OK) != 0)
+            return pf_fail_as(PF_ERROR_FILE, "cannot use %s: %s", path, strerror(errno));
+        pf_status status = accounts_prepare() || store_open(&db, path) ||
                            tasks[i].run(db, arguments->operands[arguments->count - 1]);
         store_close(db);
         return status;

@@ -1,8 +1,10 @@
 #include "config.h"
 
 #include <math.h>
+#include <strings.h>
 #include <sys/stat.h>
 
+#include "format/file.h"
 #include "reference/records.h"
 
 void pf_records_clear(pf_records *records)
@@ -92,6 +94,8 @@ static pf_status match_by_name(slong *columns, slong count, const pf_records *re
 pf_status pf_records_open(pf_records *records, const char *path, const char *encoding, pf_job *job,
                           slong count, slong *columns)
 {
+    if (strcasecmp(pf_path_extension(path), "json") == 0)
+        return pf_fail("%s: rows of numbers are read from CSV or .npy, not from JSON", path);
     FILE *binary = open_if_binary(path);
     records->name = strcmp(path, "-") == 0 ? "<stdin>" : path;
     records->unit = binary ? "row" : "line";

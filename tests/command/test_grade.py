@@ -58,6 +58,12 @@ def test_bad_files(grade, results, words):
     assert words in grade(results, status=2)
 
 
+def test_a_json_table_is_named_as_such(polarform, tmp_path):
+    (tmp_path / "f.pf").write_text("bezier([0, 1])")
+    polarform("table", "f.pf", "--samples", 2, "--as", "binary64", "-o", "r.json")
+    assert "CSV or .npy" in polarform("grade", "f.pf", "r.json", status=2).stderr
+
+
 def test_an_overflowing_scale_excuses_nothing(grade):
     flat = "bezier([0, 0], domain=[0, 1e-320])"
     assert not grade("t,x\n0,5\n", "--derivative", 1, "--max-ulps", 1, spline=flat,

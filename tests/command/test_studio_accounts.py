@@ -139,6 +139,12 @@ def test_the_command_explains_a_refusal(server, ada, polarform, arguments, given
     assert message in run.stderr
 
 
+@pytest.mark.parametrize("task", [["users"], ["passwd", "ada"]])
+def test_a_mistyped_database_is_not_made(server, polarform, tmp_path, task):
+    run = polarform("studio", *task, "--db", "typo.db", status=2)
+    assert "typo.db: No such file" in run.stderr and not (tmp_path / "typo.db").exists()
+
+
 def test_a_port_in_use_is_named(server, polarform):
     run = polarform("studio", "--db", "other.db", "--port", server.port, status=2)
     assert f"port {server.port}: Address already in use" in run.stderr
