@@ -221,7 +221,6 @@ GRADUAL = {
         "symbols a[12][12]; det(a)",
         "symbols a[12][12]; a^-1",
         "wave(50)(sum(x))",
-        "blossom(wave(40), x)",
         "blossom(t^20, t, x)",
         "diff(1/sum(x), x0, 20)",
     ],

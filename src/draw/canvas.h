@@ -26,8 +26,6 @@ typedef struct {
 void pf_strokes_clear(pf_strokes *strokes);
 #define LOCAL_STROKES(name) pf_strokes name SCOPED(pf_strokes_clear) = {NULL, 0, 0}
 
-bool pf_same_pen(pf_pen a, pf_pen b);
-
 /* The stroke that holds all lines of this pen. It lasts until another is asked for. */
 pf_stroke *pf_stroke_with(pf_strokes *strokes, pf_pen pen);
 void pf_stroke_add(pf_stroke *stroke, char verb, pf_spot p);

@@ -124,7 +124,6 @@ typedef struct {
 } pf_sketch;
 
 void pf_sketch_clear(pf_sketch *sketch);
-#define LOCAL_SKETCH(name) pf_sketch name SCOPED(pf_sketch_clear) = {.pieces = NULL}
 
 MUST_CHECK pf_status pf_sketch_scene(pf_sketch *res, const pf_scene *scene);
 

@@ -12,7 +12,7 @@ void pf_strokes_clear(pf_strokes *strokes)
     flint_free(strokes->items);
 }
 
-bool pf_same_pen(pf_pen a, pf_pen b)
+static bool same_pen(pf_pen a, pf_pen b)
 {
     return a.role == b.role && a.color == b.color && a.style == b.style && a.hidden == b.hidden;
 }
@@ -20,7 +20,7 @@ bool pf_same_pen(pf_pen a, pf_pen b)
 pf_stroke *pf_stroke_with(pf_strokes *strokes, pf_pen pen)
 {
     for (slong i = strokes->count - 1; i >= 0; i--)
-        if (pf_same_pen(strokes->items[i].pen, pen))
+        if (same_pen(strokes->items[i].pen, pen))
             return strokes->items + i;
     strokes->items = pf_grow(strokes->items, strokes->count, &strokes->capacity, sizeof(pf_stroke));
     strokes->items[strokes->count] = (pf_stroke){.pen = pen};

@@ -56,7 +56,7 @@ const char *pf_excerpt(const char *text)
     return excerpt;
 }
 
-pf_status pf_refuse_number(const char *text)
+static pf_status refuse_number(const char *text)
 {
     if (!*text)
         return pf_fail("a number is missing");
@@ -72,7 +72,7 @@ pf_status pf_read_decimal(pf_num_t res, const char *text)
 {
     LOCAL_TEXT(copy);
     if (!pf_is_decimal(text))
-        return pf_refuse_number(text);
+        return refuse_number(text);
     const char *literal = after_sign(text);
     const char *fortran = strpbrk(literal, "dD");
     if (fortran) {
@@ -141,14 +141,14 @@ pf_status pf_read_constant(pf_num_t res, const char *text)
     if (pf_is_decimal(text))
         return pf_read_decimal(res, text);
     if (strpbrk(text, "#,[{\n") || pf_is_non_finite(text))
-        return pf_refuse_number(text);
+        return refuse_number(text);
     if (check_meaning(text))
         return PF_FAILED;
     if (pf_num_set_str(value, text + (*text == '+')))
-        return pf_error_code() == PF_ERROR_INPUT ? pf_refuse_number(text)
+        return pf_error_code() == PF_ERROR_INPUT ? refuse_number(text)
                                                  : pf_fail_within("in `%s`: ", pf_excerpt(text));
     if (!pf_num_is_constant(value))
-        return pf_refuse_number(text);
+        return refuse_number(text);
     pf_num_swap(res, value);
     return PF_OK;
 }

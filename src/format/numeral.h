@@ -19,9 +19,6 @@ MUST_CHECK pf_status pf_read_constant(pf_num_t res, const char *text);
 /* Whether the text is NaN or an infinity, as some program prints it. */
 bool pf_is_non_finite(const char *text);
 
-/* Fails, saying that this is not a number. */
-MUST_CHECK pf_status pf_refuse_number(const char *text);
-
 /* A file's text for a message: short, and free of control characters. It lasts until this
    thread's next call. */
 const char *pf_excerpt(const char *text);

@@ -92,9 +92,6 @@ MUST_CHECK pf_status pf_eval_arguments(pf_arguments *res, pf_session *session,
 /* This leaves the call matched to the form that ran. */
 MUST_CHECK pf_status pf_call_builtin(pf_value *res, const pf_builtin *builtin, pf_call *call);
 
-/* Chooses among the forms of a built-in, and matches the arguments to it. */
-MUST_CHECK pf_status pf_call_choose(const pf_builtin **builtin, pf_call *call);
-
 /* F(t), S(u, v) and T(x). */
 MUST_CHECK pf_status pf_call_shape(pf_value *res, const pf_shape_t f, pf_call *call);
 

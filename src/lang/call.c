@@ -85,7 +85,8 @@ static bool has_another_form(const pf_builtin *form)
     return form[1].name && strcmp(form[1].name, form->name) == 0;
 }
 
-pf_status pf_call_choose(const pf_builtin **builtin, pf_call *call)
+/* Chooses among the forms of a built-in, and matches the arguments to it. */
+static pf_status choose_form(const pf_builtin **builtin, pf_call *call)
 {
     const pf_builtin *form = *builtin;
     for (; has_another_form(form); form++) {
@@ -118,7 +119,7 @@ static uint64_t trace_of_call(const pf_call *call, const char *bound)
 pf_status pf_call_builtin(pf_value *res, const pf_builtin *builtin, pf_call *call)
 {
     pf_value_clear(res);
-    if (pf_call_choose(&builtin, call) || builtin->run(res, call))
+    if (choose_form(&builtin, call) || builtin->run(res, call))
         return PF_FAILED;
     /* A function whose variables are no parameter of it, as in subs, sets the trace itself. */
     if (!builtin->bound || pf_parameter_index(builtin->parameters, builtin->bound) >= 0)

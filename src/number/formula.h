@@ -173,9 +173,6 @@ MUST_CHECK pf_status pf_num_set_root_atom(pf_num_t res, const fmpz_poly_t poly, 
 /* Moves x to the ring of the atoms that it uses. In a larger ring, its powers may use others. */
 MUST_CHECK pf_status pf_num_tighten(pf_num_t x);
 
-/* The atom that a symbol is, or NULL for any other number. */
-pf_atom *pf_symbol_atom(const pf_num_t symbol);
-
 /* The index of a symbol in the ring of e, or -1 if e does not depend on it. */
 slong pf_variable_in(const pf_num_t e, const pf_num_t symbol);
 
@@ -211,7 +208,6 @@ bool pf_mpoly_factor(fmpz_mpoly_factor_t res, const fmpz_mpoly_t poly, const pf_
 
 /* Polynomials in one variable, as vectors of coefficients with no zero at the top. */
 
-void pf_poly_trim(pf_vec_t poly);
 void pf_poly_set_fmpz_poly(pf_vec_t res, const fmpz_poly_t poly);
 
 /* A polynomial with rational coefficients, cleared of their denominators. */

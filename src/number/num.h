@@ -166,7 +166,6 @@ void pf_row_set(pf_num_ptr res, pf_num_srcptr row, slong length);
 bool pf_row_is_rational(pf_num_srcptr row, slong length);
 bool pf_row_is_constant(pf_num_srcptr row, slong length);
 bool pf_row_is_algebraic(pf_num_srcptr row, slong length); /* free of symbols and of pi */
-MUST_CHECK pf_status pf_row_cmp(int *res, pf_num_srcptr a, pf_num_srcptr b, slong length);
 MUST_CHECK pf_status pf_row_equal(bool *res, pf_num_srcptr a, pf_num_srcptr b, slong length);
 MUST_CHECK pf_status pf_row_dot(pf_num_t res, pf_num_srcptr a, pf_num_srcptr b, slong length);
 

@@ -1,7 +1,7 @@
 /* Polynomials in one variable whose coefficients are any numbers. */
 #include "number/formula.h"
 
-void pf_poly_trim(pf_vec_t poly)
+static void trim(pf_vec_t poly)
 {
     slong length = poly->length;
     while (length > 0 && pf_num_is_zero(poly->entries + length - 1))
@@ -43,7 +43,7 @@ pf_status pf_poly_divide(pf_vec_t quotient, pf_vec_t poly, const pf_vec_t diviso
             return PF_FAILED;
         pf_vec_resize(poly, shift + degree);
     }
-    pf_poly_trim(poly);
+    trim(poly);
     return PF_OK;
 }
 
@@ -77,7 +77,7 @@ static pf_status pseudo_remainder(pf_vec_t a, const pf_vec_t b)
             pf_row_addmul(a->entries + top - degree, b->entries, degree, factor))
             return PF_FAILED;
     }
-    pf_poly_trim(a);
+    trim(a);
     return PF_OK;
 }
 
@@ -133,7 +133,7 @@ static pf_status get_poly(pf_vec_t res, const pf_num_t e, const pf_num_t x)
 {
     if (pf_num_coeffs(res, e, x))
         return PF_FAILED;
-    pf_poly_trim(res);
+    trim(res);
     return PF_OK;
 }
 

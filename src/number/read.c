@@ -130,7 +130,7 @@ static pf_status evaluate(pf_num_t res, const pf_node *node)
     case NODE_REPEAT:
         return evaluate(res, node->first);
     default:
-        return pf_fail("expected a number at character %d", node->offset + 1);
+        return pf_fail("expected a number at byte %d", node->offset + 1);
     }
 }
 
@@ -166,7 +166,7 @@ static pf_status multiplicity(slong *res, const pf_node *entry)
 static pf_status evaluate_list(pf_vec_t res, const pf_node *list)
 {
     if (list->kind != NODE_LIST && list->kind != NODE_BRACES)
-        return pf_fail("expected a list at character %d", list->offset + 1);
+        return pf_fail("expected a list at byte %d", list->offset + 1);
     LOCAL_NUM(value);
     pf_vec_resize(res, 0);
     for (const pf_node *entry = list->first; entry; entry = entry->next) {

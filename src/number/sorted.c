@@ -1,7 +1,7 @@
 /* Sets of constants, or of rows of them, kept in rising order in a vector. */
 #include "number/num.h"
 
-pf_status pf_row_cmp(int *res, pf_num_srcptr a, pf_num_srcptr b, slong length)
+static pf_status compare_rows(int *res, pf_num_srcptr a, pf_num_srcptr b, slong length)
 {
     int order = 0;
     for (slong i = 0; order == 0 && i < length; i++)
@@ -19,7 +19,7 @@ pf_status pf_sorted_find(slong *place, bool *found, const pf_vec_t rows, slong w
     for (slong high = rows->length / width; *place < high;) {
         slong middle = (*place + high) / 2;
         int order = 0;
-        if (pf_row_cmp(&order, rows->entries + middle * width, key, length))
+        if (compare_rows(&order, rows->entries + middle * width, key, length))
             return PF_FAILED;
         *found |= order == 0;
         if (order < 0)

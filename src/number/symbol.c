@@ -40,7 +40,8 @@ void pf_vec_set_scratch(pf_vec_t res, char family, slong count)
         pf_num_set_scratch(res->entries + i, family, i);
 }
 
-pf_atom *pf_symbol_atom(const pf_num_t symbol)
+/* The atom that a symbol is, or NULL for any other number. */
+static pf_atom *symbol_atom(const pf_num_t symbol)
 {
     const pf_formula *f = symbol->formula;
     if (!f || !f->symbolic || !fmpz_mpoly_is_one(pf_bottom(f), f->ring->ctx))
@@ -53,12 +54,12 @@ pf_atom *pf_symbol_atom(const pf_num_t symbol)
 
 bool pf_num_is_symbol(const pf_num_t x)
 {
-    return pf_symbol_atom(x) != NULL;
+    return symbol_atom(x) != NULL;
 }
 
 const char *pf_num_symbol_name(const pf_num_t x)
 {
-    const pf_atom *atom = pf_symbol_atom(x);
+    const pf_atom *atom = symbol_atom(x);
     return atom ? atom->name : NULL;
 }
 
@@ -85,7 +86,7 @@ void pf_num_collect_symbols(pf_vec_t symbols, const pf_num_t x)
 
 slong pf_variable_in(const pf_num_t e, const pf_num_t symbol)
 {
-    slong variable = e->formula ? pf_ring_find(e->formula->ring, pf_symbol_atom(symbol)) : -1;
+    slong variable = e->formula ? pf_ring_find(e->formula->ring, symbol_atom(symbol)) : -1;
     return variable >= 0 && e->formula->degrees[variable] > 0 ? variable : -1;
 }
 

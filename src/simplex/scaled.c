@@ -56,7 +56,8 @@ pf_status pf_simplex_set_scaled(pf_simplex_t f, const pf_vec_t forms)
     return PF_OK;
 }
 
-pf_status pf_scaled_one(pf_num_t res, const pf_vec_t y, slong power)
+/* The scaled form of the constant 1 at degree `power`. */
+static pf_status scaled_one(pf_num_t res, const pf_vec_t y, slong power)
 {
     pf_num_set(res, pf_zero);
     for (slong i = 0; i < y->length; i++)
@@ -90,9 +91,9 @@ pf_status pf_simplex_from_polynomials(pf_simplex_t res, const pf_vec_t polynomia
     for (slong i = 0; i < y->length; i++)
         if (pf_row_addmul(x->entries, pf_mat_row(vertices, i), x->length, y->entries + i))
             return PF_FAILED;
-    if (pf_simplex_make_net(f) || pf_scaled_one(total, y, 1) ||
+    if (pf_simplex_make_net(f) || scaled_one(total, y, 1) ||
         pf_row_divide(x->entries, x->entries, x->length, total) ||
-        pf_row_subs(forms->entries, forms->length, symbols, x) || pf_scaled_one(total, y, degree) ||
+        pf_row_subs(forms->entries, forms->length, symbols, x) || scaled_one(total, y, degree) ||
         pf_row_scale(forms->entries, forms->entries, forms->length, total) ||
         pf_simplex_set_scaled(f, forms))
         return PF_FAILED;
@@ -111,7 +112,7 @@ static pf_status change_degree(pf_simplex_t res, const pf_simplex_t f, slong by,
     pf_scaled_variables(y, f);
     if (pf_changed_degree(&g->degree, f->degree, by, upwards) || pf_simplex_make_net(g) ||
         pf_bernstein_sum(forms, f->net.entries, f->degree, y) ||
-        pf_scaled_one(factor, y, upwards ? by : -by) ||
+        scaled_one(factor, y, upwards ? by : -by) ||
         pf_row_scale(forms->entries, forms->entries, forms->length, factor))
         return PF_FAILED;
     pf_vec_resize(y, y->length - 1);

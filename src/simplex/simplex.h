@@ -43,9 +43,6 @@ MUST_CHECK pf_status pf_bernstein_sum(pf_vec_t res, const pf_mat_t points, slong
 /* The variables y of f's scaled form, followed by 1. */
 void pf_scaled_variables(pf_vec_t res, const pf_simplex_t f);
 
-/* The scaled form of the constant 1 at degree `power`. */
-MUST_CHECK pf_status pf_scaled_one(pf_num_t res, const pf_vec_t y, slong power);
-
 /* The first makes room for the net of f, whose domain, degree and kind are set. The second fills
    it from the scaled form of each coordinate. */
 MUST_CHECK pf_status pf_simplex_make_net(pf_simplex_t f);
