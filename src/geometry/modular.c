@@ -8,6 +8,7 @@
 #include <flint/nmod_vec.h>
 
 enum {
+    /* fmpz_comb_init's manual says 63 bits, but FLINT's own matrix code passes it fewer. */
     PRIME_BITS = 58,
     LONGEST_SUM = 1 << 10 /* of products, within two words */
 };
