@@ -50,7 +50,7 @@ static pf_status check_axis(pf_draft *draft, slong axis, const pf_reader *reader
     if (pf_check_knot_count(count, degree, knots->length))
         return !two_short || pf_hint("OpenNURBS (Rhino) leaves out the first and the last knot; "
                                      "for that, give --opennurbs, or opennurbs=true to load");
-    return pf_knots_set_values(&checked, degree, knots) || pf_knots_check_spline(&checked);
+    return pf_knots_set_spline(&checked, degree, knots);
 }
 
 /* Moves the entries to rows of `width`, in the order where v varies fastest. */

@@ -123,10 +123,8 @@ pf_status pf_knots_check_domain(const pf_knots *knots)
                    pf_show(pf_knot(knots, p)));
 }
 
-pf_status pf_knots_check_spline(const pf_knots *knots)
+static pf_status check_multiplicities(const pf_knots *knots)
 {
-    if (pf_knots_check_domain(knots))
-        return PF_FAILED;
     for (slong i = 0; i < knots->values->length;) {
         slong times = pf_knots_run_end(knots, i) + 1 - i;
         if (times > knots->degree + 1)
@@ -139,7 +137,8 @@ pf_status pf_knots_check_spline(const pf_knots *knots)
 
 pf_status pf_knots_set_spline(pf_knots *res, slong degree, const pf_vec_t values)
 {
-    return pf_knots_set_values(res, degree, values) || pf_knots_check_spline(res);
+    return pf_knots_set_values(res, degree, values) || pf_knots_check_domain(res) ||
+           check_multiplicities(res);
 }
 
 pf_status pf_knots_equal(bool *res, const pf_knots *a, const pf_knots *b)

@@ -19,10 +19,7 @@ MUST_CHECK pf_status pf_knots_set_values(pf_knots *res, slong degree, const pf_v
 /* Fails unless the domain is not empty. */
 MUST_CHECK pf_status pf_knots_check_domain(const pf_knots *knots);
 
-/* Fails unless, besides, no knot repeats more than degree + 1 times. */
-MUST_CHECK pf_status pf_knots_check_spline(const pf_knots *knots);
-
-/* Takes values, and checks them as those of a spline. */
+/* Takes the values of a spline: they span a domain, and none stands over degree + 1 times. */
 MUST_CHECK pf_status pf_knots_set_spline(pf_knots *res, slong degree, const pf_vec_t values);
 
 /* Whether the degrees and all the values agree. */

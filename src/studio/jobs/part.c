@@ -41,7 +41,7 @@ static pf_status make_knots(pf_knots *res, const char *text, slong count, slong 
     for (slong i = 0; i < values->length; i++)
         if (check_drawable(values->entries + i))
             return PF_FAILED;
-    return pf_knots_set_values(res, degree, values) || pf_knots_check_spline(res);
+    return pf_knots_set_spline(res, degree, values);
 }
 
 static pf_status read_knots(pf_knots *res, field part, part_kind kind, slong axis, slong count)
