@@ -5,7 +5,6 @@
 
 #ifdef HAVE_STUDIO
 
-#include <errno.h>
 #include <pthread.h>
 #include <signal.h>
 #include <unistd.h>
@@ -127,10 +126,11 @@ static pf_status manage(const cli_arguments *arguments)
     static const struct {
         const char *word;
         bool takes_name;
+        bool creates; /* a database that --db names */
         pf_status (*run)(store *db, const char *name);
-    } tasks[] = {{"adduser", true, add_user},
-                 {"passwd", true, reset_password},
-                 {"users", false, list_users}};
+    } tasks[] = {{"adduser", true, true, add_user},
+                 {"passwd", true, false, reset_password},
+                 {"users", false, false, list_users}};
     for (slong i = 0; i < COUNT_OF(tasks); i++) {
         store *db = NULL;
         if (strcmp(arguments->operands[0], tasks[i].word) != 0)
@@ -138,9 +138,7 @@ static pf_status manage(const cli_arguments *arguments)
         if (arguments->count != 1 + tasks[i].takes_name)
             return pf_fail("%s takes %s name", tasks[i].word, tasks[i].takes_name ? "one" : "no");
         const char *path = cli_value(arguments, "--db");
-        if (path && tasks[i].run != add_user && access(path, F_OK) != 0)
-            return pf_fail_as(PF_ERROR_FILE, "cannot use %s: %s", path, strerror(errno));
-        pf_status status = accounts_prepare() || store_open(&db, path) ||
+        pf_status status = accounts_prepare() || store_open(&db, path, !path || tasks[i].creates) ||
                            tasks[i].run(db, arguments->operands[arguments->count - 1]);
         store_close(db);
         return status;

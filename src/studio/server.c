@@ -107,7 +107,7 @@ pf_status server_start(server *res, const server_options *options)
     *res = (server){.options = *options};
     if ((options->origin && check_origin_option(options->origin)) ||
         pool_start(&res->workers, options->seconds) || accounts_prepare() ||
-        store_open(&res->db, options->database) || accounts_exist(&has_accounts, res->db) ||
+        store_open(&res->db, options->database, true) || accounts_exist(&has_accounts, res->db) ||
         open_listener(&listener, options))
         return PF_FAILED;
     if (!has_accounts)

@@ -140,9 +140,9 @@ static pf_status default_path(pf_text *path)
 }
 
 /* SQLite would make the file readable by all, and gives some relative names a meaning. */
-static pf_status locate(store *db, const char *path)
+static pf_status locate(store *db, const char *path, bool may_create)
 {
-    int file = open(path, O_RDWR | O_CREAT, S_IRUSR | S_IWUSR);
+    int file = open(path, O_RDWR | (may_create ? O_CREAT : 0), S_IRUSR | S_IWUSR);
     struct stat about;
     if (file < 0 || close(file) != 0 || stat(path, &about) != 0)
         return fail_on_file();
@@ -188,7 +188,7 @@ static pf_status prepare(store *db)
            (empty && execute(&db->writer, schema));
 }
 
-pf_status store_open(store **res, const char *path)
+pf_status store_open(store **res, const char *path, bool may_create)
 {
     LOCAL_TEXT(usual);
     if (!path && default_path(&usual))
@@ -197,7 +197,7 @@ pf_status store_open(store **res, const char *path)
     store *db = pf_alloc(1, sizeof(store));
     pthread_mutex_init(&db->reader.lock, NULL);
     pthread_mutex_init(&db->writer.lock, NULL);
-    if (locate(db, path) || connect_to(&db->writer, db->path) ||
+    if (locate(db, path, may_create) || connect_to(&db->writer, db->path) ||
         connect_to(&db->reader, db->path) || prepare(db)) {
         store_close(db);
         return pf_fail_within("cannot use %s: ", path);

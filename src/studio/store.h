@@ -6,8 +6,8 @@
 
 typedef struct store store;
 
-/* Makes the file if need be. NULL stands for the one in the user's data folder. */
-MUST_CHECK pf_status store_open(store **res, const char *path);
+/* NULL stands for the file in the user's data folder. */
+MUST_CHECK pf_status store_open(store **res, const char *path, bool may_create);
 void store_close(store *db);
 const char *store_path(const store *db);
 

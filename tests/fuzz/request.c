@@ -59,7 +59,7 @@ static void start_studio(void)
 {
     signal(SIGPIPE, SIG_IGN);
     require(!pool_start(&studio.workers, studio.options.seconds) && !accounts_prepare() &&
-            close(mkstemp(database)) == 0 && !store_open(&studio.db, database) &&
+            close(mkstemp(database)) == 0 && !store_open(&studio.db, database, true) &&
             !store_query(NULL, studio.db, "PRAGMA synchronous = OFF", ""));
     studio.daemon =
         MHD_start_daemon(MHD_USE_NO_LISTEN_SOCKET, 0, NULL, NULL, request_advance, &studio,
