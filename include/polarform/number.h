@@ -1,5 +1,6 @@
 /* The exact number: a fraction of polynomials in symbols and pi, with real algebraic
-   coefficients. Outputs come first, and may be the same object as an input. */
+   coefficients, and with sqrt, abs, cos and sin of such numbers. Outputs come first, and may be the
+   same object as an input. */
 #ifndef POLARFORM_NUMBER_H
 #define POLARFORM_NUMBER_H
 
@@ -63,7 +64,8 @@ PF_API bool pf_num_is_rational(const pf_num_t x);
 PF_API bool pf_num_is_constant(const pf_num_t x); /* free of symbols */
 PF_API bool pf_num_is_symbol(const pf_num_t x);
 
-/* Whether x = y for all values of the symbols. Only a limit makes this fail. */
+/* Whether x = y for all values of the symbols at which both are defined. With roots or angles of
+   formulas in them, it may fail as undecided. */
 PF_CHECKED pf_status pf_num_equal(bool *res, const pf_num_t x, const pf_num_t y);
 
 /* -1, 0 or 1: the sign of x, or of x - y. Fails if that depends on a symbol. */
@@ -78,11 +80,12 @@ PF_CHECKED pf_status pf_num_mul(pf_num_t res, const pf_num_t x, const pf_num_t y
 PF_CHECKED pf_status pf_num_div(pf_num_t res, const pf_num_t x, const pf_num_t y);
 PF_CHECKED pf_status pf_num_pow_si(pf_num_t res, const pf_num_t x, slong exponent);
 
-/* The exponent is rational. A fractional one takes the real root of an algebraic x. */
+/* The exponent is rational. A fractional one takes the real root of x, which must be algebraic
+   unless the denominator is a power of 2. */
 PF_CHECKED pf_status pf_num_pow(pf_num_t res, const pf_num_t x, const pf_num_t exponent);
 PF_CHECKED pf_status pf_num_sqrt(pf_num_t res, const pf_num_t x);
 
-/* x is a rational multiple of pi. */
+/* In radians. The result is algebraic if x is a rational multiple of pi. */
 PF_CHECKED pf_status pf_num_cos(pf_num_t res, const pf_num_t x);
 PF_CHECKED pf_status pf_num_sin(pf_num_t res, const pf_num_t x);
 PF_CHECKED pf_status pf_num_tan(pf_num_t res, const pf_num_t x);

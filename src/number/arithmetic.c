@@ -125,17 +125,18 @@ static pf_status invert(pf_num_t res, const pf_num_t x)
     const pf_formula *f = x->formula;
     if (!f)
         return pf_num_div(res, pf_one, x);
-    if (!f->algebraic) {
+    LOCAL_NUM(top);
+    if (f->algebraic)
+        pf_num_set_mpoly(top, pf_top(f), f->ring);
+    if (!top->formula || !top->formula->algebraic || top->formula->has_calls) {
         LOCAL_FORMULA(inverse) = pf_formula_new(f->ring);
         fmpz_mpoly_q_inv(inverse->value, f->value, f->ring->ctx);
         pf_num_adopt(res, inverse);
         return PF_OK;
     }
-    LOCAL_NUM(top);
     LOCAL_NUM(bottom);
     LOCAL_NUM(norm);
     LOCAL_NUM(cofactor);
-    pf_num_set_mpoly(top, pf_top(f), f->ring);
     pf_num_set_mpoly(bottom, pf_bottom(f), f->ring);
     return pf_formula_norm(norm, cofactor, top, f->ring, pf_limit_get(PF_LIMIT_ALGEBRAIC)) ||
            pf_num_div(bottom, bottom, norm) || pf_num_mul(res, bottom, cofactor);

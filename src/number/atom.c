@@ -6,6 +6,7 @@ pf_atom *pf_atom_new(pf_atom_kind kind, const char *name)
     pf_atom *atom = pf_alloc(1, sizeof *atom);
     atomic_init(&atom->references, 1);
     atom->kind = kind;
+    atom->symbolic = kind == ATOM_SYMBOL;
     atom->name = pf_strdup(name);
     pf_num_init(atom->radicand);
     fmpz_poly_init(atom->polynomial);
@@ -24,6 +25,8 @@ void pf_atom_release(pf_atom **atom)
         pf_num_clear((*atom)->radicand);
         fmpz_poly_clear((*atom)->polynomial);
         pf_vec_clear((*atom)->origin);
+        pf_vec_clear((*atom)->arguments);
+        flint_free((*atom)->family);
         if ((*atom)->kind == ATOM_ROOT)
             pf_bracket_clear(&(*atom)->bracket);
         flint_free((*atom)->name);
@@ -65,7 +68,7 @@ int pf_atom_compare(const pf_atom *a, const pf_atom *b)
         return compare_names(a->name, b->name);
     if (a->height != b->height)
         return a->height > b->height ? -1 : 1;
-    return compare_names(b->name, a->name);
+    return a->kind == ATOM_CALL ? compare_names(a->name, b->name) : compare_names(b->name, a->name);
 }
 
 void pf_atom_set_clear(pf_atom_set *set)

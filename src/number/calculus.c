@@ -8,17 +8,49 @@ static void partial(pf_num_t res, const fmpz_mpoly_t poly, pf_ring *ring, slong 
     pf_num_adopt(res, f);
 }
 
+/* The derivative of one side of e, with the chain rule for its calls. */
+static pf_status derive_side(pf_num_t res, const fmpz_mpoly_t poly, const pf_num_t e,
+                             const pf_num_t x)
+{
+    pf_ring *ring = e->formula->ring;
+    slong variable = pf_variable_in(e, x);
+    LOCAL_NUM(call);
+    LOCAL_NUM(outer);
+    LOCAL_NUM(inner);
+    if (variable >= 0)
+        partial(res, poly, ring, variable);
+    for (slong i = 0; pf_num_has_calls(e) && i < ring->tower; i++) {
+        if (fmpz_mpoly_degree_si(poly, i, ring->ctx) <= 0 || !pf_atom_depends_on(ring->atoms[i], x))
+            continue;
+        partial(outer, poly, ring, i);
+        pf_num_set_letter(call, ring->atoms[i]);
+        if (pf_check_stack() || ring->atoms[i]->function->derive(inner, call, x) ||
+            pf_num_addmul(res, outer, inner))
+            return PF_FAILED;
+    }
+    return PF_OK;
+}
+
 /* (n/d)' = (n' - (n/d) d') / d */
-static pf_status differentiate(pf_num_t e, slong variable)
+static pf_status differentiate(pf_num_t e, const pf_num_t x)
 {
     const pf_formula *f = e->formula;
     LOCAL_NUM(top);
     LOCAL_NUM(slope);
     LOCAL_NUM(bottom);
-    partial(top, pf_top(f), f->ring, variable);
-    partial(slope, pf_bottom(f), f->ring, variable);
     pf_num_set_mpoly(bottom, pf_bottom(f), f->ring);
-    return pf_num_submul(top, e, slope) || pf_num_div(e, top, bottom);
+    return derive_side(top, pf_top(f), e, x) || derive_side(slope, pf_bottom(f), e, x) ||
+           pf_num_submul(top, e, slope) || pf_num_div(e, top, bottom);
+}
+
+static bool is_polynomial_in(const pf_num_t e, const pf_num_t x)
+{
+    const pf_formula *f = e->formula;
+    for (slong i = 0; pf_num_has_calls(e) && i < f->ring->tower; i++)
+        if (f->degrees[i] > 0 && pf_atom_depends_on(f->ring->atoms[i], x))
+            return false;
+    slong variable = pf_variable_in(e, x);
+    return variable < 0 || fmpz_mpoly_degree_si(pf_bottom(f), variable, f->ring->ctx) <= 0;
 }
 
 pf_status pf_num_diff(pf_num_t res, const pf_num_t e, const pf_num_t x, slong order)
@@ -28,42 +60,29 @@ pf_status pf_num_diff(pf_num_t res, const pf_num_t e, const pf_num_t x, slong or
     if (pf_check_symbols(x, 1))
         return PF_FAILED;
     LOCAL_NUM(derivative);
-    slong variable = pf_variable_in(e, x);
-    if (variable >= 0 &&
-        fmpz_mpoly_degree_si(pf_bottom(e->formula), variable, e->formula->ring->ctx) > 0 &&
+    if (!is_polynomial_in(e, x) &&
         pf_check_limit(PF_LIMIT_EXPONENT, order, "the order of this derivative"))
         return PF_FAILED;
     pf_num_set(derivative, e);
     for (slong k = 0; k < order && !pf_num_is_zero(derivative); k++) {
-        variable = pf_variable_in(derivative, x);
-        if (variable < 0)
+        if (!pf_num_depends_on(derivative, x))
             pf_num_set(derivative, pf_zero);
-        else if (differentiate(derivative, variable))
+        else if (differentiate(derivative, x))
             return PF_FAILED;
     }
     pf_num_swap(res, derivative);
     return PF_OK;
 }
 
-static pf_status check_polynomial(const pf_num_t e, const pf_num_t x, slong variable)
+static pf_status check_polynomial(const pf_num_t e, const pf_num_t x)
 {
-    const pf_formula *f = e->formula;
-    return variable >= 0 && fmpz_mpoly_degree_si(pf_bottom(f), variable, f->ring->ctx) > 0 &&
+    return !is_polynomial_in(e, x) &&
            pf_fail("%s is not a polynomial in %s", pf_show(e), pf_show(x));
 }
 
 pf_status pf_num_coeffs(pf_vec_t res, const pf_num_t e, const pf_num_t x)
 {
-    if (pf_check_symbols(x, 1))
-        return PF_FAILED;
-    slong variable = pf_variable_in(e, x);
-    if (check_polynomial(e, x, variable))
-        return PF_FAILED;
-    if (variable < 0)
-        pf_vec_set_row(res, e, 1);
-    else
-        pf_formula_coeffs(res, e, e->formula->ring, variable);
-    return PF_OK;
+    return pf_check_symbols(x, 1) || check_polynomial(e, x) || pf_num_coeffs_in(res, e, x);
 }
 
 pf_status pf_num_total_degree(slong *res, const pf_num_t e, const pf_vec_t symbols)
@@ -75,7 +94,7 @@ pf_status pf_num_total_degree(slong *res, const pf_num_t e, const pf_vec_t symbo
     LOCAL_ARRAY(slong, degrees, terms);
     for (slong i = 0; f && i < symbols->length; i++) {
         slong variable = pf_variable_in(e, symbols->entries + i);
-        if (check_polynomial(e, symbols->entries + i, variable))
+        if (check_polynomial(e, symbols->entries + i))
             return PF_FAILED;
         for (slong k = 0; variable >= 0 && k < terms; k++)
             degrees[k] += fmpz_mpoly_get_term_var_exp_si(pf_top(f), k, variable, f->ring->ctx);

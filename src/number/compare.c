@@ -67,6 +67,8 @@ pf_status pf_num_equal(bool *res, const pf_num_t x, const pf_num_t y)
 {
     const pf_formula *a = x->formula;
     const pf_formula *b = y->formula;
+    if (a != b && (pf_num_has_calls(x) || pf_num_has_calls(y)))
+        return pf_equal_with_calls(res, x, y);
     if (!a || !b || a == b || a->symbolic != b->symbolic) {
         *res = a == b && fmpq_equal(&x->rational, &y->rational);
         return PF_OK;

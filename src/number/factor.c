@@ -61,6 +61,18 @@ static pf_status cancel_conjugates(pf_num_t top, pf_num_t bottom, pf_ring *ring)
     return pf_num_div(top, top, content) || pf_num_div(bottom, bottom, content);
 }
 
+/* Euclid's algorithm needs a field, so calls stand in as symbols for it. */
+static pf_status fraction_with_calls(pf_num_t top, pf_num_t bottom, const pf_num_t x)
+{
+    LOCAL_VEC(calls);
+    LOCAL_VEC(symbols);
+    pf_num_outer_calls(calls, x);
+    pf_vec_set_scratch(symbols, 'f', calls->length);
+    return pf_num_replace_outer(top, x, calls->entries, symbols->entries, calls->length) ||
+           pf_num_fraction(top, bottom, top) || pf_num_subs(top, top, symbols, calls) ||
+           pf_num_subs(bottom, bottom, symbols, calls);
+}
+
 pf_status pf_num_fraction(pf_num_t numerator, pf_num_t denominator, const pf_num_t x)
 {
     LOCAL_NUM(top);
@@ -69,7 +81,9 @@ pf_status pf_num_fraction(pf_num_t numerator, pf_num_t denominator, const pf_num
     if (f) {
         pf_num_set_mpoly(top, pf_top(f), f->ring);
         pf_num_set_mpoly(bottom, pf_bottom(f), f->ring);
-        if (f->algebraic && bottom->formula && cancel_conjugates(top, bottom, f->ring))
+        if (f->algebraic && bottom->formula && !bottom->formula->algebraic &&
+            (f->has_calls ? fraction_with_calls(top, bottom, x)
+                          : cancel_conjugates(top, bottom, f->ring)))
             return PF_FAILED;
     } else {
         pf_num_set_fmpz(top, &x->rational.num);
@@ -78,6 +92,67 @@ pf_status pf_num_fraction(pf_num_t numerator, pf_num_t denominator, const pf_num
     pf_num_swap(numerator, top);
     pf_num_swap(denominator, bottom);
     return PF_OK;
+}
+
+void pf_factors_clear(pf_factors *factors)
+{
+    pf_num_clear(factors->constant);
+    pf_vec_clear(factors->bases);
+    flint_free(factors->exponents);
+}
+
+static pf_status add_base(pf_factors *res, const pf_num_t base, slong exponent)
+{
+    if (pf_num_is_constant(base)) {
+        LOCAL_NUM(power);
+        return pf_num_pow_si(power, base, exponent) ||
+               pf_num_mul(res->constant, res->constant, power);
+    }
+    pf_vec_append(res->bases, base);
+    res->exponents = flint_realloc(res->exponents, (size_t)res->bases->length * sizeof(slong));
+    res->exponents[res->bases->length - 1] = exponent;
+    return PF_OK;
+}
+
+static pf_status split_polynomial(pf_factors *res, const pf_num_t poly, slong sign)
+{
+    enum {
+        MOST_TERMS = 20000,
+        HIGHEST_DEGREE = 200
+    };
+    if (pf_num_is_constant(poly))
+        return add_base(res, poly, sign);
+    pf_ring *ring = poly->formula->ring;
+    const fmpz_mpoly_struct *top = pf_top(poly->formula);
+    LOCAL_NUM(base);
+    fmpz_mpoly_factor_t factors;
+    fmpz_mpoly_factor_init(factors, ring->ctx);
+    slong degree = fmpz_mpoly_total_degree_si(top, ring->ctx);
+    if (degree == 1 || degree > HIGHEST_DEGREE || top->length > MOST_TERMS ||
+        !pf_mpoly_factor(factors, top, ring)) {
+        fmpz_mpoly_factor_fit_length(factors, 1, ring->ctx);
+        factors->num = 1;
+        _fmpz_vec_content(factors->constant, top->coeffs, top->length);
+        fmpz_mul_si(factors->constant, factors->constant, fmpz_sgn(top->coeffs));
+        fmpz_mpoly_scalar_divexact_fmpz(factors->poly, top, factors->constant, ring->ctx);
+        fmpz_one(factors->exp);
+    }
+    pf_num_set_ratio(base, factors->constant, pf_bottom(poly->formula)->coeffs);
+    pf_status status = add_base(res, base, sign);
+    for (slong i = 0; !status && i < factors->num; i++) {
+        pf_num_set_mpoly(base, factors->poly + i, ring);
+        status = add_base(res, base, sign * fmpz_get_si(factors->exp + i));
+    }
+    fmpz_mpoly_factor_clear(factors, ring->ctx);
+    return status;
+}
+
+pf_status pf_num_split(pf_factors *res, const pf_num_t x)
+{
+    LOCAL_NUM(top);
+    LOCAL_NUM(bottom);
+    return pf_num_fraction(top, bottom, x) || split_polynomial(res, top, 1) ||
+           split_polynomial(res, bottom, -1);
 }
 
 static void append_factor(pf_vec_t pairs, const pf_num_t base, slong exponent)

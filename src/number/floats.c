@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "number/floats.h"
+#include "number/function.h"
 
 const pf_float_format pf_binary64 = {"binary64", 53, -1074, 1024};
 const pf_float_format pf_binary32 = {"binary32", 24, -149, 128};
@@ -75,7 +76,7 @@ pf_status pf_round_number(double *res, const pf_num_t x, const pf_float_format *
             *res = nearest;
             return PF_OK;
         }
-        if (pf_raise_precision(&precision))
+        if (pf_raise_precision_for(&precision, x, 0))
             return PF_FAILED;
     }
 }
@@ -124,7 +125,7 @@ pf_status pf_num_get_mpfr(mpfr_t res, const pf_num_t x, mpfr_rnd_t direction)
             return PF_FAILED;
         if (round_alike(res, low, high, direction))
             return PF_OK;
-        if (pf_raise_precision(&precision))
+        if (pf_raise_precision_for(&precision, x, mpfr_get_prec(res)))
             return PF_FAILED;
     }
 }

@@ -112,8 +112,10 @@ static void survey(pf_formula *f)
     }
     f->symbolic = false;
     f->algebraic = false;
+    f->has_calls = false;
     for (slong i = 0; i < ring->length; i++) {
-        f->symbolic |= f->degrees[i] > 0 && ring->atoms[i]->kind == ATOM_SYMBOL;
+        f->symbolic |= f->degrees[i] > 0 && ring->atoms[i]->symbolic;
+        f->has_calls |= f->degrees[i] > 0 && ring->atoms[i]->kind == ATOM_CALL;
         f->algebraic |= f->degrees[i] > 0 && i >= ring->tower;
     }
 }
@@ -132,6 +134,14 @@ void pf_num_adopt(pf_num_t res, pf_formula *f)
     fmpq_zero(&res->rational);
 }
 
+/* They stand last among the letters, but for pi. */
+static bool ring_has_calls(const pf_ring *ring)
+{
+    slong last = ring->tower - 1;
+    last -= last >= 0 && ring->atoms[last]->kind == ATOM_PI;
+    return last >= 0 && ring->atoms[last]->kind == ATOM_CALL;
+}
+
 pf_status pf_num_adopt_within_limits(pf_num_t res, pf_formula *f)
 {
     LOCAL_NUM(result);
@@ -142,6 +152,8 @@ pf_status pf_num_adopt_within_limits(pf_num_t res, pf_formula *f)
     for (slong i = 0; result->formula && i < f->ring->tower; i++)
         if (pf_check_limit(PF_LIMIT_EXPONENT, f->degrees[i], "a power in a polynomial"))
             return PF_FAILED;
+    if (result->formula && ring_has_calls(f->ring) && pf_num_reduce_calls(result))
+        return PF_FAILED;
     pf_num_swap(res, result);
     return PF_OK;
 }

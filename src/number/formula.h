@@ -1,10 +1,10 @@
-/* The inside of a number that is not rational. Only this folder includes it.
+/* The inside of a number that is not rational. Only this folder and prove/ include it.
 
    A formula is a fraction of integer polynomials in atoms: symbols, pi, and algebraic generators
    such as sqrt(2), cos(pi/7) or root(x^3 - x - 1, x, 0). The generators of a ring form a tower of
    fields, in which each has a relation: its minimal polynomial over those below it. Numerators are
    reduced by the relations and denominators hold no generator, so within one ring every value has
-   exactly one form.
+   exactly one form. Calls of functions are atoms too, and function.h says what they change.
 
    Atoms, rings and finished formulas never change, and are shared by counting references. */
 #ifndef PF_FORMULA_H
@@ -12,8 +12,8 @@
 
 #include <stdatomic.h>
 
+#include "number/function.h"
 #include "number/isolate.h"
-#include "number/num.h"
 
 #include <flint/fmpz_factor.h>
 #include <flint/fmpz_mpoly.h>
@@ -27,6 +27,7 @@
 
 typedef enum {
     ATOM_SYMBOL,
+    ATOM_CALL,
     ATOM_PI,
     ATOM_RADICAL, /* the real index-th root of a positive radicand */
     ATOM_ROOT,    /* a real root of an irreducible integer polynomial */
@@ -45,6 +46,10 @@ typedef struct {
     fmpz_poly_t polynomial;
     pf_bracket bracket;
     pf_vec_t origin; /* empty, or the equation over other atoms from which the root came */
+    const pf_function *function;
+    pf_vec_t arguments;
+    bool symbolic; /* it is a symbol, or a call that holds one */
+    char *family;  /* of a cosine or sine of a formula: its angle, without the rational factor */
 } pf_atom;
 
 typedef struct {
@@ -52,8 +57,8 @@ typedef struct {
     slong degree; /* 1 if the generators below already give this one */
 } pf_relation;
 
-/* A ring depends on its set of atoms alone. They are sorted: symbols, pi, then the tower from its
-   top down, which makes the relations a Groebner basis in lexicographic order. */
+/* A ring depends on its set of atoms alone. They are sorted: symbols, calls, pi, then the tower
+   from its top down, which makes the relations a Groebner basis in lexicographic order. */
 typedef struct {
     atomic_long references;
     slong length;
@@ -67,8 +72,9 @@ typedef struct pf_formula {
     atomic_long references;
     pf_ring *ring;
     fmpz_mpoly_q_t value;
-    bool symbolic;   /* it holds a symbol */
-    bool algebraic;  /* it holds a generator */
+    bool symbolic;  /* it holds a symbol */
+    bool algebraic; /* it holds a generator */
+    bool has_calls;
     slong degrees[]; /* each atom's highest power, above or below the line */
 } pf_formula;
 
@@ -166,6 +172,18 @@ void pf_num_set_mpoly(pf_num_t res, const fmpz_mpoly_t poly, pf_ring *ring);
 void pf_num_set_variable(pf_num_t res, pf_ring *ring, slong variable);
 MUST_CHECK pf_status pf_num_set_atom(pf_num_t res, pf_atom *atom);
 
+/* Letters are the atoms that are no generators. The second is NULL unless x is just one. */
+void pf_num_set_letter(pf_num_t res, pf_atom *atom);
+pf_atom *pf_letter_atom(const pf_num_t x);
+
+/* The calls of x that stand in no other, and pf_num_replace for such letters alone. */
+void pf_num_outer_calls(pf_vec_t res, const pf_num_t x);
+MUST_CHECK pf_status pf_num_replace_outer(pf_num_t res, const pf_num_t e, pf_num_srcptr letters,
+                                          pf_num_srcptr values, slong count);
+
+/* Brings a new formula, whose ring has calls, to its reduced form. */
+MUST_CHECK pf_status pf_num_reduce_calls(pf_num_t x);
+
 /* Real root number k of a primitive irreducible polynomial, which is a root of `origin` too. */
 MUST_CHECK pf_status pf_num_set_root_atom(pf_num_t res, const fmpz_poly_t poly, slong k,
                                           const pf_bracket *bracket, const pf_vec_t origin);
@@ -173,8 +191,10 @@ MUST_CHECK pf_status pf_num_set_root_atom(pf_num_t res, const fmpz_poly_t poly, 
 /* Moves x to the ring of the atoms that it uses. In a larger ring, its powers may use others. */
 MUST_CHECK pf_status pf_num_tighten(pf_num_t x);
 
-/* The index of a symbol in the ring of e, or -1 if e does not depend on it. */
-slong pf_variable_in(const pf_num_t e, const pf_num_t symbol);
+/* The index of a letter in the ring of e, or -1 if it stands in e only inside calls, if at all. */
+slong pf_variable_in(const pf_num_t e, const pf_num_t letter);
+
+bool pf_atom_depends_on(const pf_atom *atom, const pf_num_t symbol);
 
 /* The coefficients of x by powers of an atom of `ring` that its denominator lacks. */
 void pf_formula_coeffs(pf_vec_t res, const pf_num_t x, pf_ring *ring, slong variable);

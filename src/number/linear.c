@@ -1,5 +1,5 @@
 /* Determinants, ranks and linear systems. */
-#include "number/num.h"
+#include "number/function.h"
 
 /* The row from `first` on with the simplest non-zero entry in a column, or -1. */
 static slong find_pivot(const pf_mat_t a, slong first, slong col)
@@ -64,6 +64,9 @@ static bool suits_minors(const pf_mat_t a)
         MOST_ROWS = 12
     };
     LOCAL_VEC(symbols);
+    for (slong i = 0; i < pf_mat_size(a) && a->rows == a->cols && a->rows <= MOST_ROWS; i++)
+        if (pf_num_has_calls(a->entries + i)) /* their quotients need not cancel */
+            return true;
     if (a->rows != a->cols || a->rows < FEWEST_ROWS || a->rows > MOST_ROWS)
         return false;
     for (slong i = 0; i < pf_mat_size(a) && symbols->length < a->rows; i++)

@@ -173,12 +173,14 @@ static pf_status prime_root(pf_num_t res, const pf_num_t x, slong prime)
 {
     bool done = false;
     bool holds_pi = !pf_row_is_algebraic(x, 1);
-    if (prime == 2 && (holds_pi ? sqrt_with_pi : denest)(res, &done, x))
+    if (prime == 2 && !pf_num_has_calls(x) && (holds_pi ? sqrt_with_pi : denest)(res, &done, x))
         return PF_FAILED;
     if (done)
         return PF_OK;
+    if (holds_pi && prime == 2)
+        return pf_formula_sqrt(res, x);
     if (holds_pi)
-        return pf_fail("this root of %s is not exact here: roots are of algebraic numbers",
+        return pf_fail("this root of %s is not exact here: odd roots are of algebraic numbers",
                        pf_show(x));
     return reduced_root(res, x, prime);
 }
@@ -189,9 +191,13 @@ pf_status pf_num_root(pf_num_t res, const pf_num_t x, slong n)
         pf_num_set(res, x);
         return PF_OK;
     }
-    if (!pf_num_is_constant(x))
-        return pf_fail("cannot take a root of %s, which holds a symbol", pf_show(x)) &&
-               pf_hint("compare squares instead, or give the symbol a value with subs");
+    if (!pf_num_is_constant(x) && n % 2 != 0)
+        return pf_fail("cannot take an odd root of %s, which holds a symbol", pf_show(x)) &&
+               pf_hint("compare powers instead, or give the symbol a value with subs");
+    if (!pf_num_is_constant(x)) {
+        LOCAL_NUM(root);
+        return pf_formula_sqrt(root, x) || pf_num_root(res, root, n / 2);
+    }
     int sign = 0;
     if (pf_num_sign(&sign, x) || pf_check_limit(PF_LIMIT_ALGEBRAIC, n, "the index of a root"))
         return PF_FAILED;

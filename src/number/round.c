@@ -2,7 +2,7 @@
    ball around it rounds to one value once it is narrow enough. */
 #include <math.h>
 
-#include "number/num.h"
+#include "number/function.h"
 
 pf_status pf_check_roundable(const pf_num_t x)
 {
@@ -23,7 +23,8 @@ static pf_status floor_of(fmpz_t res, const pf_num_t x)
             arf_get_fmpz(res, arb_midref(ball), ARF_RND_FLOOR);
             return PF_OK;
         }
-        if (pf_raise_precision(&precision))
+        slong bits = arb_is_finite(ball) ? arf_abs_bound_lt_2exp_si(arb_midref(ball)) : 0;
+        if (pf_raise_precision_for(&precision, x, FLINT_MAX(bits, 0)))
             return PF_FAILED;
     }
 }

@@ -17,6 +17,10 @@ void pf_atom_enclose(arb_t res, const pf_atom *atom, slong precision)
         LOCAL_FMPQ(turns);
         fmpq_set_si(turns, atom->turn, (ulong)atom->parts);
         arb_cos_pi_fmpq(res, turns, precision);
+    } else if (atom->kind == ATOM_CALL) {
+        pf_num_enclose(res, atom->arguments->entries, precision);
+        if (arb_is_finite(res))
+            atom->function->enclose(res, res, precision);
     } else {
         arb_const_pi(res, precision);
     }
@@ -86,13 +90,24 @@ pf_status pf_raise_precision(slong *precision)
     return pf_check_limit(PF_LIMIT_BITS, *precision / 4, "the precision needed");
 }
 
+pf_status pf_raise_precision_for(slong *precision, const pf_num_t x, slong wanted_bits)
+{
+    enum {
+        SPARE_BITS = 1 << 14
+    };
+    if (pf_num_has_calls(x) && *precision > 2 * wanted_bits + SPARE_BITS)
+        return pf_fail_as(PF_ERROR_UNDECIDED, "cannot tell %s from a rational number close by",
+                          pf_show(x));
+    return pf_raise_precision(precision);
+}
+
 pf_status pf_num_enclose_nonzero(arb_t res, const pf_num_t x, slong *precision)
 {
     for (;;) {
         pf_num_enclose(res, x, *precision);
         if (arb_is_finite(res) && !arb_contains_zero(res))
             return PF_OK;
-        if (pf_raise_precision(precision))
+        if (pf_raise_precision_for(precision, x, 0))
             return PF_FAILED;
     }
 }
@@ -118,5 +133,7 @@ pf_status pf_num_sign(int *res, const pf_num_t x)
 pf_status pf_num_abs(pf_num_t res, const pf_num_t x)
 {
     int sign = 0;
+    if (!pf_num_is_constant(x))
+        return pf_formula_abs(res, x);
     return pf_num_sign(&sign, x) || pf_num_mul_si(res, x, sign);
 }

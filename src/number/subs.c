@@ -105,23 +105,66 @@ static pf_status substitute(pf_num_t res, const pf_num_t e, const pf_num_srcptr 
     return pf_num_div(res, top, bottom);
 }
 
-static pf_status subs_unchecked(pf_num_t res, const pf_num_t e, pf_num_srcptr symbols,
-                                pf_num_srcptr values, slong count)
+/* The call at its new arguments. It leaves `changed` false if none holds a replaced letter. */
+static pf_status replace_in_call(pf_num_t res, bool *changed, const pf_atom *call,
+                                 pf_num_srcptr letters, pf_num_srcptr values, slong count)
 {
-    if (!pf_num_is_constant(e)) {
-        LOCAL_ARRAY(pf_num_srcptr, by_variable, e->formula->ring->length);
-        bool any = false;
-        for (slong i = 0; i < count; i++) {
-            slong variable = pf_variable_in(e, symbols + i);
-            if (variable >= 0)
-                by_variable[variable] = values + i;
-            any |= variable >= 0;
-        }
-        if (any)
-            return substitute(res, e, by_variable);
+    for (slong i = 0; i < count && !*changed; i++)
+        *changed = pf_atom_depends_on(call, letters + i);
+    if (!*changed)
+        return PF_OK;
+    LOCAL_VEC(args);
+    pf_vec_set(args, call->arguments);
+    for (slong i = 0; i < args->length; i++)
+        if (pf_num_replace(args->entries + i, args->entries + i, letters, values, count))
+            return PF_FAILED;
+    return pf_check_stack() || call->function->apply(res, args->entries);
+}
+
+static pf_status replace(pf_num_t res, const pf_num_t e, pf_num_srcptr letters,
+                         pf_num_srcptr values, slong count, bool inside_calls)
+{
+    const pf_formula *f = e->formula;
+    if (!f || (!f->symbolic && !f->has_calls)) {
+        pf_num_set(res, e);
+        return PF_OK;
     }
+    LOCAL_ARRAY(pf_num_srcptr, by_variable, f->ring->length);
+    LOCAL_VEC(calls);
+    bool any = false;
+    for (slong i = 0; i < count; i++) {
+        slong variable = pf_variable_in(e, letters + i);
+        if (variable >= 0)
+            by_variable[variable] = values + i;
+        any |= variable >= 0;
+    }
+    pf_vec_resize(calls, f->has_calls && inside_calls ? f->ring->tower : 0);
+    for (slong i = 0; i < calls->length; i++) {
+        bool changed = false;
+        if (f->degrees[i] > 0 && !by_variable[i] &&
+            replace_in_call(calls->entries + i, &changed, f->ring->atoms[i], letters, values,
+                            count))
+            return PF_FAILED;
+        if (changed)
+            by_variable[i] = calls->entries + i;
+        any |= changed;
+    }
+    if (any)
+        return substitute(res, e, by_variable);
     pf_num_set(res, e);
     return PF_OK;
+}
+
+pf_status pf_num_replace(pf_num_t res, const pf_num_t e, pf_num_srcptr letters,
+                         pf_num_srcptr values, slong count)
+{
+    return replace(res, e, letters, values, count, true);
+}
+
+pf_status pf_num_replace_outer(pf_num_t res, const pf_num_t e, pf_num_srcptr letters,
+                               pf_num_srcptr values, slong count)
+{
+    return replace(res, e, letters, values, count, false);
 }
 
 static pf_status check_pairs(const pf_vec_t symbols, const pf_vec_t values)
@@ -134,13 +177,13 @@ static pf_status check_pairs(const pf_vec_t symbols, const pf_vec_t values)
 pf_status pf_num_subs(pf_num_t res, const pf_num_t e, const pf_vec_t symbols, const pf_vec_t values)
 {
     return check_pairs(symbols, values) ||
-           subs_unchecked(res, e, symbols->entries, values->entries, symbols->length);
+           pf_num_replace(res, e, symbols->entries, values->entries, symbols->length);
 }
 
 pf_status pf_num_subs_one(pf_num_t res, const pf_num_t e, const pf_num_t symbol,
                           const pf_num_t value)
 {
-    return pf_check_symbols(symbol, 1) || subs_unchecked(res, e, symbol, value, 1);
+    return pf_check_symbols(symbol, 1) || pf_num_replace(res, e, symbol, value, 1);
 }
 
 pf_status pf_row_subs(pf_num_ptr row, slong length, const pf_vec_t symbols, const pf_vec_t values)
@@ -148,7 +191,7 @@ pf_status pf_row_subs(pf_num_ptr row, slong length, const pf_vec_t symbols, cons
     if (check_pairs(symbols, values))
         return PF_FAILED;
     for (slong i = 0; i < length; i++)
-        if (subs_unchecked(row + i, row + i, symbols->entries, values->entries, symbols->length))
+        if (pf_num_replace(row + i, row + i, symbols->entries, values->entries, symbols->length))
             return PF_FAILED;
     return PF_OK;
 }

@@ -2,11 +2,16 @@
 #include "base/lexer.h"
 #include "number/formula.h"
 
+void pf_num_set_letter(pf_num_t res, pf_atom *atom)
+{
+    if (pf_num_set_atom(res, atom))
+        __builtin_unreachable(); /* only a generator's relation can fail */
+}
+
 static void set_letter(pf_num_t res, pf_atom_kind kind, const char *name)
 {
     LOCAL_ATOM(atom) = pf_atom_new(kind, name);
-    if (pf_num_set_atom(res, atom))
-        __builtin_unreachable(); /* only a generator's relation can fail */
+    pf_num_set_letter(res, atom);
 }
 
 void pf_num_pi(pf_num_t res)
@@ -40,16 +45,21 @@ void pf_vec_set_scratch(pf_vec_t res, char family, slong count)
         pf_num_set_scratch(res->entries + i, family, i);
 }
 
-/* The atom that a symbol is, or NULL for any other number. */
-static pf_atom *symbol_atom(const pf_num_t symbol)
+pf_atom *pf_letter_atom(const pf_num_t x)
 {
-    const pf_formula *f = symbol->formula;
-    if (!f || !f->symbolic || !fmpz_mpoly_is_one(pf_bottom(f), f->ring->ctx))
+    const pf_formula *f = x->formula;
+    if (!f || f->algebraic || !fmpz_mpoly_is_one(pf_bottom(f), f->ring->ctx))
         return NULL;
     slong first = 0;
     while (f->degrees[first] == 0)
         first++;
     return fmpz_mpoly_is_gen(pf_top(f), first, f->ring->ctx) ? f->ring->atoms[first] : NULL;
+}
+
+static pf_atom *symbol_atom(const pf_num_t x)
+{
+    pf_atom *atom = pf_letter_atom(x);
+    return atom && atom->kind == ATOM_SYMBOL ? atom : NULL;
 }
 
 bool pf_num_is_symbol(const pf_num_t x)
@@ -75,23 +85,38 @@ void pf_num_collect_symbols(pf_vec_t symbols, const pf_num_t x)
 {
     const pf_formula *f = x->formula;
     for (slong i = 0; f && i < f->ring->tower; i++) {
-        const pf_atom *atom = f->ring->atoms[i];
-        if (f->degrees[i] == 0 || atom->kind != ATOM_SYMBOL ||
-            is_among(atom->name, symbols->entries, symbols->length))
+        pf_atom *atom = f->ring->atoms[i];
+        if (f->degrees[i] == 0 || !atom->symbolic)
+            continue;
+        for (slong k = 0; k < atom->arguments->length; k++)
+            pf_num_collect_symbols(symbols, atom->arguments->entries + k);
+        if (atom->kind == ATOM_CALL || is_among(atom->name, symbols->entries, symbols->length))
             continue;
         pf_vec_append(symbols, pf_zero);
-        set_letter(symbols->entries + symbols->length - 1, ATOM_SYMBOL, atom->name);
+        pf_num_set_letter(symbols->entries + symbols->length - 1, atom);
     }
 }
 
-slong pf_variable_in(const pf_num_t e, const pf_num_t symbol)
+slong pf_variable_in(const pf_num_t e, const pf_num_t letter)
 {
-    slong variable = e->formula ? pf_ring_find(e->formula->ring, symbol_atom(symbol)) : -1;
+    slong variable = e->formula ? pf_ring_find(e->formula->ring, pf_letter_atom(letter)) : -1;
     return variable >= 0 && e->formula->degrees[variable] > 0 ? variable : -1;
+}
+
+bool pf_atom_depends_on(const pf_atom *atom, const pf_num_t symbol)
+{
+    for (slong i = 0; i < atom->arguments->length; i++)
+        if (pf_num_depends_on(atom->arguments->entries + i, symbol))
+            return true;
+    return false;
 }
 
 bool pf_num_depends_on(const pf_num_t e, const pf_num_t symbol)
 {
+    const pf_formula *f = e->formula;
+    for (slong i = 0; pf_num_has_calls(e) && i < f->ring->tower; i++)
+        if (f->degrees[i] > 0 && pf_atom_depends_on(f->ring->atoms[i], symbol))
+            return true;
     return pf_variable_in(e, symbol) >= 0;
 }
 

@@ -73,33 +73,30 @@ static pf_status cosine(pf_num_t res, angle a)
            pf_num_mul_si(res, value, obtuse ? -1 : 1);
 }
 
-static pf_status read_angle(angle *res, const pf_num_t x)
+static pf_status circular(pf_num_t res, const pf_num_t x, bool wants_sine)
 {
     LOCAL_NUM(ratio);
     pf_num_pi(ratio);
     if (pf_num_div(ratio, x, ratio))
         return PF_FAILED;
     if (!pf_num_is_rational(ratio))
-        return pf_fail("the angle %s is not a rational multiple of pi", pf_show(x)) &&
-               pf_hint("angles are in radians: 30 degrees is 30*pi/180");
+        return wants_sine ? pf_formula_cos_sin(ratio, res, x) : pf_formula_cos_sin(res, ratio, x);
     /* Far past any degree that could be worked with, and small enough for word arithmetic. */
     if (fmpz_bits(&ratio->rational.den) > 18)
         return pf_fail_limit(PF_LIMIT_ALGEBRAIC, "the degree of this cosine");
     slong parts = fmpz_get_si(&ratio->rational.den);
-    *res = (angle){(slong)fmpz_fdiv_ui(&ratio->rational.num, (ulong)(2 * parts)), parts};
-    return PF_OK;
+    angle a = {(slong)fmpz_fdiv_ui(&ratio->rational.num, (ulong)(2 * parts)), parts};
+    return cosine(res, wants_sine ? complement(a) : a);
 }
 
 pf_status pf_num_cos(pf_num_t res, const pf_num_t x)
 {
-    angle a;
-    return read_angle(&a, x) || cosine(res, a);
+    return circular(res, x, false);
 }
 
 pf_status pf_num_sin(pf_num_t res, const pf_num_t x)
 {
-    angle a;
-    return read_angle(&a, x) || cosine(res, complement(a));
+    return circular(res, x, true);
 }
 
 pf_status pf_num_tan(pf_num_t res, const pf_num_t x)

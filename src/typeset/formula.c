@@ -149,6 +149,14 @@ static const pf_node *root_index(const pf_node *exponent)
     return is_root ? top->next : NULL;
 }
 
+static void add_absolute(pf_text *out, const pf_node *argument)
+{
+    LOCAL_TEXT(inside);
+    add_node(&inside, argument);
+    bool fits = pf_latex_tighten(&inside, 0);
+    pf_text_printf(out, fits ? "\\left|%s\\right|" : "\\bigl|%s\\bigr|", inside.data);
+}
+
 static void add_power(pf_text *out, const pf_node *base, const pf_node *exponent)
 {
     if (root_index(exponent)) {
@@ -183,6 +191,8 @@ static void add_node(pf_text *out, const pf_node *node)
     case NODE_CALL:
         if (is_call_of(node, "sqrt"))
             add_radical(out, node->first->next, NULL);
+        else if (is_call_of(node, "abs"))
+            add_absolute(out, node->first->next);
         else
             add_call(out, node, NULL);
         break;

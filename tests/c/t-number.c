@@ -231,7 +231,7 @@ static void failures_leave_the_output(void)
     FAILS(pf_num_sqrt(x, negative), "negative");
     FAILS(pf_num_sign(&sign, a), "symbol");
     FAILS(pf_num_cmp(&sign, a, x), "symbol");
-    FAILS(pf_num_abs(x, a), "symbol");
+    FAILS(pf_num_floor(x, a), "symbol");
     EXPECT(sign == 7 && pf_error_code() == PF_ERROR_UNDECIDED && strstr(pf_error_hint(), "subs"));
     EXPECT(pf_num_pow(x, x, a) && pf_num_cos(x, x) && pf_num_sin(x, a) && pf_num_tan(x, pf_one));
     EXPECT(pf_num_set_d(x, NAN) && pf_num_set_d(x, INFINITY) && pf_num_set_str(x, "1 +"));

@@ -10,8 +10,8 @@ T = simplex(1, V, [1, 2, 3])
 
 REFUSALS = [
     ("factorial(-1)", "does not exist"),
-    ("sqrt(t)", "holds a symbol"),
-    ("sqrt(pi + 1)", "roots are of algebraic numbers"),
+    ("t^(1/3)", "holds a symbol"),
+    ("(pi + 1)^(1/3)", "roots are of algebraic numbers"),
     ("factors(t^2 + sqrt(2))", "coefficients are not rational"),
     ("subs(1/(t - sqrt(2)), t = sqrt(2))", "division by zero"),
     ("divided_difference(t, t, [])", "at least one node"),

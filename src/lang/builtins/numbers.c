@@ -124,10 +124,10 @@ static pf_status run_factors(pf_value *res, const pf_call *call)
 }
 
 const pf_builtin pf_number_builtins[] = {
-    {"sqrt", "x", run_sqrt, "The square root of a constant that is not negative.", "sqrt(8)",
+    {"sqrt", "x", run_sqrt,
+     "The square root. That of a formula takes for granted that it is not negative.", "sqrt(8)",
      "2*sqrt(2)", NULL},
-    {"abs", "x", run_abs, "The absolute value of a constant.", "abs(1 - sqrt(2))", "sqrt(2) - 1",
-     NULL},
+    {"abs", "x", run_abs, "The absolute value.", "abs(1 - sqrt(2))", "sqrt(2) - 1", NULL},
     {"sign", "x", run_sign, "-1, 0 or 1, for a constant.", "sign(pi - 22/7)", "-1", NULL},
     {"floor", "x", run_floor, "The greatest integer that is at most x.", "floor(-sqrt(2))", "-2",
      NULL},
@@ -135,11 +135,9 @@ const pf_builtin pf_number_builtins[] = {
     {"binomial", "n, k", run_binomial,
      "n choose k. It is 0 for k outside 0..n, and a polynomial if n is no integer.",
      "binomial(4, 0..5)", "[1, 4, 6, 4, 1, 0]", NULL},
-    {"cos", "x", run_cos, "The cosine of a rational multiple of pi.", "cos(pi/4)", "sqrt(2)/2",
-     NULL},
-    {"sin", "x", run_sin, "The sine of a rational multiple of pi.", "sin(pi/6)", "1/2", NULL},
-    {"tan", "x", run_tan, "The tangent of a rational multiple of pi.", "tan(pi/3)", "sqrt(3)",
-     NULL},
+    {"cos", "x", run_cos, "The cosine of an angle in radians.", "cos(pi/4)", "sqrt(2)/2", NULL},
+    {"sin", "x", run_sin, "The sine of an angle in radians.", "sin(pi/6)", "1/2", NULL},
+    {"tan", "x", run_tan, "The tangent of an angle in radians.", "tan(pi/3)", "sqrt(3)", NULL},
     {"numerator", "x", run_numerator, "The numerator in lowest terms.", "numerator(0.75)", "3",
      NULL},
     {"denominator", "x", run_denominator, "The denominator in lowest terms.", "denominator(0.75)",

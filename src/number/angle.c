@@ -1,0 +1,138 @@
+/* Cosines and sines of formulas. A sum of angles is taken apart by the addition theorems, and the
+   multiples of one angle that meet in a formula are written in their common measure. With
+   sin^2 = 1 - cos^2, every identity among such terms then has the form 0. */
+#include "number/formula.h"
+
+static pf_status of_one_term(pf_num_t cosine, pf_num_t sine, const pf_num_t term)
+{
+    LOCAL_NUM(angle);
+    pf_num_pi(angle);
+    if (pf_num_div(angle, term, angle))
+        return PF_FAILED;
+    if (pf_num_is_rational(angle))
+        return pf_num_cos(cosine, term) || pf_num_sin(sine, term);
+    int sign = term->formula ? fmpz_sgn(pf_top(term->formula)->coeffs) : fmpq_sgn(&term->rational);
+    return pf_num_mul_si(angle, term, sign) ||
+           pf_num_set_call(cosine, &pf_cos_function, angle, 1) ||
+           pf_num_set_call(sine, &pf_sin_function, angle, 1) || pf_num_mul_si(sine, sine, sign);
+}
+
+/* A quotient by more than an integer counts as one term. */
+static void list_terms(pf_vec_t res, const pf_num_t x)
+{
+    const pf_formula *f = x->formula;
+    if (!f || !fmpz_mpoly_is_fmpz(pf_bottom(f), f->ring->ctx)) {
+        pf_vec_set_row(res, x, 1);
+        return;
+    }
+    pf_vec_resize(res, pf_top(f)->length);
+    for (slong i = 0; i < res->length; i++) {
+        LOCAL_FORMULA(term) = pf_formula_new(f->ring);
+        fmpz_mpoly_get_term(pf_top(term), pf_top(f), i, f->ring->ctx);
+        fmpz_mpoly_set(pf_bottom(term), pf_bottom(f), f->ring->ctx);
+        fmpz_mpoly_q_canonicalise(term->value, f->ring->ctx);
+        pf_num_adopt(res->entries + i, term);
+    }
+}
+
+pf_status pf_formula_cos_sin(pf_num_t cosine, pf_num_t sine, const pf_num_t x)
+{
+    enum {
+        MOST_TERMS = 20 /* each doubles the result */
+    };
+    LOCAL_VEC(terms);
+    LOCAL_NUM(c);
+    LOCAL_NUM(s);
+    list_terms(terms, x);
+    if (terms->length > MOST_TERMS)
+        return pf_fail_as(PF_ERROR_LIMIT, "an angle is past the fixed limit of %d terms",
+                          MOST_TERMS);
+    pf_num_set(c, pf_one);
+    for (slong i = 0; i < terms->length; i++) {
+        LOCAL_NUM(step_c);
+        LOCAL_NUM(step_s);
+        LOCAL_NUM(next);
+        if (of_one_term(step_c, step_s, terms->entries + i) || pf_num_mul(next, c, step_c) ||
+            pf_num_submul(next, s, step_s) || pf_num_mul(s, s, step_c) ||
+            pf_num_addmul(s, c, step_s))
+            return PF_FAILED;
+        pf_num_swap(c, next);
+    }
+    pf_num_swap(cosine, c);
+    pf_num_swap(sine, s);
+    return PF_OK;
+}
+
+/* cos(k a) = T_k(cos a), and sin(k a) = sin(a) U_(k-1)(cos a). */
+static pf_status in_finer_angle(pf_num_t res, const pf_num_t call, const fmpz_t k)
+{
+    LOCAL_FMPZ_POLY(chebyshev);
+    LOCAL_VEC(coeffs);
+    LOCAL_NUM(angle);
+    LOCAL_NUM(cosine);
+    LOCAL_NUM(sine);
+    slong multiple = fmpz_fits_si(k) ? fmpz_get_si(k) : WORD_MAX;
+    bool is_sine = pf_call_function(call) == &pf_sin_function;
+    if (pf_check_limit(PF_LIMIT_EXPONENT, multiple, "the ratio of an angle to a common measure") ||
+        pf_num_div_si(angle, pf_call_argument(call), multiple) || of_one_term(cosine, sine, angle))
+        return PF_FAILED;
+    (is_sine ? fmpz_poly_chebyshev_u : fmpz_poly_chebyshev_t)(chebyshev,
+                                                              (ulong)(multiple - is_sine));
+    pf_poly_set_fmpz_poly(coeffs, chebyshev);
+    return pf_num_horner(res, coeffs, cosine) || (is_sine && pf_num_mul(res, res, sine));
+}
+
+pf_status pf_align_angles(pf_vec_t values, const pf_vec_t calls)
+{
+    LOCAL_FMPQ(own);
+    LOCAL_FMPQ(other);
+    LOCAL_FMPQ(measure);
+    pf_vec_resize(values, 0);
+    for (slong i = 0; i < calls->length; i++) {
+        const char *family = pf_letter_atom(calls->entries + i)->family;
+        if (!family)
+            continue;
+        pf_num_content(own, pf_call_argument(calls->entries + i));
+        fmpq_set(measure, own);
+        for (slong j = 0; j < calls->length; j++) {
+            const pf_atom *atom = pf_letter_atom(calls->entries + j);
+            if (atom->family && strcmp(atom->family, family) == 0) {
+                pf_num_content(other, atom->arguments->entries);
+                fmpq_gcd(measure, measure, other);
+            }
+        }
+        if (fmpq_equal(own, measure))
+            continue;
+        if (values->length == 0)
+            pf_vec_set(values, calls);
+        fmpq_div(own, own, measure);
+        if (in_finer_angle(values->entries + i, calls->entries + i, &own->num))
+            return PF_FAILED;
+    }
+    return PF_OK;
+}
+
+static pf_status derive_circular(pf_num_t res, const pf_num_t call, const pf_num_t x)
+{
+    LOCAL_NUM(other);
+    bool is_sine = pf_call_function(call) == &pf_sin_function;
+    return (is_sine ? pf_num_cos : pf_num_sin)(other, pf_call_argument(call)) ||
+           pf_num_diff(res, pf_call_argument(call), x, 1) || pf_num_mul(res, res, other) ||
+           pf_num_mul_si(res, res, is_sine ? 1 : -1);
+}
+
+static pf_status square_sine(pf_num_t res, const pf_num_t call)
+{
+    LOCAL_NUM(cosine);
+    pf_num_set(res, pf_one);
+    return pf_num_set_call(cosine, &pf_cos_function, pf_call_argument(call), 1) ||
+           pf_num_submul(res, cosine, cosine);
+}
+
+const pf_function pf_cos_function = {
+    .name = "cos", .apply = pf_num_cos, .derive = derive_circular, .enclose = arb_cos};
+const pf_function pf_sin_function = {.name = "sin",
+                                     .apply = pf_num_sin,
+                                     .derive = derive_circular,
+                                     .square = square_sine,
+                                     .enclose = arb_sin};

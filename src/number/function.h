@@ -1,0 +1,97 @@
+/* Functions of formulas, such as sqrt(1 + t^2), abs(a) and cos(th/2).
+
+   A call that has no simpler form is a letter, as a symbol is. Letters may depend on each other in
+   ways that arithmetic does not know, as sqrt(a*b) does on sqrt(a) and sqrt(b). So a formula with
+   calls is zero if its form is, but a form that is not zero shows nothing without a witness. */
+#ifndef PF_FUNCTION_H
+#define PF_FUNCTION_H
+
+#include "number/num.h"
+
+typedef struct pf_function {
+    const char *name;
+
+    /* The value at new arguments, in its simplest form. */
+    pf_status (*apply)(pf_num_t res, pf_num_srcptr args);
+
+    /* The derivative of a call in the symbol x, on which it depends. */
+    pf_status (*derive)(pf_num_t res, const pf_num_t call, const pf_num_t x);
+
+    /* What arithmetic puts in the place of a call's square; or NULL. */
+    pf_status (*square)(pf_num_t res, const pf_num_t call);
+
+    /* The function on a ball; or NULL, if a call on constants always has a simpler form. */
+    void (*enclose)(arb_t res, const arb_t x, slong precision);
+} pf_function;
+
+extern const pf_function pf_sqrt_function;
+extern const pf_function pf_abs_function;
+extern const pf_function pf_cos_function;
+extern const pf_function pf_sin_function;
+
+/* The letter for a call, as it stands. */
+MUST_CHECK pf_status pf_num_set_call(pf_num_t res, const pf_function *function, pf_num_srcptr args,
+                                     slong count);
+
+/* The function that a letter calls, or NULL if x is something else; and a call's arguments. */
+const pf_function *pf_call_function(const pf_num_t x);
+const pf_vec_struct *pf_call_arguments(const pf_num_t call);
+
+static inline pf_num_srcptr pf_call_argument(const pf_num_t call)
+{
+    return pf_call_arguments(call)->entries;
+}
+
+static inline bool pf_is_circular(const pf_function *function)
+{
+    return function == &pf_cos_function || function == &pf_sin_function;
+}
+
+bool pf_num_has_calls(const pf_num_t x);
+
+/* Adds the calls of x at all depths, unless they are there already. A call comes after those in
+   its arguments. */
+void pf_num_collect_calls(pf_vec_t calls, const pf_num_t x);
+
+/* Like pf_num_subs, but calls may be replaced too. */
+MUST_CHECK pf_status pf_num_replace(pf_num_t res, const pf_num_t e, pf_num_srcptr letters,
+                                    pf_num_srcptr values, slong count);
+
+/* The coefficients of e by powers of a letter that its denominator lacks, lowest first. Other
+   letters are taken as they stand, even where their arguments hold this one. */
+MUST_CHECK pf_status pf_num_coeffs_in(pf_vec_t res, const pf_num_t e, const pf_num_t letter);
+
+/* 1 if every term of x shows that it is at least 0, as in a^2 + sqrt(b); -1 if at most; else 0. */
+int pf_num_evident_sign(const pf_num_t x);
+
+/* A formula as a constant times powers of primitive polynomials that hold symbols. Those that are
+   cheap to factor are irreducible, with calls and generators taken as letters. */
+typedef struct {
+    pf_num_t constant;
+    pf_vec_t bases;
+    slong *exponents; /* negative below the line */
+} pf_factors;
+
+void pf_factors_clear(pf_factors *factors);
+#define LOCAL_FACTORS(name) pf_factors name SCOPED(pf_factors_clear) = {.constant = {*pf_one}}
+
+MUST_CHECK pf_status pf_num_split(pf_factors *res, const pf_num_t x);
+
+/* The functions on what has no algebraic value (surd.c, angle.c). */
+MUST_CHECK pf_status pf_formula_sqrt(pf_num_t res, const pf_num_t x);
+MUST_CHECK pf_status pf_formula_abs(pf_num_t res, const pf_num_t x);
+MUST_CHECK pf_status pf_formula_cos_sin(pf_num_t cosine, pf_num_t sine, const pf_num_t x);
+
+/* If two of these calls have angles in a rational ratio other than 1, sets `values` to all of the
+   calls in terms of their finest angles. Otherwise it leaves `values` empty. */
+MUST_CHECK pf_status pf_align_angles(pf_vec_t values, const pf_vec_t calls);
+
+/* pf_raise_precision, in a search for so many bits of the constant x. One with calls may be
+   rational after all, and so this gives up on it in the end. */
+MUST_CHECK pf_status pf_raise_precision_for(slong *precision, const pf_num_t x, slong wanted_bits);
+
+/* Whether x - y, which holds calls, is zero wherever it is defined. Fails as undecided if neither
+   its form nor a witness tells. */
+MUST_CHECK pf_status pf_equal_with_calls(bool *res, const pf_num_t x, const pf_num_t y);
+
+#endif
