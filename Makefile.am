@@ -39,6 +39,7 @@ EXTRA_DIST = README.md docs notebooks run scripts setup.cfg .clang-format .clang
 # The layers, from the lowest up. Each includes only those before it.
 include src/base/sources.am
 include src/number/sources.am
+include src/prove/sources.am
 include src/net/sources.am
 include src/spline/sources.am
 include src/simplex/sources.am

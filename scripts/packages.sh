@@ -6,6 +6,7 @@
 LEAST_PACKAGES=(gcc libc6-dev make libgmp-dev libmpfr-dev libflint-dev libjson-c-dev)
 BUILD_PACKAGES=(
     autoconf automake libtool pkg-config libedit-dev libmicrohttpd-dev libsqlite3-dev libsodium-dev
+    z3 # not linked: it runs as a child process, for the claims that our own methods leave open
 )
 # FLINT 3 contains these.
 FLINT2_PACKAGES=(libflint-arb-dev libantic-dev libcalcium-dev)
