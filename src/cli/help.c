@@ -103,6 +103,8 @@ pf_status cli_print_topic(pf_text *out, const char *name)
     if (out->length > start)
         return PF_OK;
     pf_error_set(PF_ERROR_INPUT, "there is no help on `%s`", name);
+    if (pf_advice_on_function(name))
+        return pf_hint("%s", pf_advice_on_function(name));
     return nearest.best ? pf_hint("did you mean `%s`?", nearest.best)
                         : pf_hint("`polarform help` lists the topics");
 }

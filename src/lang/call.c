@@ -220,6 +220,9 @@ pf_status pf_eval_call(pf_value *res, pf_session *session, const pf_node *node)
 {
     LOCAL_VALUE(callee);
     LOCAL_ARGUMENTS(given);
+    if (node->first->kind == NODE_NAME && !pf_lookup(session, node->first->text))
+        return pf_fail_unknown_function(session, node->first->text) &&
+               pf_blame(session, node->first);
     if (pf_eval(&callee, session, node->first))
         return PF_FAILED;
     if (callee.kind < VALUE_SHAPE)

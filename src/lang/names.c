@@ -1,6 +1,4 @@
-/* Global and local names, and the nearest one to a misspelling. */
-#include <ctype.h>
-
+/* Global and local names. */
 #include "lang/session.h"
 
 /* The slot that holds the name, or the free one where it belongs. */
@@ -108,69 +106,4 @@ pf_status pf_bind(pf_session *session, const pf_node *pattern, const pf_value *v
         return PF_FAILED;
     bind_parts(session, pattern, value, globally);
     return PF_OK;
-}
-
-enum {
-    LONGEST_COMPARED = 64,
-    EDIT = 2 /* the cost of an edit; a letter in the wrong case costs 1 */
-};
-
-static slong substitution_cost(char a, char b)
-{
-    return a == b ? 0 : tolower((unsigned char)a) == tolower((unsigned char)b) ? 1 : EDIT;
-}
-
-/* The edit distance, where two neighbours exchanged count as one edit. */
-static slong edit_cost(const char *a, const char *b)
-{
-    slong m = FLINT_MIN((slong)strlen(a), LONGEST_COMPARED);
-    slong n = FLINT_MIN((slong)strlen(b), LONGEST_COMPARED);
-    slong rows[3][LONGEST_COMPARED + 1] = {{0}};
-    for (slong i = 0; i <= m; i++) {
-        slong *row = rows[i % 3];
-        const slong *above = rows[(i + 2) % 3];
-        row[0] = EDIT * i;
-        for (slong j = 1; j <= n; j++) {
-            row[j] = row[j - 1] + EDIT;
-            if (i == 0)
-                continue;
-            row[j] = FLINT_MIN(row[j], above[j] + EDIT);
-            row[j] = FLINT_MIN(row[j], above[j - 1] + substitution_cost(a[i - 1], b[j - 1]));
-            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                row[j] = FLINT_MIN(row[j], rows[(i + 1) % 3][j - 2] + EDIT);
-        }
-    }
-    return rows[m % 3][n];
-}
-
-void pf_suggest(pf_suggestion *suggestion, const char *name)
-{
-    slong cost = edit_cost(suggestion->wrong, name);
-    slong tolerance = EDIT * (((slong)strlen(suggestion->wrong) + 3) / 3);
-    if (cost <= tolerance && (!suggestion->best || cost < suggestion->cost)) {
-        suggestion->best = name;
-        suggestion->cost = cost;
-    }
-}
-
-pf_status pf_fail_unknown(const pf_session *session, const char *name)
-{
-    pf_suggestion nearest = {name, NULL, 0};
-    for (slong i = session->frame; i < session->local_count; i++)
-        pf_suggest(&nearest, session->locals[i].name);
-    /* On a tie, the user's own name wins. A lone letter is no misspelt built-in. */
-    for (int builtins = 0; builtins <= (strlen(name) > 1); builtins++)
-        for (slong i = 0; i < session->global_capacity; i++) {
-            const pf_global *global = session->globals + i;
-            bool given =
-                global->value.kind == VALUE_BUILTIN ||
-                (global->name && (!strcmp(global->name, "pi") || !strcmp(global->name, "π")));
-            if (global->value.kind != VALUE_NONE && given == builtins)
-                pf_suggest(&nearest, global->name);
-        }
-    pf_error_set(PF_ERROR_INPUT, "`%s` is not defined", name);
-    if (nearest.best)
-        return pf_hint("did you mean `%s`? A new symbol is declared: symbols %s", nearest.best,
-                       name);
-    return pf_hint("if it is a symbol, declare it: symbols %s", name);
 }

@@ -98,7 +98,6 @@ pf_global *pf_define_global(pf_session *session, const char *name);
 
 /* A local of the running function, a global, or NULL. */
 const pf_value *pf_lookup(const pf_session *session, const char *name);
-MUST_CHECK pf_status pf_fail_unknown(const pf_session *session, const char *name);
 
 /* This empties `value`. */
 void pf_push_local(pf_session *session, const char *name, pf_value *value);
@@ -107,6 +106,15 @@ void pf_pop_locals(pf_session *session, slong count_to_keep);
 /* Gives the names of a pattern their parts of a value. */
 MUST_CHECK pf_status pf_bind(pf_session *session, const pf_node *pattern, const pf_value *value,
                              bool globally);
+
+/* Names that are not defined (suggest.c, advice.c). */
+
+MUST_CHECK pf_status pf_fail_unknown(const pf_session *session, const char *name);
+MUST_CHECK pf_status pf_fail_unknown_function(const pf_session *session, const char *name);
+
+/* What to write for a name from another system, or why there is nothing; else NULL. */
+const char *pf_advice_on_function(const char *name);
+const char *pf_advice_on_value(const char *name);
 
 /* Keeps, of the names offered, the one nearest to a misspelt one. */
 typedef struct {

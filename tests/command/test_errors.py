@@ -62,6 +62,27 @@ def test_message(polarform, program, words):
     assert words in error and error.startswith("<stdin>:1:")
 
 
+@pytest.mark.parametrize("program, hint", [
+    ("log(2)", "there are no logarithms"),
+    ("ArcTan(1)", "there are no inverse angle functions"),
+    ("sinh(1)", "there are no hyperbolic functions"),
+    ("nchoosek(4, 2)", "write binomial(n, k)"),
+    ("make_interp_spline(1)", "write interpolate("),
+    ("Sqrt(2)", "did you mean `sqrt`?"),
+    ("cso(0)", "did you mean `cos`?"),
+    ("lag(x) = x; Lag(1)", "did you mean `lag`?"),
+    ("logs(x) = x; log(1)", "did you mean `logs`?"),
+    ("cog(1)", "`polarform help` lists the functions"),
+    ("speed = 1; sped(1)", "`polarform help` lists the functions"),
+    ("PI", "did you mean `pi`?"),
+    ("True", "the truth values are true and false"),
+    ("tau", "if it is a symbol"),
+    ("symbols x; y", "if it is a symbol"),
+])
+def test_the_hint_fits_an_unknown_name(polarform, program, hint):
+    assert polarform.error(program).splitlines()[-1].startswith("hint: " + hint)
+
+
 def test_the_caret_counts_characters(polarform):
     assert polarform.error("symbols β\nβ·β + gamma") == (
         "<stdin>:2:7: error: `gamma` is not defined\n"
