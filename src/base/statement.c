@@ -1,33 +1,75 @@
 /* Statements. Their opening words are not reserved: `source = 1` defines a name. */
 #include "base/parser.h"
 
-static bool at_word(const pf_parser *parser, const char *word)
+static bool at_name(const pf_parser *parser, const char *word)
 {
     pf_token token = parser->lexer.token;
-    if (token.kind != TOKEN_NAME || (size_t)token.length != strlen(word) ||
-        strncmp(parser->lexer.text + token.offset, word, strlen(word)) != 0)
-        return false;
-    pf_token_kind next = pf_parser_peek(parser);
-    return next == TOKEN_STRING || next == TOKEN_NAME || next == TOKEN_NUMBER;
+    return token.kind == TOKEN_NAME && (size_t)token.length == strlen(word) &&
+           strncmp(parser->lexer.text + token.offset, word, strlen(word)) == 0;
 }
 
-/* symbol = name {'[' expression ']'} */
+/* Whether the word stands here, before something that cannot follow a name. */
+static bool at_word(const pf_parser *parser, const char *word)
+{
+    if (!at_name(parser, word))
+        return false;
+    pf_token_kind next = pf_parser_peek(parser);
+    return next == TOKEN_STRING || next == TOKEN_NAME || next == TOKEN_NUMBER ||
+           next == TOKEN_TRUE || next == TOKEN_FALSE || next == TOKEN_NOT;
+}
+
+static bool at_separator(const pf_parser *parser)
+{
+    return pf_parser_at(parser, TOKEN_NEWLINE) || pf_parser_at(parser, TOKEN_SEMICOLON);
+}
+
+static bool at_end_of_statement(const pf_parser *parser)
+{
+    return at_separator(parser) || pf_parser_at(parser, TOKEN_END);
+}
+
+static pf_status skip_newlines(pf_parser *parser)
+{
+    while (pf_parser_at(parser, TOKEN_NEWLINE))
+        if (pf_parser_advance(parser))
+            return PF_FAILED;
+    return PF_OK;
+}
+
+/* Of the line that holds `offset`. */
+static size_t indentation(const pf_parser *parser, slong offset)
+{
+    const char *text = parser->lexer.text;
+    while (offset > 0 && text[offset - 1] != '\n')
+        offset--;
+    return strspn(text + offset, " \t");
+}
+
+/* size = [expression] */
+static pf_node *size(pf_parser *parser)
+{
+    if (!pf_parser_at(parser, TOKEN_RBRACKET))
+        return pf_parser_expression(parser);
+    return pf_parser_close(parser, pf_parser_open(parser, NODE_LIST, parser->previous.offset));
+}
+
+/* symbol = name {'[' size ']'} */
 static pf_node *symbol(pf_parser *parser)
 {
     if (!pf_parser_at(parser, TOKEN_NAME))
         return pf_parser_unexpected(parser, "a name");
     pf_builder name = {pf_parser_leaf(parser, NODE_NAME), NULL};
     while (name.node && pf_parser_at(parser, TOKEN_LBRACKET))
-        if (pf_parser_advance(parser) || pf_builder_add(&name, pf_parser_expression(parser)) ||
+        if (pf_parser_advance(parser) || pf_builder_add(&name, size(parser)) ||
             pf_parser_expect(parser, TOKEN_RBRACKET, "`]`"))
             return NULL;
     return name.node ? pf_parser_close(parser, name) : NULL;
 }
 
-/* symbols = 'symbols' symbol {',' symbol} */
-static pf_node *symbols(pf_parser *parser)
+/* symbols = ('symbols' | 'integers') symbol {',' symbol} */
+static pf_node *symbols(pf_parser *parser, pf_node_kind kind)
 {
-    pf_builder statement = pf_parser_open(parser, NODE_SYMBOLS, parser->lexer.token.offset);
+    pf_builder statement = pf_parser_open(parser, kind, parser->lexer.token.offset);
     do {
         if (pf_parser_advance(parser) || pf_builder_add(&statement, symbol(parser)))
             return NULL;
@@ -57,13 +99,48 @@ static pf_node *labelled(pf_parser *parser, pf_node_kind kind, const char *examp
     return pf_parser_close(parser, (pf_builder){statement, NULL});
 }
 
-/* claim = ('check' | 'erratum') string ':' expression clauses */
+/* hypotheses = ('where' | 'assume') expression {',' expression} */
+static pf_node *hypotheses(pf_parser *parser)
+{
+    pf_builder list = pf_parser_open(parser, NODE_WHERE, parser->lexer.token.offset);
+    do {
+        if (pf_parser_advance(parser) || skip_newlines(parser) ||
+            pf_builder_add(&list, pf_parser_expression(parser)))
+            return NULL;
+    } while (pf_parser_at(parser, TOKEN_COMMA));
+    if (!pf_parser_at(parser, TOKEN_FOR))
+        return pf_parser_close(parser, list);
+    pf_parser_unexpected(parser, "`,` or the end of the statement");
+    pf_error_set_hint("a claim's `for` comes before its `where`, and one hypothesis can be "
+                      "all(x > 0 for x in list)");
+    return NULL;
+}
+
+/* Steps to a `where` that opens the next line. Before a sign or a bracket the word could be a name,
+   so there it must be indented. */
+static void join_next_line(pf_parser *parser, const pf_node *claim)
+{
+    pf_parser ahead = *parser;
+    if (skip_newlines(&ahead) || !at_name(&ahead, "where"))
+        return;
+    pf_parser trial = ahead;
+    if (at_word(&ahead, "where") ||
+        (indentation(parser, ahead.lexer.token.offset) > indentation(parser, claim->offset) &&
+         pf_parser_peek(&ahead) != TOKEN_NEWLINE && hypotheses(&trial) &&
+         at_end_of_statement(&trial)))
+        *parser = ahead;
+}
+
+/* claim = ('check' | 'erratum' | 'slip') string ':' expression clauses [hypotheses] */
 static pf_node *claim(pf_parser *parser, pf_node_kind kind, const char *example)
 {
     pf_builder statement = {labelled(parser, kind, example), NULL};
     if (!statement.node || pf_parser_expect(parser, TOKEN_COLON, "`:` after the label") ||
         pf_builder_add(&statement, pf_parser_expression(parser)) ||
         pf_parser_clauses(parser, &statement))
+        return NULL;
+    join_next_line(parser, statement.node);
+    if (at_name(parser, "where") && pf_builder_add(&statement, hypotheses(parser)))
         return NULL;
     return pf_parser_close(parser, statement);
 }
@@ -121,35 +198,61 @@ static pf_node *names(pf_parser *parser, pf_node *first)
     return pf_parser_close(parser, list);
 }
 
-/* statement = symbols | claim | 'source' string | 'include' string | definition | expression */
-static pf_node *statement(pf_parser *parser)
+static pf_node *definition_or_expression(pf_parser *parser)
 {
-    if (at_word(parser, "symbols"))
-        return symbols(parser);
-    if (at_word(parser, "check"))
-        return claim(parser, NODE_CHECK, "check \"label\": a == b");
-    if (at_word(parser, "erratum"))
-        return claim(parser, NODE_ERRATUM, "erratum \"label\": a == b");
-    if (at_word(parser, "source"))
-        return labelled(parser, NODE_SOURCE, "source \"Author, Title\"");
-    if (at_word(parser, "include"))
-        return labelled(parser, NODE_INCLUDE, "include \"file.pf\"");
-
     pf_node *value = pf_parser_expression(parser);
     if (value && value->kind == NODE_NAME && pf_parser_at(parser, TOKEN_COMMA))
         value = names(parser, value);
     return value && pf_parser_at(parser, TOKEN_ASSIGN) ? definition(parser, value) : value;
 }
 
-static bool at_separator(const pf_parser *parser)
+/* `assume -1 < t` is also an expression in the name `assume`. Both readings are kept, since only
+   the running worksheet knows whether that name has a value. */
+static pf_node *assumption(pf_parser *parser)
 {
-    return pf_parser_at(parser, TOKEN_NEWLINE) || pf_parser_at(parser, TOKEN_SEMICOLON);
+    pf_builder statement = pf_parser_open(parser, NODE_ASSUME, parser->lexer.token.offset);
+    pf_parser plain = *parser;
+    pf_parser trial = *parser;
+    pf_token_kind next = pf_parser_peek(parser);
+    bool may_be_either =
+        next == TOKEN_MINUS || next == TOKEN_PLUS || next == TOKEN_LPAREN || next == TOKEN_LBRACKET;
+    if (!at_word(parser, "assume") &&
+        !(may_be_either && hypotheses(&trial) && at_end_of_statement(&trial)))
+        return definition_or_expression(parser);
+    pf_node *expression = may_be_either ? pf_parser_expression(&plain) : NULL;
+    if (pf_builder_add(&statement, hypotheses(parser)) ||
+        (expression && at_end_of_statement(&plain) && pf_builder_add(&statement, expression)))
+        return NULL;
+    return pf_parser_close(parser, statement);
+}
+
+/* statement = symbols | claim | hypotheses | ('source' | 'include') string | definition
+             | expression */
+static pf_node *statement(pf_parser *parser)
+{
+    if (at_word(parser, "symbols"))
+        return symbols(parser, NODE_SYMBOLS);
+    if (at_word(parser, "integers"))
+        return symbols(parser, NODE_INTEGERS);
+    if (at_word(parser, "check"))
+        return claim(parser, NODE_CHECK, "check \"label\": a == b");
+    if (at_word(parser, "erratum"))
+        return claim(parser, NODE_ERRATUM, "erratum \"label\": a == b");
+    if (at_word(parser, "slip"))
+        return claim(parser, NODE_SLIP, "slip \"label\": a == b");
+    if (at_word(parser, "source"))
+        return labelled(parser, NODE_SOURCE, "source \"Author, Title\"");
+    if (at_word(parser, "include"))
+        return labelled(parser, NODE_INCLUDE, "include \"file.pf\"");
+    return at_name(parser, "assume") ? assumption(parser) : definition_or_expression(parser);
 }
 
 static pf_status fail_after_statement(pf_parser *parser)
 {
     bool after_number = parser->previous.kind == TOKEN_NUMBER;
     pf_parser_unexpected(parser, "an operator or the end of the statement");
+    if (at_name(parser, "where"))
+        return pf_hint("`where` ends a claim; for other statements, write `assume` before them");
     if (!pf_parser_at(parser, TOKEN_COMMA))
         return PF_FAILED;
     if (after_number && pf_parser_peek(parser) == TOKEN_NUMBER)
@@ -157,21 +260,12 @@ static pf_status fail_after_statement(pf_parser *parser)
     return pf_hint("a list takes brackets: [a, b]");
 }
 
-/* Of the line that holds `offset`. */
-static size_t indentation(const pf_parser *parser, slong offset)
-{
-    const char *text = parser->lexer.text;
-    while (offset > 0 && text[offset - 1] != '\n')
-        offset--;
-    return strspn(text + offset, " \t");
-}
-
 /* An indented `- b` below `check "": x == a` was meant as a term of it. Taken as a statement, it
    would leave another claim or definition than the one on the page. */
 static pf_status check_stray_term(pf_parser *parser, const pf_node *last)
 {
     pf_token sign = parser->lexer.token;
-    if (!last || last->kind < NODE_ASSIGN || last->kind > NODE_ERRATUM ||
+    if (!last || last->kind < NODE_ASSIGN || last->kind > NODE_ASSUME ||
         parser->previous.kind != TOKEN_NEWLINE ||
         (sign.kind != TOKEN_PLUS && sign.kind != TOKEN_MINUS) ||
         indentation(parser, sign.offset) <= indentation(parser, last->offset))
@@ -198,7 +292,7 @@ pf_status pf_parse_worksheet(pf_tree *tree, const char *text)
             return PF_FAILED;
         *(last ? &last->next : &tree->first) = next;
         last = next;
-        if (!at_separator(&parser) && !pf_parser_at(&parser, TOKEN_END))
+        if (!at_end_of_statement(&parser))
             return fail_after_statement(&parser);
     }
     return PF_OK;

@@ -30,12 +30,16 @@ typedef enum {
     NODE_KEYWORD,       /* value of the argument called `text` */
     NODE_INDEX,         /* list, index */
     NODE_REPEAT,        /* value, count: a multiplicity, or an index if the value is a list */
+    NODE_WHERE,         /* hypotheses */
     /* Statements. Any other node in their place is printed. */
     NODE_SYMBOLS,  /* names, each with its sizes as children */
+    NODE_INTEGERS, /* likewise. In both, the size of a family P[] is an empty NODE_LIST */
     NODE_ASSIGN,   /* pattern, value */
     NODE_FUNCTION, /* list of parameters, body; the name is `text` */
-    NODE_CHECK,    /* claim, clauses; the label is `text` */
+    NODE_CHECK,    /* claim, clauses, perhaps a NODE_WHERE; the label is `text` */
     NODE_ERRATUM,  /* likewise */
+    NODE_SLIP,     /* likewise */
+    NODE_ASSUME,   /* a NODE_WHERE; then the line as an expression, if it can be read as one */
     NODE_SOURCE,
     NODE_INCLUDE
 } pf_node_kind;

@@ -47,6 +47,9 @@ static pf_status try_case(pf_loop *loop)
 static pf_status try_cases(pf_claim *claim, pf_session *session, const pf_node *statement)
 {
     pf_loop loop = {try_case, session, statement->first, claim, 0};
+    for (const pf_node *clause = statement->first; clause; clause = clause->next)
+        if (clause->kind == NODE_WHERE)
+            return pf_fail("hypotheses are not supported");
     if (pf_run_loop(&loop, statement->first->next) || pf_check_stop())
         return PF_FAILED;
     if (claim->cases == 0)

@@ -129,6 +129,10 @@ static pf_status execute(pf_session *session, const pf_node *statement)
     case NODE_CHECK:
     case NODE_ERRATUM:
         return pf_run_claim(session, statement);
+    case NODE_INTEGERS:
+    case NODE_SLIP:
+    case NODE_ASSUME:
+        return pf_fail("this statement is not supported");
     case NODE_SOURCE:
         session->citation = statement->text;
         return PF_OK;

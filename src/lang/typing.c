@@ -5,13 +5,17 @@
 bool pf_is_unfinished(const char *text)
 {
     pf_lexer lexer = pf_lexer_start(text);
-    pf_token_kind last = TOKEN_END;
+    pf_token last = lexer.token;
+    bool in_claim = false;
     do {
-        last = lexer.token.kind;
+        last = lexer.token;
+        in_claim = last.kind == TOKEN_COLON ||
+                   (in_claim && last.kind != TOKEN_NEWLINE && last.kind != TOKEN_SEMICOLON);
         if (pf_lexer_next(&lexer))
             return false;
     } while (lexer.token.kind != TOKEN_END);
-    return lexer.brackets > 0 || last >= TOKEN_COMMA;
+    bool ends_in_where = last.length == 5 && strncmp(text + last.offset, "where", 5) == 0;
+    return lexer.brackets > 0 || last.kind >= TOKEN_COMMA || (in_claim && ends_in_where);
 }
 
 const char *pf_name_start(const char *text, const char *end)
@@ -36,8 +40,9 @@ static int compare_names(const void *a, const void *b)
 
 void pf_complete(pf_text *res, const pf_session *session, const char *prefix)
 {
-    static const char *const keywords[] = {"symbols", "check", "erratum", "source",
-                                           "include", "true",  "false"};
+    static const char *const keywords[] = {"symbols", "integers", "check",  "erratum",
+                                           "slip",    "where",    "assume", "forget",
+                                           "source",  "include",  "true",   "false"};
     slong candidates = session->global_capacity + COUNT_OF(keywords);
     LOCAL_ARRAY(const char *, names, candidates);
     size_t count = 0;
