@@ -1,6 +1,6 @@
 /* Cosines and sines of formulas. A sum of angles is taken apart by the addition theorems, and the
-   multiples of one angle that meet in a formula are written in their common measure. With
-   sin^2 = 1 - cos^2, every identity among such terms then has the form 0. */
+   multiples of one angle that meet in a formula are written in their common measure, unless that is
+   very fine. With sin^2 = 1 - cos^2, every identity among such terms then has the form 0. */
 #include "number/formula.h"
 
 static pf_status of_one_term(pf_num_t cosine, pf_num_t sine, const pf_num_t term)
@@ -82,34 +82,91 @@ static pf_status in_finer_angle(pf_num_t res, const pf_num_t call, const fmpz_t 
     return pf_num_horner(res, coeffs, cosine) || (is_sine && pf_num_mul(res, res, sine));
 }
 
-pf_status pf_align_angles(pf_vec_t values, const pf_vec_t calls)
+static bool same_family(const pf_num_t a, const pf_num_t b)
+{
+    const char *first = pf_letter_atom(a)->family;
+    const char *second = pf_letter_atom(b)->family;
+    return first && second && strcmp(first, second) == 0;
+}
+
+/* Each angle as a multiple of its family's common measure. Other calls get 1. */
+static void find_multiples(fmpz *res, const pf_vec_t calls)
 {
     LOCAL_FMPQ(own);
-    LOCAL_FMPQ(other);
     LOCAL_FMPQ(measure);
-    pf_vec_resize(values, 0);
+    pf_num_srcptr call = calls->entries;
     for (slong i = 0; i < calls->length; i++) {
-        const char *family = pf_letter_atom(calls->entries + i)->family;
-        if (!family)
+        if (!fmpz_is_zero(res + i))
             continue;
-        pf_num_content(own, pf_call_argument(calls->entries + i));
-        fmpq_set(measure, own);
-        for (slong j = 0; j < calls->length; j++) {
-            const pf_atom *atom = pf_letter_atom(calls->entries + j);
-            if (atom->family && strcmp(atom->family, family) == 0) {
-                pf_num_content(other, atom->arguments->entries);
-                fmpq_gcd(measure, measure, other);
+        fmpz_one(res + i);
+        fmpq_zero(measure);
+        for (int pass = 0; pass < 2; pass++)
+            for (slong j = i; j < calls->length; j++) {
+                if (!same_family(call + i, call + j))
+                    continue;
+                pf_num_content(own, pf_call_argument(call + j));
+                if (pass == 0)
+                    fmpq_gcd(measure, measure, own);
+                fmpq_div(own, own, measure);
+                fmpz_set(res + j, &own->num);
             }
-        }
-        if (fmpq_equal(own, measure))
+    }
+}
+
+/* A family is left as it is if its common measure would take high powers, as sin(1) + sin(0.001)
+   would. Constants are left sooner, since data have many angles and few identities. */
+static void spare_fine_measures(fmpz *multiples, const pf_vec_t calls, const pf_num_t x)
+{
+    enum {
+        HIGHEST_OF_CONSTANTS = 16,
+        HIGHEST_OF_FORMULAS = 360
+    };
+    for (slong i = 0; i < calls->length; i++) {
+        pf_num_srcptr call = calls->entries + i;
+        slong highest = pf_num_is_constant(call) ? HIGHEST_OF_CONSTANTS : HIGHEST_OF_FORMULAS;
+        slong power = x->formula->degrees[pf_variable_in(x, call)];
+        if (fmpz_cmp_si(multiples + i, FLINT_MAX(highest / power, 1)) <= 0)
+            continue;
+        for (slong j = 0; j < calls->length; j++)
+            if (same_family(call, calls->entries + j))
+                fmpz_one(multiples + j);
+    }
+}
+
+/* `x` is NULL, or the formula in which fine measures are spared. */
+static pf_status align(pf_vec_t values, const pf_vec_t calls, pf_num_srcptr x)
+{
+    fmpz *multiples = _fmpz_vec_init(calls->length + 1);
+    pf_status status = PF_OK;
+    find_multiples(multiples, calls);
+    if (x)
+        spare_fine_measures(multiples, calls, x);
+    pf_vec_resize(values, 0);
+    for (slong i = 0; !status && i < calls->length; i++) {
+        if (fmpz_is_one(multiples + i))
             continue;
         if (values->length == 0)
             pf_vec_set(values, calls);
-        fmpq_div(own, own, measure);
-        if (in_finer_angle(values->entries + i, calls->entries + i, &own->num))
-            return PF_FAILED;
+        status = in_finer_angle(values->entries + i, calls->entries + i, multiples + i);
     }
-    return PF_OK;
+    _fmpz_vec_clear(multiples, calls->length + 1);
+    return status;
+}
+
+pf_status pf_align_angles(pf_vec_t values, const pf_vec_t calls)
+{
+    return align(values, calls, NULL);
+}
+
+pf_status pf_num_align(pf_num_t x, bool *changed, bool at_any_cost)
+{
+    LOCAL_VEC(calls);
+    LOCAL_VEC(values);
+    pf_num_outer_calls(calls, x);
+    if (align(values, calls, at_any_cost ? NULL : x))
+        return PF_FAILED;
+    *changed = values->length > 0;
+    return *changed && pf_num_replace_outer(x, x, calls->entries, values->entries, calls->length);
 }
 
 static pf_status derive_circular(pf_num_t res, const pf_num_t call, const pf_num_t x)

@@ -74,7 +74,7 @@ pf_status pf_num_diff(pf_num_t res, const pf_num_t e, const pf_num_t x, slong or
     return PF_OK;
 }
 
-static pf_status check_polynomial(const pf_num_t e, const pf_num_t x)
+pf_status pf_check_polynomial(const pf_num_t e, const pf_num_t x)
 {
     return !is_polynomial_in(e, x) &&
            pf_fail("%s is not a polynomial in %s", pf_show(e), pf_show(x));
@@ -82,7 +82,7 @@ static pf_status check_polynomial(const pf_num_t e, const pf_num_t x)
 
 pf_status pf_num_coeffs(pf_vec_t res, const pf_num_t e, const pf_num_t x)
 {
-    return pf_check_symbols(x, 1) || check_polynomial(e, x) || pf_num_coeffs_in(res, e, x);
+    return pf_check_symbols(x, 1) || pf_check_polynomial(e, x) || pf_num_coeffs_in(res, e, x);
 }
 
 pf_status pf_num_total_degree(slong *res, const pf_num_t e, const pf_vec_t symbols)
@@ -94,7 +94,7 @@ pf_status pf_num_total_degree(slong *res, const pf_num_t e, const pf_vec_t symbo
     LOCAL_ARRAY(slong, degrees, terms);
     for (slong i = 0; f && i < symbols->length; i++) {
         slong variable = pf_variable_in(e, symbols->entries + i);
-        if (check_polynomial(e, symbols->entries + i))
+        if (pf_check_polynomial(e, symbols->entries + i))
             return PF_FAILED;
         for (slong k = 0; variable >= 0 && k < terms; k++)
             degrees[k] += fmpz_mpoly_get_term_var_exp_si(pf_top(f), k, variable, f->ring->ctx);
@@ -121,6 +121,54 @@ pf_status pf_num_integrate(pf_num_t res, const pf_num_t e, const pf_num_t x, con
            pf_num_add(res, upper, pf_zero);
 }
 
+/* Newton's table, on nodes whose equals stand together. */
+static pf_status tabulate_differences(pf_num_t res, const pf_num_t e, const pf_num_t x,
+                                      const pf_vec_t nodes)
+{
+    LOCAL_VEC(column);
+    LOCAL_NUM(taylor); /* e's derivative of this order, over the order's factorial */
+    LOCAL_NUM(gap);
+    slong reached = 0;
+    pf_num_set(taylor, e);
+    pf_vec_resize(column, nodes->length);
+    for (slong order = 0; order < nodes->length; order++)
+        for (slong i = 0; i + order < nodes->length; i++) {
+            pf_num_ptr entry = column->entries + i;
+            if (pf_num_sub(gap, nodes->entries + i + order, nodes->entries + i))
+                return PF_FAILED;
+            if (pf_num_is_zero(gap) && reached < order &&
+                (pf_num_diff(taylor, taylor, x, 1) || pf_num_div_si(taylor, taylor, ++reached)))
+                return PF_FAILED;
+            if (pf_num_is_zero(gap)
+                    ? pf_num_subs_one(entry, taylor, x, nodes->entries + i)
+                    : pf_num_sub(entry, entry + 1, entry) || pf_num_div(entry, entry, gap))
+                return PF_FAILED;
+        }
+    pf_num_swap(res, column->entries);
+    return PF_OK;
+}
+
+/* A quotient of calls does not cancel, so repeated nodes take derivatives. */
+static pf_status divided_difference_of_calls(pf_num_t res, const pf_num_t e, const pf_num_t x,
+                                             const pf_vec_t nodes)
+{
+    LOCAL_VEC(grouped);
+    pf_vec_set(grouped, nodes);
+    pf_num_ptr row = grouped->entries;
+    for (slong i = 1; i < grouped->length; i++) {
+        bool same = false;
+        for (slong j = i; j < grouped->length && !same; j++) {
+            if (pf_num_equal(&same, row + i - 1, row + j))
+                return PF_FAILED;
+            if (same) {
+                pf_num_swap(row + i, row + j);
+                pf_num_set(row + i, row + i - 1);
+            }
+        }
+    }
+    return tabulate_differences(res, e, x, grouped);
+}
+
 /* Each step is g(x) -> (g(x) - g(node)) / (x - node). Cancelling takes the limit at a repeated
    node by itself. */
 pf_status pf_num_divided_difference(pf_num_t res, const pf_num_t e, const pf_num_t x,
@@ -128,6 +176,8 @@ pf_status pf_num_divided_difference(pf_num_t res, const pf_num_t e, const pf_num
 {
     if (nodes->length == 0)
         return pf_fail("a divided difference needs at least one node");
+    if (pf_num_has_calls(e))
+        return pf_check_symbols(x, 1) || divided_difference_of_calls(res, e, x, nodes);
     LOCAL_NUM(y);
     LOCAL_NUM(g);
     LOCAL_NUM(value);

@@ -101,9 +101,14 @@ void pf_factors_clear(pf_factors *factors)
     flint_free(factors->exponents);
 }
 
+static bool joins_the_constant(const pf_factors *res, const pf_num_t x)
+{
+    return res->past_constants ? pf_row_is_algebraic(x, 1) : pf_num_is_constant(x);
+}
+
 static pf_status add_base(pf_factors *res, const pf_num_t base, slong exponent)
 {
-    if (pf_num_is_constant(base)) {
+    if (joins_the_constant(res, base)) {
         LOCAL_NUM(power);
         return pf_num_pow_si(power, base, exponent) ||
                pf_num_mul(res->constant, res->constant, power);
@@ -120,7 +125,7 @@ static pf_status split_polynomial(pf_factors *res, const pf_num_t poly, slong si
         MOST_TERMS = 20000,
         HIGHEST_DEGREE = 200
     };
-    if (pf_num_is_constant(poly))
+    if (joins_the_constant(res, poly))
         return add_base(res, poly, sign);
     pf_ring *ring = poly->formula->ring;
     const fmpz_mpoly_struct *top = pf_top(poly->formula);

@@ -177,58 +177,13 @@ static pf_status reduce_side(pf_num_t res, const fmpz_mpoly_t poly, pf_ring *rin
 pf_status pf_num_reduce_calls(pf_num_t x)
 {
     const pf_formula *f = x->formula;
-    if (angles_clash(f)) {
-        LOCAL_VEC(calls);
-        LOCAL_VEC(values);
-        pf_num_outer_calls(calls, x);
-        return pf_align_angles(values, calls) ||
-               pf_num_replace_outer(x, x, calls->entries, values->entries, calls->length);
-    }
-    if (squared_call(f) < 0 && denominator_is_reduced(f))
+    bool aligned = false;
+    if (angles_clash(f) && pf_num_align(x, &aligned, false))
+        return PF_FAILED;
+    if (aligned || (squared_call(f) < 0 && denominator_is_reduced(f)))
         return PF_OK;
     LOCAL_NUM(top);
     LOCAL_NUM(bottom);
     return reduce_side(top, pf_top(f), f->ring) || reduce_side(bottom, pf_bottom(f), f->ring) ||
            pf_num_div(x, top, bottom);
-}
-
-/* Small numbers of both signs, so that the radicands of most formulas are positive at some. */
-static void choose_point(pf_vec_t values, slong attempt)
-{
-    LOCAL_FMPQ(value);
-    ulong state = (ulong)attempt;
-    for (slong i = 0; i < values->length; i++) {
-        state = state * UWORD(6364136223846793005) + UWORD(1442695040888963407);
-        slong size = 1 + (slong)(state >> 40) % 31;
-        fmpq_set_si(value, attempt % 2 && state >> 63 ? -size : size, attempt % 4 < 2 ? 3 : 37);
-        pf_num_set_fmpq(values->entries + i, value);
-    }
-}
-
-pf_status pf_equal_with_calls(bool *res, const pf_num_t x, const pf_num_t y)
-{
-    enum {
-        ATTEMPTS = 16
-    };
-    LOCAL_NUM(difference);
-    LOCAL_NUM(value);
-    LOCAL_VEC(symbols);
-    LOCAL_VEC(point);
-    if (pf_num_sub(difference, x, y))
-        return PF_FAILED;
-    bool differ = !pf_num_has_calls(difference) && !pf_num_is_zero(difference);
-    pf_num_collect_symbols(symbols, difference);
-    pf_vec_resize(point, symbols->length);
-    for (slong i = 0; pf_num_has_calls(difference) && !differ; i++) {
-        int sign = 0;
-        if (i == (symbols->length > 0 ? ATTEMPTS : 1))
-            return pf_check_stop() ||
-                   pf_fail_as(PF_ERROR_UNDECIDED, "cannot tell whether %s is zero",
-                              pf_show(difference));
-        choose_point(point, i);
-        differ = pf_num_subs(value, difference, symbols, point) == PF_OK &&
-                 pf_num_sign(&sign, value) == PF_OK && sign != 0;
-    }
-    *res = !differ;
-    return PF_OK;
 }

@@ -20,7 +20,7 @@ typedef struct pf_function {
     /* What arithmetic puts in the place of a call's square; or NULL. */
     pf_status (*square)(pf_num_t res, const pf_num_t call);
 
-    /* The function on a ball; or NULL, if a call on constants always has a simpler form. */
+    /* The function on a ball, not finite unless it has a value throughout; or NULL. */
     void (*enclose)(arb_t res, const arb_t x, slong precision);
 } pf_function;
 
@@ -61,7 +61,10 @@ MUST_CHECK pf_status pf_num_replace(pf_num_t res, const pf_num_t e, pf_num_srcpt
    letters are taken as they stand, even where their arguments hold this one. */
 MUST_CHECK pf_status pf_num_coeffs_in(pf_vec_t res, const pf_num_t e, const pf_num_t letter);
 
-/* 1 if every term of x shows that it is at least 0, as in a^2 + sqrt(b); -1 if at most; else 0. */
+/* Fails if the symbol x stands in a denominator or a call. */
+MUST_CHECK pf_status pf_check_polynomial(const pf_num_t e, const pf_num_t x);
+
+/* 1 if the terms of x show that it is at least 0, as in a^2 + 1 - cos(b); -1 if at most; else 0. */
 int pf_num_evident_sign(const pf_num_t x);
 
 /* A formula as a constant times powers of primitive polynomials that hold symbols. Those that are
@@ -69,7 +72,8 @@ int pf_num_evident_sign(const pf_num_t x);
 typedef struct {
     pf_num_t constant;
     pf_vec_t bases;
-    slong *exponents; /* negative below the line */
+    slong *exponents;    /* negative below the line */
+    bool past_constants; /* set it to have what holds pi or calls among the bases too */
 } pf_factors;
 
 void pf_factors_clear(pf_factors *factors);
@@ -86,12 +90,31 @@ MUST_CHECK pf_status pf_formula_cos_sin(pf_num_t cosine, pf_num_t sine, const pf
    calls in terms of their finest angles. Otherwise it leaves `values` empty. */
 MUST_CHECK pf_status pf_align_angles(pf_vec_t values, const pf_vec_t calls);
 
+/* Writes the angles of x in their common measures; the very fine ones only `at_any_cost`. */
+MUST_CHECK pf_status pf_num_align(pf_num_t x, bool *changed, bool at_any_cost);
+
 /* pf_raise_precision, in a search for so many bits of the constant x. One with calls may be
    rational after all, and so this gives up on it in the end. */
 MUST_CHECK pf_status pf_raise_precision_for(slong *precision, const pf_num_t x, slong wanted_bits);
 
-/* Whether x - y, which holds calls, is zero wherever it is defined. Fails as undecided if neither
-   its form nor a witness tells. */
+/* A ball that holds x wherever its symbols lie in their balls. It is not finite unless x has a
+   value at all those points. */
+void pf_num_enclose_at(arb_t res, const pf_num_t x, const pf_vec_t symbols, arb_srcptr values,
+                       slong precision);
+
+/* Zeros that the form does not show (witness.c). */
+
+/* Whether x = y wherever both have a value. Fails as undecided if nothing tells. */
 MUST_CHECK pf_status pf_equal_with_calls(bool *res, const pf_num_t x, const pf_num_t y);
+
+/* Refuses a divisor with calls that is zero, or seems to be, wherever it has a value. */
+MUST_CHECK pf_status pf_check_divisor(const pf_num_t x);
+
+/* True is a proof that x vanishes on no interval or region, as abs(a) - a does. */
+MUST_CHECK pf_status pf_num_is_seldom_zero(bool *res, const pf_num_t x);
+
+/* A numerator that is zero wherever e is, with no sqrt or abs that holds `symbol`; or with none at
+   all, if that is NULL. It may have more zeros than e, or be 0. */
+MUST_CHECK pf_status pf_num_without_roots(pf_num_t res, const pf_num_t e, pf_num_srcptr symbol);
 
 #endif

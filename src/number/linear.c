@@ -14,6 +14,36 @@ static slong find_pivot(const pf_mat_t a, slong first, slong col)
     return best;
 }
 
+/* With calls, an entry may be zero though its form is not, or on a whole region as abs(a) - a is.
+   Neither can be a pivot. `*res` is -1 if the rest of the column is zero. */
+static pf_status choose_pivot(slong *res, pf_mat_t a, slong first, slong col)
+{
+    pf_num_srcptr doubtful = NULL;
+    *res = find_pivot(a, first, col);
+    if (*res < 0 || !pf_num_has_calls(pf_mat_row(a, *res) + col))
+        return PF_OK;
+    for (slong k = 0, count = a->rows - first, best = *res - first; k < count; k++) {
+        *res = first + (best + k) % count;
+        pf_num_ptr entry = pf_mat_row(a, *res) + col;
+        bool is_zero = false;
+        bool sound = false;
+        if (pf_num_equal(&is_zero, entry, pf_zero) ||
+            (!is_zero && pf_num_is_seldom_zero(&sound, entry)))
+            return PF_FAILED;
+        if (sound)
+            return PF_OK;
+        if (is_zero)
+            pf_num_set(entry, pf_zero);
+        else
+            doubtful = entry;
+    }
+    *res = -1;
+    return doubtful &&
+           pf_fail_as(PF_ERROR_UNDECIDED, "cannot tell where the pivot %s is zero",
+                      pf_show(doubtful)) &&
+           pf_hint("give the symbols values with subs");
+}
+
 typedef struct {
     slong rank;
     int sign; /* of the permutation of the rows */
@@ -43,7 +73,9 @@ static pf_status eliminate(echelon *res, pf_mat_t a, slong cols)
     pf_num_srcptr previous = pf_one;
     *res = (echelon){0, 1};
     for (slong col = 0; col < cols; col++) {
-        slong pivot = find_pivot(a, res->rank, col);
+        slong pivot = -1;
+        if (choose_pivot(&pivot, a, res->rank, col))
+            return PF_FAILED;
         if (pivot < 0)
             continue;
         pf_mat_swap_rows(a, pivot, res->rank);
@@ -182,9 +214,13 @@ static bool solve_rationals(pf_mat_t res, const pf_mat_t a, const pf_mat_t b)
 static pf_status check_unique_solution(const pf_mat_t joined, slong unknowns, slong rank)
 {
     const char *singular = joined->rows == unknowns ? "the matrix is singular, and " : "";
-    for (slong i = rank * joined->cols; i < pf_mat_size(joined); i++)
-        if (!pf_num_is_zero(joined->entries + i))
+    for (slong i = rank * joined->cols; i < pf_mat_size(joined); i++) {
+        bool is_zero = false;
+        if (pf_num_equal(&is_zero, joined->entries + i, pf_zero))
+            return PF_FAILED;
+        if (!is_zero)
             return pf_fail_as(PF_ERROR_DIVISION, "%sthe system has no solution", singular);
+    }
     return rank < unknowns &&
            pf_fail_as(PF_ERROR_DIVISION, "%sthe system has many solutions", singular);
 }

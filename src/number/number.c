@@ -212,6 +212,8 @@ pf_status pf_num_div(pf_num_t res, const pf_num_t x, const pf_num_t y)
 {
     if (pf_num_is_zero(y))
         return pf_fail_as(PF_ERROR_DIVISION, "division by zero");
+    if (y->formula && y->formula->has_calls && pf_check_divisor(y))
+        return PF_FAILED;
     if (x->formula || y->formula)
         return pf_num_is_zero(x) ? copy(res, x) : pf_formula_div(res, x, y);
     if (check_product(&x->rational.num, &y->rational.den) ||

@@ -199,6 +199,13 @@ static pf_status offer_algebraic(harvest *h, const pf_vec_t poly)
     return status;
 }
 
+static pf_status fail_with_symbols(const pf_num_t e)
+{
+    return pf_fail_as(PF_ERROR_UNDECIDED, "the real roots of %s depend on its other symbols",
+                      pf_show(e)) &&
+           pf_hint("give them values with subs, or try solve");
+}
+
 static pf_status offer_polynomial(harvest *h, const pf_num_t e, const pf_num_t x, bool may_factor);
 
 /* pi is transcendental, so it stays a letter while the polynomial is factored. */
@@ -226,9 +233,7 @@ static pf_status offer_polynomial(harvest *h, const pf_num_t e, const pf_num_t x
         return PF_FAILED;
     if (!pf_row_is_constant(poly->entries, poly->length) &&
         (poly->length != 2 || !pf_num_is_constant(poly->entries + 1)))
-        return pf_fail_as(PF_ERROR_UNDECIDED, "the real roots of %s depend on its other symbols",
-                          pf_show(e)) &&
-               pf_hint("give them values with subs");
+        return fail_with_symbols(e);
     if (poly->length == 1)
         return PF_OK;
     if (poly->length > 2 && pf_row_is_rational(poly->entries, poly->length))
@@ -241,9 +246,11 @@ static pf_status offer_polynomial(harvest *h, const pf_num_t e, const pf_num_t x
         return offer_algebraic(h, poly);
     if (may_factor)
         return offer_factors_with_pi(h, e, x);
+    if (poly->length == 3 && !h->low) /* geometry, which gives a range, needs exact zero tests */
+        return offer_radicals(h, &solved, poly) || !solved;
     return pf_fail_as(PF_ERROR_UNDECIDED,
-                      "an equation of degree %ld with pi in it has no exact roots here",
-                      poly->length - 1) &&
+                      "an equation of degree %ld with %s in it has no exact roots here",
+                      poly->length - 1, pf_num_has_calls(e) ? "these constants" : "pi") &&
            pf_hint("put a rational such as round(pi, 20) in its place");
 }
 
@@ -258,15 +265,46 @@ pf_status pf_num_roots_between(pf_vec_t res, const pf_num_t e, const pf_num_t x,
         return PF_FAILED;
     if (pf_num_is_zero(e))
         return pf_fail("every number is a root of 0");
-    if (offer_polynomial(&h, top, x, true))
+    if (pf_check_polynomial(bottom, x) || offer_polynomial(&h, top, x, true))
         return PF_FAILED;
+    pf_vec_swap(res, roots);
+    return PF_OK;
+}
+
+/* Squaring gains roots, and a denominator may share one unseen. So each is tried in e. */
+static pf_status roots_with_calls(pf_vec_t res, const pf_num_t e, const pf_num_t x)
+{
+    LOCAL_VEC(candidates);
+    LOCAL_VEC(roots);
+    LOCAL_NUM(value);
+    if (pf_check_symbols(x, 1) || pf_num_without_roots(value, e, x))
+        return PF_FAILED;
+    if (pf_num_is_zero(value))
+        return pf_fail_as(PF_ERROR_UNDECIDED, "%s may be zero on a whole interval", pf_show(e));
+    if (pf_num_roots_between(candidates, value, x, NULL, NULL))
+        return PF_FAILED;
+    for (slong i = 0; i < candidates->length; i++) {
+        bool is_root = false;
+        if (pf_num_subs_one(value, e, x, candidates->entries + i)) {
+            if (pf_error_code() != PF_ERROR_DIVISION && pf_error_code() != PF_ERROR_INPUT)
+                return PF_FAILED;
+            continue; /* e has no value there */
+        }
+        if (!pf_num_is_constant(value))
+            return fail_with_symbols(e);
+        if (pf_num_equal(&is_root, value, pf_zero))
+            return PF_FAILED;
+        if (is_root)
+            pf_vec_append(roots, candidates->entries + i);
+    }
     pf_vec_swap(res, roots);
     return PF_OK;
 }
 
 pf_status pf_num_real_roots(pf_vec_t res, const pf_num_t e, const pf_num_t x)
 {
-    return pf_num_roots_between(res, e, x, NULL, NULL);
+    return pf_num_has_calls(e) ? roots_with_calls(res, e, x)
+                               : pf_num_roots_between(res, e, x, NULL, NULL);
 }
 
 pf_status pf_num_real_root(pf_num_t res, const pf_num_t e, const pf_num_t x, slong k)

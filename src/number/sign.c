@@ -1,5 +1,20 @@
-/* Signs of constants. A formula is never zero, so some ball around it misses zero. */
+/* Signs of constants. Without calls a formula is never zero, so some ball around it misses zero. */
 #include "number/formula.h"
+
+static void enclose_letter(arb_t res, const pf_atom *atom, const pf_vec_t symbols,
+                           arb_srcptr values, slong precision)
+{
+    arb_indeterminate(res);
+    if (atom->kind == ATOM_SYMBOL) {
+        for (slong i = 0; symbols && i < symbols->length; i++)
+            if (strcmp(pf_num_symbol_name(symbols->entries + i), atom->name) == 0)
+                arb_set(res, values + i);
+    } else if (atom->function->enclose) {
+        pf_num_enclose_at(res, atom->arguments->entries, symbols, values, precision);
+        if (arb_is_finite(res))
+            atom->function->enclose(res, res, precision);
+    }
+}
 
 void pf_atom_enclose(arb_t res, const pf_atom *atom, slong precision)
 {
@@ -18,9 +33,7 @@ void pf_atom_enclose(arb_t res, const pf_atom *atom, slong precision)
         fmpq_set_si(turns, atom->turn, (ulong)atom->parts);
         arb_cos_pi_fmpq(res, turns, precision);
     } else if (atom->kind == ATOM_CALL) {
-        pf_num_enclose(res, atom->arguments->entries, precision);
-        if (arb_is_finite(res))
-            atom->function->enclose(res, res, precision);
+        enclose_letter(res, atom, NULL, NULL, precision);
     } else {
         arb_const_pi(res, precision);
     }
@@ -45,7 +58,8 @@ static void enclose_polynomial(arb_t res, const fmpz_mpoly_t poly, arb_srcptr at
     }
 }
 
-void pf_num_enclose(arb_t res, const pf_num_t x, slong precision)
+void pf_num_enclose_at(arb_t res, const pf_num_t x, const pf_vec_t symbols, arb_srcptr values,
+                       slong precision)
 {
     const pf_formula *f = x->formula;
     if (!f) {
@@ -54,13 +68,27 @@ void pf_num_enclose(arb_t res, const pf_num_t x, slong precision)
     }
     LOCAL_ARB(bottom);
     arb_ptr atoms = _arb_vec_init(f->ring->length);
-    for (slong i = 0; i < f->ring->length; i++)
-        if (f->degrees[i] > 0)
+    bool finite = true;
+    for (slong i = 0; i < f->ring->length && finite; i++) {
+        if (f->degrees[i] > 0 && f->ring->atoms[i]->symbolic)
+            enclose_letter(atoms + i, f->ring->atoms[i], symbols, values, precision);
+        else if (f->degrees[i] > 0)
             pf_atom_enclose(atoms + i, f->ring->atoms[i], precision);
-    enclose_polynomial(res, pf_top(f), atoms, f->ring, precision);
-    enclose_polynomial(bottom, pf_bottom(f), atoms, f->ring, precision);
-    arb_div(res, res, bottom, precision);
+        finite = arb_is_finite(atoms + i);
+    }
+    if (finite) {
+        enclose_polynomial(res, pf_top(f), atoms, f->ring, precision);
+        enclose_polynomial(bottom, pf_bottom(f), atoms, f->ring, precision);
+        arb_div(res, res, bottom, precision);
+    } else {
+        arb_indeterminate(res);
+    }
     _arb_vec_clear(atoms, f->ring->length);
+}
+
+void pf_num_enclose(arb_t res, const pf_num_t x, slong precision)
+{
+    pf_num_enclose_at(res, x, NULL, NULL, precision);
 }
 
 void pf_poly_enclose(arb_t res, const pf_vec_t coeffs, const arb_t x, slong precision)

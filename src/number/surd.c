@@ -9,19 +9,34 @@ static bool is_nonnegative_atom(const pf_atom *atom)
                : atom->kind != ATOM_SYMBOL && atom->kind != ATOM_ROOT;
 }
 
-static int evident_sign(const fmpz_mpoly_t poly, const pf_ring *ring)
+/* Each term must have that sign, but for cosines and sines that the constant term outweighs. */
+static bool has_evident_sign(const fmpz_mpoly_t poly, const pf_ring *ring, int sign)
 {
     LOCAL_ARRAY(ulong, powers, ring->length);
-    int sign = fmpz_sgn(poly->coeffs);
+    LOCAL_FMPZ(margin);
     for (slong term = 0; term < poly->length; term++) {
-        if (fmpz_sgn(poly->coeffs + term) != sign)
-            return 0;
+        const fmpz *coefficient = poly->coeffs + term;
+        bool fits = fmpz_sgn(coefficient) == sign;
+        bool bounded = true;
+        bool constant = true;
         fmpz_mpoly_get_term_exp_ui(powers, poly, term, ring->ctx);
-        for (slong i = 0; i < ring->length; i++)
-            if (powers[i] % 2 && !is_nonnegative_atom(ring->atoms[i]))
-                return 0;
+        for (slong i = 0; i < ring->length; i++) {
+            fits &= powers[i] % 2 == 0 || is_nonnegative_atom(ring->atoms[i]);
+            bounded &= powers[i] == 0 || pf_is_circular(ring->atoms[i]->function);
+            constant &= powers[i] == 0;
+        }
+        if (!fits && !bounded)
+            return false;
+        if (!fits || constant)
+            (fits == (fmpz_sgn(coefficient) > 0) ? fmpz_add : fmpz_sub)(margin, margin,
+                                                                        coefficient);
     }
-    return sign;
+    return fmpz_sgn(margin) >= 0;
+}
+
+static int evident_sign(const fmpz_mpoly_t poly, const pf_ring *ring)
+{
+    return has_evident_sign(poly, ring, 1) ? 1 : has_evident_sign(poly, ring, -1) ? -1 : 0;
 }
 
 int pf_num_evident_sign(const pf_num_t x)
@@ -62,44 +77,115 @@ pf_status pf_formula_abs(pf_num_t res, const pf_num_t x)
     return PF_OK;
 }
 
-/* The rational content of a constant has an algebraic root, and the rest stays under the sign. */
-static pf_status sqrt_of_constant(pf_num_t res, const pf_num_t x)
+/* The place of a base with an odd exponent that is `cosine` + `shift`, or -1. */
+static slong find_odd_factor(const pf_factors *factors, const pf_num_t cosine, slong shift)
 {
-    LOCAL_FMPQ(content);
-    LOCAL_NUM(outside);
-    LOCAL_NUM(inside);
-    pf_num_content(content, x);
-    pf_num_set_fmpq(outside, content);
-    return pf_num_div(inside, x, outside) || pf_num_sqrt(outside, outside) ||
-           pf_num_set_call(inside, &pf_sqrt_function, inside, 1) ||
-           pf_num_mul(res, outside, inside);
+    LOCAL_NUM(gap);
+    slong size = 0;
+    for (slong i = 0; i < factors->bases->length; i++)
+        if (factors->exponents[i] & 1 && pf_num_terms(factors->bases->entries + i) <= 3 &&
+            pf_num_sub(gap, factors->bases->entries + i, cosine) == PF_OK &&
+            pf_num_get_si(&size, gap) && size == shift)
+            return i;
+    return -1;
+}
+
+/* Arithmetic has turned the square of a sine into -(cos - 1)(cos + 1). This takes its root. */
+static pf_status take_out_sines(pf_num_t outside, pf_factors *factors, const pf_num_t x)
+{
+    LOCAL_VEC(calls);
+    LOCAL_NUM(sine);
+    pf_num_outer_calls(calls, x);
+    for (pf_num_srcptr call = calls->entries; call && call < calls->entries + calls->length;
+         call++) {
+        slong below =
+            pf_call_function(call) == &pf_cos_function ? find_odd_factor(factors, call, -1) : -1;
+        slong above = below >= 0 ? find_odd_factor(factors, call, 1) : -1;
+        if (above < 0)
+            continue;
+        factors->exponents[below]--;
+        factors->exponents[above]--;
+        pf_num_neg(factors->constant, factors->constant);
+        if (pf_num_sin(sine, pf_call_argument(call)) || multiply_by_abs(outside, sine, 1))
+            return PF_FAILED;
+    }
+    return PF_OK;
+}
+
+/* Multiplies res by the root of a constant factor's size. Its sign is known, so it stands alone. */
+static pf_status multiply_by_own_root(pf_num_t res, const pf_num_t factor, slong exponent)
+{
+    LOCAL_NUM(root);
+    return multiply_by_abs(res, factor, (exponent - (exponent & 1)) / 2) ||
+           (exponent & 1 &&
+            (pf_num_abs(root, factor) || pf_num_set_call(root, &pf_sqrt_function, root, 1) ||
+             pf_num_mul(res, res, root)));
+}
+
+/* Multiplies res by |factor|^exponent, where `radicand` is not negative. If it holds the factor,
+   the sign of the rest may tell that of the factor: sqrt(a^3) is a sqrt(a). */
+static pf_status multiply_by_size(pf_num_t res, const pf_num_t factor, slong exponent,
+                                  const pf_num_t radicand)
+{
+    LOCAL_NUM(rest);
+    if (exponent % 2 != 0 && pf_num_div(rest, radicand, factor))
+        return PF_FAILED;
+    int sign = pf_num_evident_sign(rest);
+    if (sign == 0)
+        return multiply_by_abs(res, factor, exponent);
+    return pf_num_mul_si(rest, factor, sign) || pf_num_pow_si(rest, rest, exponent) ||
+           pf_num_mul(res, res, rest);
 }
 
 /* A factor with the odd exponent 2k + 1 leaves its k-th power outside, also where k < 0. */
-pf_status pf_formula_sqrt(pf_num_t res, const pf_num_t x)
+static pf_status root_of_factors(pf_num_t outside, const pf_factors *factors, const pf_num_t x)
 {
-    if (pf_num_is_constant(x))
-        return sqrt_of_constant(res, x);
-    LOCAL_FACTORS(factors);
-    LOCAL_NUM(outside);
     LOCAL_NUM(inside);
+    LOCAL_NUM(size);
     int sign = 0;
-    if (pf_num_split(&factors, x) || pf_num_sign(&sign, factors.constant) ||
-        pf_num_abs(outside, factors.constant) || pf_num_sqrt(outside, outside))
+    if (pf_num_sign(&sign, factors->constant) || pf_num_abs(size, factors->constant) ||
+        pf_num_sqrt(size, size) || pf_num_mul(outside, outside, size))
         return PF_FAILED;
     pf_num_set_si(inside, sign);
-    for (slong i = 0; i < factors.bases->length; i++) {
-        slong odd = factors.exponents[i] & 1;
-        if (multiply_by_abs(outside, factors.bases->entries + i,
-                            (factors.exponents[i] - odd) / 2) ||
-            (odd && pf_num_mul(inside, inside, factors.bases->entries + i)))
+    for (slong i = 0; i < factors->bases->length; i++)
+        if (factors->exponents[i] & 1 && pf_num_mul(inside, inside, factors->bases->entries + i))
             return PF_FAILED;
-    }
     if (pf_num_evident_sign(inside) < 0)
         return pf_fail("%s is never positive, so it has no real square root", pf_show(x));
+    for (slong i = 0; i < factors->bases->length; i++) {
+        slong odd = factors->exponents[i] & 1;
+        if (multiply_by_size(outside, factors->bases->entries + i,
+                             (factors->exponents[i] - odd) / 2, odd ? inside : pf_zero))
+            return PF_FAILED;
+    }
     return (pf_num_is_constant(inside) ? pf_num_sqrt(inside, inside)
                                        : pf_num_set_call(inside, &pf_sqrt_function, inside, 1)) ||
-           pf_num_mul(res, outside, inside);
+           pf_num_mul(outside, outside, inside);
+}
+
+/* The constant is positive, so the signs of its factors cancel. */
+static pf_status root_of_constants(pf_num_t outside, const pf_factors *factors)
+{
+    LOCAL_NUM(size);
+    for (slong i = 0; i < factors->bases->length; i++)
+        if (multiply_by_own_root(outside, factors->bases->entries + i, factors->exponents[i]))
+            return PF_FAILED;
+    return pf_num_abs(size, factors->constant) || pf_num_sqrt(size, size) ||
+           pf_num_mul(outside, outside, size);
+}
+
+pf_status pf_formula_sqrt(pf_num_t res, const pf_num_t x)
+{
+    LOCAL_FACTORS(factors);
+    LOCAL_NUM(root);
+    factors.past_constants = pf_num_is_constant(x);
+    pf_num_set(root, pf_one);
+    if (pf_num_split(&factors, x) || take_out_sines(root, &factors, x) ||
+        (factors.past_constants ? root_of_constants(root, &factors)
+                                : root_of_factors(root, &factors, x)))
+        return PF_FAILED;
+    pf_num_swap(res, root);
+    return PF_OK;
 }
 
 static pf_status derive_sqrt(pf_num_t res, const pf_num_t call, const pf_num_t x)
@@ -125,10 +211,20 @@ static pf_status square_abs(pf_num_t res, const pf_num_t call)
     return pf_num_pow_si(res, pf_call_argument(call), 2);
 }
 
+static void enclose_abs(arb_t res, const arb_t x, slong precision)
+{
+    arb_abs(res, x);
+    arb_set_round(res, res, precision);
+    arb_nonnegative_part(res, res);
+}
+
 const pf_function pf_sqrt_function = {.name = "sqrt",
                                       .apply = pf_num_sqrt,
                                       .derive = derive_sqrt,
                                       .square = square_sqrt,
-                                      .enclose = arb_sqrtpos};
-const pf_function pf_abs_function = {
-    .name = "abs", .apply = pf_num_abs, .derive = derive_abs, .square = square_abs};
+                                      .enclose = arb_sqrt};
+const pf_function pf_abs_function = {.name = "abs",
+                                     .apply = pf_num_abs,
+                                     .derive = derive_abs,
+                                     .square = square_abs,
+                                     .enclose = enclose_abs};

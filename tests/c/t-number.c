@@ -233,7 +233,9 @@ static void failures_leave_the_output(void)
     FAILS(pf_num_cmp(&sign, a, x), "symbol");
     FAILS(pf_num_floor(x, a), "symbol");
     EXPECT(sign == 7 && pf_error_code() == PF_ERROR_UNDECIDED && strstr(pf_error_hint(), "subs"));
-    EXPECT(pf_num_pow(x, x, a) && pf_num_cos(x, x) && pf_num_sin(x, a) && pf_num_tan(x, pf_one));
+    EXPECT(pf_num_pow(x, x, a));
+    read_num(a, "pi/2");
+    FAILS(pf_num_tan(x, a), "tan");
     EXPECT(pf_num_set_d(x, NAN) && pf_num_set_d(x, INFINITY) && pf_num_set_str(x, "1 +"));
     EXPECT(pf_num_set_symbol(x, "2x") && pf_num_set_symbol(x, "") && pf_num_set_str(x, "1/0"));
     read_num(a, "3 + sqrt(2)");

@@ -222,7 +222,7 @@ def test_the_bound_variable_does_not_leak(polarform):
     ("real_roots(0, x)", "every number"),
     ("real_roots(x^2 - a, x)", "depend on its other symbols"),
     ("real_roots(a*x - 1, x)", "depend on its other symbols"),
-    ("real_roots(x^2 - pi, x)", "with pi in it"),
+    ("real_roots(x^3 - x - pi, x)", "with pi in it"),
     ("real_roots(x^300 - x - 1, x)", "algebraic limit"),
     ("real_roots(x^9000 - x - 1, x)", "algebraic limit"),
     ("2^(1/19) + 3^(1/19)", "algebraic limit"),
