@@ -16,7 +16,8 @@ typedef enum {
     PF_LIMIT_EXPONENT,  /* power of a symbol */
     PF_LIMIT_BITS,      /* size of a numerator or denominator */
     PF_LIMIT_TERMS,     /* terms in a polynomial */
-    PF_LIMIT_ALGEBRAIC  /* degree of a number field over the rationals */
+    PF_LIMIT_ALGEBRAIC, /* degree of a number field over the rationals */
+    PF_LIMIT_SOLVER     /* seconds that Z3 may take over one question */
 } pf_limit;
 
 /* Setting fails unless 1 <= value <= 2^31 - 1. */

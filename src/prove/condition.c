@@ -44,7 +44,9 @@ pf_status pf_sign_at(pf_signs *res, const pf_num_t formula, const pf_point *poin
 {
     LOCAL_NUM(value);
     int sign = 0;
-    if (pf_num_subs(value, formula, point->symbols, point->values) || pf_num_sign(&sign, value)) {
+    if (pf_num_replace(value, formula, point->symbols->entries, point->values->entries,
+                       point->symbols->length) ||
+        pf_num_sign(&sign, value)) {
         bool is_unknown =
             pf_error_code() == PF_ERROR_LIMIT || pf_error_code() == PF_ERROR_UNDECIDED;
         *res = is_unknown ? PF_ANY_SIGN : PF_NO_SIGN;

@@ -69,8 +69,10 @@ typedef enum {
     PF_BY_ROOTS = 1 << 2,
     PF_BY_COEFFICIENTS = 1 << 3,
     PF_BY_SUBDIVISION = 1 << 4,
-    PF_BY_Z3 = 1 << 5,
-    PF_WITHOUT_Z3 = 1 << 6 /* no method: Z3 was wanted, and is not installed */
+    PF_BY_CELLS = 1 << 5,
+    PF_BY_BALLS = 1 << 6,
+    PF_BY_Z3 = 1 << 7,
+    PF_WITHOUT_Z3 = 1 << 8 /* no method: Z3 was wanted, and is not installed */
 } pf_methods;
 
 /* Adds words such as "the signs of factors, root isolation and Z3". */

@@ -1,0 +1,96 @@
+/* The order in which the methods are tried. */
+#include "prove/search.h"
+
+pf_status pf_spend(pf_search *search, slong work)
+{
+    if (work > search->work)
+        return pf_fail_as(PF_ERROR_LIMIT, "the search is past the fixed limit of its work");
+    search->work -= work;
+    return pf_check_stack();
+}
+
+void pf_fresh_symbol(pf_num_t res, pf_search *search)
+{
+    pf_num_set_scratch(res, 'W', search->fresh++);
+}
+
+/* A convex set with an inside is the closure of that inside, and strict conditions still hold
+   close to where they hold. */
+bool pf_task_is_open(const pf_task *task)
+{
+    for (slong i = 0; i < task->system->length; i++) {
+        const pf_clause *clause = task->system->items + i;
+        if (clause->signs & PF_ZERO && !(pf_clause_is_linear(clause) && clause->signs != PF_ZERO))
+            return false;
+    }
+    return task->region.has_inside && task->calls->length == 0;
+}
+
+static pf_status by_region(pf_answer *res, pf_task *task)
+{
+    LOCAL_SYSTEM(flat);
+    task->search->tried |= PF_BY_ELIMINATION;
+    if (pf_region_set(&task->region, task->system, task->symbols))
+        return PF_FAILED;
+    if (task->region.has_inside)
+        return PF_OK;
+    pf_system_join(&flat, task->system, NULL);
+    pf_region_add_flatness(&flat, &task->region, task->system);
+    task->is_passed_on = true;
+    pf_answer_never(res, PF_BY_ELIMINATION);
+    return !flat.is_contradictory && pf_try_case(res, &flat, task->search);
+}
+
+static pf_status try_methods(pf_answer *res, pf_task *task, pf_method *const *methods, slong count)
+{
+    for (slong i = 0; i < count && res->outcome == PF_OPEN && !task->is_passed_on; i++) {
+        res->methods = 0;
+        if (methods[i](res, task))
+            res->outcome = PF_OPEN;
+        if (pf_check_stop())
+            return PF_FAILED;
+    }
+    return PF_OK;
+}
+
+/* Z3 gets a system of polynomials whole, and not the cases that our own methods make of it. */
+static pf_status by_polynomials(pf_answer *res, pf_task *task)
+{
+    static pf_method *const methods[] = {pf_by_roots,  pf_by_linear_factor, pf_by_points,
+                                         pf_by_factor, pf_by_equation,      pf_by_fewer_clauses,
+                                         pf_by_lines,  pf_by_cells};
+    bool may_call_z3 = task->search->may_call_z3;
+    if (task->calls->length > 0)
+        return PF_OK;
+    task->search->may_call_z3 = false;
+    pf_status status = try_methods(res, task, methods, COUNT_OF(methods));
+    task->search->may_call_z3 = may_call_z3;
+    if (status || res->outcome != PF_OPEN || !may_call_z3)
+        return status;
+    res->methods = 0;
+    return pf_by_z3(res, task);
+}
+
+static void task_clear(pf_task *task)
+{
+    pf_vec_clear(task->symbols);
+    pf_vec_clear(task->calls);
+    pf_region_clear(&task->region);
+}
+
+pf_status pf_decide(pf_answer *res, pf_system *system, pf_search *search)
+{
+    static pf_method *const methods[] = {pf_by_plain_equation, by_region,   pf_by_first_points,
+                                         pf_by_parts,          pf_by_calls, by_polynomials};
+    pf_task task SCOPED(task_clear) = {.search = search, .system = system, .region.absurd = -1};
+    pf_system_tidy(system);
+    res->outcome = system->is_contradictory ? PF_NEVER : system->length == 0 ? PF_MET : PF_OPEN;
+    res->methods = system->is_contradictory ? PF_BY_FACTORS : 0;
+    pf_vec_resize(res->point.symbols, 0);
+    pf_vec_resize(res->point.values, 0);
+    if (res->outcome != PF_OPEN || pf_check_stack())
+        return pf_check_stop();
+    pf_system_collect_symbols(task.symbols, system);
+    pf_system_collect_calls(task.calls, system);
+    return try_methods(res, &task, methods, COUNT_OF(methods));
+}
