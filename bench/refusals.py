@@ -173,7 +173,8 @@ JOBS = {
         "sum(x)^10",
         "prod([1 + a for a in x[0..14]]) * prod([1 + a for a in x[15..29]])",
         "bernstein(50, 25, sum(x))",
-        "span_basis(x, 19, 19, t)",
+        "(1 + x0 + x1 + x0*x1)^5000",
+        "diff(1/sum(x), x0, 20)",
     ],
     "algebraic": [
         "cos(pi/1000003)",
@@ -222,7 +223,10 @@ GRADUAL = {
         "symbols a[12][12]; a^-1",
         "wave(50)(sum(x))",
         "blossom(t^20, t, x)",
-        "diff(1/sum(x), x0, 20)",
+        "blossom(wave(40), x)",
+        "span_basis(x, 19, 19, t)",
+        "a = sum(x)^4; [a + i for i in 1..10^4]",
+        "a = sum(x)^4; a * (a + 1)",
     ],
     "algebraic": [
         "root(t^1001 - t - 1, t, 0)",

@@ -21,54 +21,10 @@ pf_status pf_common_ring(pf_ring **res, const pf_num_t x, const pf_num_t y)
     return PF_OK;
 }
 
-/* Refuses a polynomial before it is computed, from upper bounds on its size. The bound on terms
-   can be far too high, so it gets some slack; the result itself is checked exactly. */
-static pf_status check_forecast(slong terms, slong bits, slong slack)
+static slong bytes_to_move(const pf_num_t x, const pf_ring *ring)
 {
-    enum {
-        NUMBERS_IN_MEMORY = 400
-    };
-    return pf_check_limit(PF_LIMIT_TERMS, terms / slack, "the size of a polynomial") ||
-           pf_check_limit(PF_LIMIT_BITS, bits, "a coefficient") ||
-           pf_check_limit(PF_LIMIT_BITS, pf_size_mul(terms, bits) / NUMBERS_IN_MEMORY / slack,
-                          "the whole size of a polynomial");
-}
-
-static slong coefficient_bits(const fmpz_mpoly_t poly)
-{
-    return FLINT_ABS(fmpz_mpoly_max_bits(poly));
-}
-
-/* The count of monomials that a^power * b could hold, going by degrees alone. */
-static slong monomial_bound(const fmpz_mpoly_t a, slong power, const fmpz_mpoly_t b,
-                            const pf_ring *ring)
-{
-    slong box = 1;
-    slong variables = 0;
-    for (slong i = 0; i < ring->length; i++) {
-        slong degree =
-            power * fmpz_mpoly_degree_si(a, i, ring->ctx) + fmpz_mpoly_degree_si(b, i, ring->ctx);
-        box = pf_size_mul(box, degree + 1);
-        variables += degree > 0;
-    }
-    slong total =
-        power * fmpz_mpoly_total_degree_si(a, ring->ctx) + fmpz_mpoly_total_degree_si(b, ring->ctx);
-    slong simplex = pf_size_binomial(total + variables, variables);
-    return FLINT_MIN(box, simplex);
-}
-
-static pf_status check_product(const fmpz_mpoly_t a, const fmpz_mpoly_t b, const pf_ring *ring)
-{
-    enum {
-        SLACK = 16,
-        SURELY_SMALL = 10000
-    };
-    if (fmpz_mpoly_is_one(a, ring->ctx) || fmpz_mpoly_is_one(b, ring->ctx))
-        return PF_OK;
-    slong terms = pf_size_mul(a->length, b->length);
-    slong bound = terms > SURELY_SMALL ? monomial_bound(a, 1, b, ring) : terms;
-    return check_forecast(FLINT_MIN(terms, bound), coefficient_bits(a) + coefficient_bits(b),
-                          bound < terms ? 1 : SLACK);
+    const pf_formula *f = x->formula;
+    return f && f->ring->length != ring->length ? 2 * f->bytes : 0;
 }
 
 typedef enum {
@@ -80,28 +36,20 @@ typedef enum {
 static pf_status combine(pf_num_t res, const pf_num_t x, const pf_num_t y, operation op)
 {
     LOCAL_RING(ring);
-    if (pf_common_ring(&ring, x, y))
+    if (pf_common_ring(&ring, x, y) ||
+        pf_check_memory(bytes_to_move(x, ring) + bytes_to_move(y, ring)))
         return PF_FAILED;
     LOCAL_FORMULA(a) = pf_formula_in(x, ring);
     LOCAL_FORMULA(b) = pf_formula_in(y, ring);
+    pf_formula_count_memory(a);
+    pf_formula_count_memory(b);
     LOCAL_FORMULA(result) = pf_formula_new(ring);
 
-    if (op == MULTIPLY) {
-        if (check_product(pf_top(a), pf_top(b), ring) ||
-            check_product(pf_bottom(a), pf_bottom(b), ring))
-            return PF_FAILED;
-        fmpz_mpoly_q_mul(result->value, a->value, b->value, ring->ctx);
-        if (x->formula && y->formula)
-            pf_formula_reduce(result);
-    } else {
-        if (!fmpz_mpoly_equal(pf_bottom(a), pf_bottom(b), ring->ctx) &&
-            (check_product(pf_top(a), pf_bottom(b), ring) ||
-             check_product(pf_bottom(a), pf_top(b), ring) ||
-             check_product(pf_bottom(a), pf_bottom(b), ring)))
-            return PF_FAILED;
-        (op == ADD ? fmpz_mpoly_q_add : fmpz_mpoly_q_sub)(result->value, a->value, b->value,
-                                                          ring->ctx);
-    }
+    if (op == MULTIPLY ? pf_fraction_mul(result, a, b)
+                       : pf_fraction_add(result, a, b, op == SUBTRACT))
+        return PF_FAILED;
+    if (op == MULTIPLY && x->formula && y->formula)
+        pf_formula_reduce(result);
     return pf_num_adopt_within_limits(res, result);
 }
 
@@ -148,18 +96,6 @@ pf_status pf_formula_div(pf_num_t res, const pf_num_t x, const pf_num_t y)
     return invert(inverse, y) || pf_num_mul(res, x, inverse);
 }
 
-static pf_status check_power(const fmpz_mpoly_t poly, slong exponent, const pf_ring *ring)
-{
-    fmpz_mpoly_t one;
-    fmpz_mpoly_init(one, ring->ctx);
-    fmpz_mpoly_one(one, ring->ctx);
-    slong by_degrees = monomial_bound(poly, exponent, one, ring);
-    fmpz_mpoly_clear(one, ring->ctx);
-    slong by_terms = pf_size_binomial(poly->length + exponent - 1, exponent);
-    slong bits = coefficient_bits(poly) + (slong)FLINT_BIT_COUNT((ulong)poly->length - 1);
-    return check_forecast(FLINT_MIN(by_degrees, by_terms), pf_size_mul(bits, exponent), 1);
-}
-
 pf_status pf_check_power(const pf_num_t x, slong exponent)
 {
     const pf_formula *f = x->formula;
@@ -172,14 +108,14 @@ pf_status pf_check_power(const pf_num_t x, slong exponent)
         if (pf_check_limit(PF_LIMIT_EXPONENT, pf_size_mul(f->degrees[i], exponent),
                            "a power in a polynomial"))
             return PF_FAILED;
-    return !f->algebraic && (check_power(pf_top(f), exponent, f->ring) ||
-                             check_power(pf_bottom(f), exponent, f->ring));
+    return !f->algebraic && (pf_mpoly_check_power(pf_top(f), exponent, f->ring) ||
+                             pf_mpoly_check_power(pf_bottom(f), exponent, f->ring));
 }
 
 static slong height_bits(const pf_num_t x)
 {
     const pf_formula *f = x->formula;
-    return f ? FLINT_MAX(coefficient_bits(pf_top(f)), coefficient_bits(pf_bottom(f)))
+    return f ? FLINT_MAX(pf_mpoly_bits(pf_top(f)), pf_mpoly_bits(pf_bottom(f)))
              : (slong)fmpq_height_bits(&x->rational);
 }
 
@@ -213,8 +149,7 @@ pf_status pf_formula_pow(pf_num_t res, const pf_num_t x, slong exponent)
     if (f->algebraic)
         return power_by_squaring(res, x, exponent);
     LOCAL_FORMULA(power) = pf_formula_new(ring);
-    if (!fmpz_mpoly_pow_ui(pf_top(power), pf_top(f), (ulong)exponent, ring->ctx) ||
-        !fmpz_mpoly_pow_ui(pf_bottom(power), pf_bottom(f), (ulong)exponent, ring->ctx))
-        return pf_fail_limit(PF_LIMIT_TERMS, "the size of a polynomial");
-    return pf_num_adopt_within_limits(res, power);
+    return pf_mpoly_pow(pf_top(power), pf_top(f), exponent, ring) ||
+           pf_mpoly_pow(pf_bottom(power), pf_bottom(f), exponent, ring) ||
+           pf_num_adopt_within_limits(res, power);
 }

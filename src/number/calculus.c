@@ -31,16 +31,45 @@ static pf_status derive_side(pf_num_t res, const fmpz_mpoly_t poly, const pf_num
     return PF_OK;
 }
 
-/* (n/d)' = (n' - (n/d) d') / d */
+/* (n/d)' = (n' - n (d'/d)) / d. In this order, the only costly gcd is that of d and d'. */
 static pf_status differentiate(pf_num_t e, const pf_num_t x)
 {
     const pf_formula *f = e->formula;
     LOCAL_NUM(top);
     LOCAL_NUM(slope);
     LOCAL_NUM(bottom);
+    LOCAL_NUM(rise);
+    pf_num_set_mpoly(top, pf_top(f), f->ring);
     pf_num_set_mpoly(bottom, pf_bottom(f), f->ring);
-    return derive_side(top, pf_top(f), e, x) || derive_side(slope, pf_bottom(f), e, x) ||
-           pf_num_submul(top, e, slope) || pf_num_div(e, top, bottom);
+    return derive_side(rise, pf_top(f), e, x) || derive_side(slope, pf_bottom(f), e, x) ||
+           pf_num_div(slope, slope, bottom) || pf_num_submul(rise, top, slope) ||
+           pf_num_div(e, rise, bottom);
+}
+
+/* With d'/d = g/h in lowest terms, derivative k of n/d is n_k/(d h^k), where
+   n_(k+1) = n_k' h - n_k (g + k h'). That takes no gcd from one order to the next. */
+static pf_status differentiate_fraction(pf_num_t res, const pf_num_t e, const pf_num_t x,
+                                        slong order)
+{
+    const pf_formula *f = e->formula;
+    LOCAL_NUM(n);
+    LOCAL_NUM(d);
+    LOCAL_NUM(g);
+    LOCAL_NUM(h);
+    LOCAL_NUM(slope);
+    LOCAL_NUM(next);
+    pf_num_set_mpoly(n, pf_top(f), f->ring);
+    pf_num_set_mpoly(d, pf_bottom(f), f->ring);
+    if (pf_num_diff(g, d, x, 1) || pf_num_div(g, g, d) || pf_num_fraction(g, h, g) ||
+        pf_num_diff(slope, h, x, 1) || pf_num_pow_si(next, h, order) || pf_num_mul(d, d, next))
+        return PF_FAILED;
+    for (slong k = 0; k < order; k++) {
+        if (pf_num_diff(next, n, x, 1) || pf_num_mul(next, next, h) || pf_num_submul(next, n, g) ||
+            pf_num_add(g, g, slope))
+            return PF_FAILED;
+        pf_num_swap(n, next);
+    }
+    return pf_num_div(res, n, d);
 }
 
 static bool is_polynomial_in(const pf_num_t e, const pf_num_t x)
@@ -63,6 +92,8 @@ pf_status pf_num_diff(pf_num_t res, const pf_num_t e, const pf_num_t x, slong or
     if (!is_polynomial_in(e, x) &&
         pf_check_limit(PF_LIMIT_EXPONENT, order, "the order of this derivative"))
         return PF_FAILED;
+    if (order > 1 && !pf_num_has_calls(e) && !is_polynomial_in(e, x))
+        return differentiate_fraction(res, e, x, order);
     pf_num_set(derivative, e);
     for (slong k = 0; k < order && !pf_num_is_zero(derivative); k++) {
         if (!pf_num_depends_on(derivative, x))

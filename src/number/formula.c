@@ -6,6 +6,7 @@ pf_formula *pf_formula_new(pf_ring *ring)
     pf_formula *f = flint_malloc(sizeof *f + (size_t)ring->length * sizeof(slong));
     atomic_init(&f->references, 1);
     f->ring = pf_ring_retain(ring);
+    f->bytes = 0;
     fmpz_mpoly_q_init(f->value, ring->ctx);
     return f;
 }
@@ -22,6 +23,7 @@ void pf_formula_release(pf_formula **handle)
     *handle = NULL;
     if (!f || atomic_fetch_sub(&f->references, 1) != 1)
         return;
+    pf_formula_uncount_memory(f);
     fmpz_mpoly_q_clear(f->value, f->ring->ctx);
     pf_ring_release(&f->ring);
     flint_free(f);
@@ -32,8 +34,12 @@ void pf_formula_reduce(pf_formula *f)
 {
     const pf_ring *ring = f->ring;
     bool changed = false;
+    if (ring->tower == ring->length)
+        return;
+    LOCAL_ARRAY(slong, degrees, ring->length);
+    fmpz_mpoly_degrees_si(degrees, pf_top(f), ring->ctx);
     for (slong i = ring->tower; i < ring->length; i++) {
-        if (fmpz_mpoly_degree_si(pf_top(f), i, ring->ctx) < ring->relations[i].degree)
+        if (degrees[i] < ring->relations[i].degree)
             continue;
         LOCAL_FMPZ(scale);
         fmpz_mpoly_t quotient;
@@ -46,6 +52,7 @@ void pf_formula_reduce(pf_formula *f)
         fmpz_mpoly_scalar_mul_fmpz(pf_bottom(f), pf_bottom(f), scale, ring->ctx);
         fmpz_mpoly_clear(quotient, ring->ctx);
         fmpz_mpoly_clear(remainder, ring->ctx);
+        fmpz_mpoly_degrees_si(degrees, pf_top(f), ring->ctx);
         changed = true;
     }
     if (changed)
@@ -77,9 +84,13 @@ static void reduce_by_horner(pf_formula *f, slong variable)
 static void reduce_newcomer(pf_formula *f)
 {
     const pf_ring *ring = f->ring;
+    LOCAL_ARRAY(slong, degrees, ring->length);
+    fmpz_mpoly_degrees_si(degrees, pf_top(f), ring->ctx);
     for (slong i = ring->tower; i < ring->length; i++)
-        if (fmpz_mpoly_degree_si(pf_top(f), i, ring->ctx) - 1 > ring->relations[i].degree)
+        if (degrees[i] - 1 > ring->relations[i].degree) {
             reduce_by_horner(f, i);
+            fmpz_mpoly_degrees_si(degrees, pf_top(f), ring->ctx);
+        }
     pf_formula_reduce(f);
 }
 
@@ -129,6 +140,7 @@ void pf_num_adopt(pf_num_t res, pf_formula *f)
         return;
     }
     survey(f);
+    pf_formula_count_memory(f);
     pf_formula_release(&res->formula);
     res->formula = pf_formula_retain(f);
     fmpq_zero(&res->rational);

@@ -75,6 +75,7 @@ typedef struct pf_formula {
     bool symbolic;  /* it holds a symbol */
     bool algebraic; /* it holds a generator */
     bool has_calls;
+    slong bytes;     /* as counted against the limit */
     slong degrees[]; /* each atom's highest power, above or below the line */
 } pf_formula;
 
@@ -198,6 +199,66 @@ bool pf_atom_depends_on(const pf_atom *atom, const pf_num_t symbol);
 
 /* The coefficients of x by powers of an atom of `ring` that its denominator lacks. */
 void pf_formula_coeffs(pf_vec_t res, const pf_num_t x, pf_ring *ring, slong variable);
+
+/* A scoped polynomial, which its ring must outlive. */
+typedef struct {
+    fmpz_mpoly_t poly;
+    const pf_ring *ring;
+} pf_local_mpoly;
+
+static inline void pf_local_mpoly_clear(pf_local_mpoly *local)
+{
+    fmpz_mpoly_clear(local->poly, local->ring->ctx);
+}
+
+#define LOCAL_MPOLY(name, in)                                                                      \
+    pf_local_mpoly name##_local SCOPED(pf_local_mpoly_clear) = {.ring = (in)};                     \
+    fmpz_mpoly_struct *const name = name##_local.poly;                                             \
+    fmpz_mpoly_init(name, (in)->ctx)
+
+static inline slong pf_mpoly_bits(const fmpz_mpoly_t poly)
+{
+    slong bits = fmpz_mpoly_max_bits(poly);
+    return FLINT_ABS(bits);
+}
+
+/* Where a variable's power lies in exponents that are packed in at most a word each. */
+typedef struct {
+    slong word;
+    slong shift;
+    ulong mask;
+} pf_field;
+
+static inline pf_field pf_field_of(slong variable, flint_bitcnt_t bits, const pf_ring *ring)
+{
+    pf_field field = {.mask = UWORD_MAX >> (FLINT_BITS - bits)};
+    mpoly_gen_offset_shift_sp(&field.word, &field.shift, variable, bits, ring->ctx->minfo);
+    return field;
+}
+
+/* All finished formulas count against one budget of memory (size.c). */
+void pf_formula_count_memory(pf_formula *f);
+void pf_formula_uncount_memory(const pf_formula *f);
+MUST_CHECK pf_status pf_check_memory(slong bytes);
+
+/* Arithmetic on polynomials within the limits. A power may not be written over its base. */
+MUST_CHECK pf_status pf_mpoly_add(fmpz_mpoly_t res, const fmpz_mpoly_t a, const fmpz_mpoly_t b,
+                                  bool subtract, pf_ring *ring);
+MUST_CHECK pf_status pf_mpoly_mul(fmpz_mpoly_t res, const fmpz_mpoly_t a, const fmpz_mpoly_t b,
+                                  pf_ring *ring);
+MUST_CHECK pf_status pf_mpoly_check_power(const fmpz_mpoly_t poly, slong exponent, pf_ring *ring);
+MUST_CHECK pf_status pf_mpoly_pow(fmpz_mpoly_t res, const fmpz_mpoly_t poly, slong exponent,
+                                  pf_ring *ring);
+
+/* Splits off the gcd, where neither is zero and b leads with a positive term, as b_rest then does.
+   No output may be an input (gcd.c). */
+MUST_CHECK pf_status pf_mpoly_cancel(fmpz_mpoly_t common, fmpz_mpoly_t a_rest, fmpz_mpoly_t b_rest,
+                                     const fmpz_mpoly_t a, const fmpz_mpoly_t b, pf_ring *ring);
+
+/* These fill a new formula of the operands' ring, and take generators as letters (fraction.c). */
+MUST_CHECK pf_status pf_fraction_add(pf_formula *res, const pf_formula *x, const pf_formula *y,
+                                     bool subtract);
+MUST_CHECK pf_status pf_fraction_mul(pf_formula *res, const pf_formula *x, const pf_formula *y);
 
 /* Arithmetic where an operand is a formula. */
 MUST_CHECK pf_status pf_common_ring(pf_ring **res, const pf_num_t x, const pf_num_t y);

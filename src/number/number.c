@@ -293,6 +293,11 @@ pf_status pf_num_lerp(pf_num_t res, const pf_num_t a, const pf_num_t b, const pf
     if (pf_num_is_zero(s) || pf_num_is_one(s))
         return copy(res, pf_num_is_zero(s) ? a : b);
     LOCAL_NUM(step);
+    if (!pf_num_is_constant(s)) { /* sums of long fractions cost most, and this takes just one */
+        LOCAL_NUM(rest);
+        return pf_num_sub(rest, pf_one, s) || pf_num_mul(rest, rest, a) || pf_num_mul(step, b, s) ||
+               pf_num_add(res, rest, step);
+    }
     return pf_num_sub(step, b, a) || pf_num_mul(step, step, s) || pf_num_add(res, a, step);
 }
 

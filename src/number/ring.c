@@ -69,19 +69,32 @@ void pf_ring_rename(fmpz_mpoly_t res, const pf_ring *to, const fmpz_mpoly_t poly
         fmpz_mpoly_set_fmpz(res, poly->length > 0 ? poly->coeffs : &pf_zero->rational.num, to->ctx);
         return;
     }
-    LOCAL_ARRAY(slong, place, from->length);
-    LOCAL_ARRAY(ulong, old_powers, from->length);
-    LOCAL_ARRAY(ulong, new_powers, to->length);
+    LOCAL_ARRAY(slong, degrees, from->length);
+    ulong highest = 0;
+    fmpz_mpoly_degrees_si(degrees, poly, from->ctx);
     for (slong i = 0; i < from->length; i++)
-        place[i] = pf_ring_find(to, from->atoms[i]);
-    fmpz_mpoly_zero(res, to->ctx);
-    for (slong term = 0; term < poly->length; term++) {
-        fmpz_mpoly_get_term_exp_ui(old_powers, poly, term, from->ctx);
-        for (slong i = 0; i < from->length; i++)
-            if (place[i] >= 0)
-                new_powers[place[i]] = old_powers[i];
-        fmpz_mpoly_push_term_fmpz_ui(res, poly->coeffs + term, new_powers, to->ctx);
-    }
+        highest |= (ulong)degrees[i];
+    flint_bitcnt_t bits = FLINT_MAX(MPOLY_MIN_BITS, FLINT_BIT_COUNT(highest) + 1);
+    bits = mpoly_fix_bits(bits, to->ctx->minfo);
+
+    LOCAL_ARRAY(pf_field, moves, 2 * from->length); /* the old field and the new, if in use */
+    pf_field *end = moves;
+    for (slong i = 0; i < from->length; i++)
+        if (degrees[i] > 0) {
+            *end++ = pf_field_of(i, poly->bits, from);
+            *end++ = pf_field_of(pf_ring_find(to, from->atoms[i]), bits, to);
+        }
+    slong old_words = mpoly_words_per_exp(poly->bits, from->ctx->minfo);
+    slong words = mpoly_words_per_exp(bits, to->ctx->minfo);
+    fmpz_mpoly_fit_length_reset_bits(res, poly->length, bits, to->ctx);
+    memset(res->exps, 0, (size_t)(poly->length * words) * sizeof(ulong));
+    for (slong term = 0; term < poly->length; term++)
+        for (const pf_field *old = moves; old < end; old += 2) {
+            ulong power = poly->exps[term * old_words + old->word] >> old->shift & old->mask;
+            res->exps[term * words + old[1].word] |= power << old[1].shift;
+        }
+    _fmpz_vec_set(res->coeffs, poly->coeffs, poly->length);
+    _fmpz_mpoly_set_length(res, poly->length, to->ctx);
 }
 
 /* A ring whose last atoms are those of `below`, with their relations. */

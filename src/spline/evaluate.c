@@ -89,14 +89,20 @@ pf_status pf_spline_piece(pf_vec_t res, const pf_spline_t f, pf_num_srcptr at, c
     return projected_value(res, f, &r);
 }
 
-/* Leibniz's rule on A = w F, solved for the derivative (i, j) of F. Rows of `table` hold the
-   derivatives of w in their last column, and before it those of F up to this one, which is A's. */
+/* Leibniz's rule on A = w F, solved for the derivative (i, j) of F. To put off all division, that
+   is kept times w^(i + j + 1), and the same derivative of w times w^(i + j - 1). Rows of `table`
+   hold the latter in their last column, and before it the former, up to this row, which is A's. */
 static pf_status leibniz(pf_mat_t table, const pf_spline_t f, slong i, slong j, slong stride)
 {
     slong dimension = f->net.dimension;
     pf_num_ptr row = pf_mat_row(table, i * stride + j);
     LOCAL_NUM(factor);
     LOCAL_NUM(choices);
+    pf_num_srcptr w = table->entries + dimension;
+    if (i + j > 0 &&
+        (pf_num_pow_si(factor, w, i + j - 1) || pf_row_scale(row, row, dimension + 1, factor) ||
+         pf_row_scale(row, row, dimension, w)))
+        return PF_FAILED;
     for (slong a = 0; a <= FLINT_MIN(i, f->knots[0].degree); a++)
         for (slong b = a == 0; b <= FLINT_MIN(j, f->knots[1].degree); b++) {
             pf_num_binomial_si(factor, i, a);
@@ -107,7 +113,7 @@ static pf_status leibniz(pf_mat_t table, const pf_spline_t f, slong i, slong j, 
                 pf_row_addmul(row, pf_mat_row(table, (i - a) * stride + j - b), dimension, factor))
                 return PF_FAILED;
         }
-    return pf_row_divide(row, row, dimension, table->entries + dimension);
+    return PF_OK;
 }
 
 static pf_status rational_derivative(pf_vec_t res, const pf_spline_t f, request r)
@@ -133,7 +139,12 @@ static pf_status rational_derivative(pf_vec_t res, const pf_spline_t f, request 
         if (leibniz(table, f, r.orders[0], r.orders[1], stride))
             return PF_FAILED;
     }
-    pf_vec_set_row(res, pf_mat_row(table, table->rows - 1), f->net.dimension);
+    LOCAL_NUM(factor);
+    pf_num_ptr last = pf_mat_row(table, table->rows - 1);
+    if (pf_num_pow_si(factor, table->entries + f->net.dimension, 1 - rows - stride) ||
+        pf_row_scale(last, last, f->net.dimension, factor))
+        return PF_FAILED;
+    pf_vec_set_row(res, last, f->net.dimension);
     return PF_OK;
 }
 

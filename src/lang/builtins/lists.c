@@ -11,7 +11,7 @@ static pf_status fold_items(pf_value *res, const pf_value *items, slong count,
     return PF_OK;
 }
 
-/* Operands of like size make a long product of rationals nearly linear, in place of quadratic. */
+/* Operands of like size make a long sum or product of constants nearly linear, not quadratic. */
 static pf_status fold_halves(pf_value *res, const pf_value *items, slong count,
                              pf_token_kind operation)
 {
@@ -32,11 +32,11 @@ static pf_status fold(pf_value *res, const pf_call *call, pf_token_kind operatio
     const pf_value *list = pf_arg(call, 0);
     if (pf_arg_list(call, 0))
         return PF_FAILED;
-    bool rational = true;
-    for (slong i = 0; i < pf_length(list) && rational; i++)
-        rational =
-            pf_item(list, i)->kind == VALUE_NUMBER && pf_num_is_rational(pf_item(list, i)->number);
-    return (rational ? fold_halves : fold_items)(res, pf_item(list, 0), pf_length(list), operation);
+    bool constant = true;
+    for (slong i = 0; i < pf_length(list) && constant; i++)
+        constant =
+            pf_item(list, i)->kind == VALUE_NUMBER && pf_num_is_constant(pf_item(list, i)->number);
+    return (constant ? fold_halves : fold_items)(res, pf_item(list, 0), pf_length(list), operation);
 }
 
 static pf_status run_sum(pf_value *res, const pf_call *call)
