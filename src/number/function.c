@@ -14,16 +14,24 @@ static pf_status name_family(pf_atom *atom)
     return PF_OK;
 }
 
+static void print_call(pf_text *out, const pf_function *function, pf_num_srcptr args, slong count)
+{
+    pf_text_add(out, function->name);
+    for (slong i = 0; i < count; i++) {
+        pf_text_add(out, i == 0 ? "(" : ", ");
+        pf_num_print(out, args + i);
+    }
+    pf_text_add_char(out, ')');
+}
+
 pf_status pf_num_set_call(pf_num_t res, const pf_function *function, pf_num_srcptr args,
                           slong count)
 {
     LOCAL_TEXT(name);
-    pf_text_add(&name, function->name);
-    for (slong i = 0; i < count; i++) {
-        pf_text_add(&name, i == 0 ? "(" : ", ");
-        pf_num_print(&name, args + i);
-    }
-    pf_text_add_char(&name, ')');
+    if (function->print)
+        function->print(&name, &(pf_vec_struct){(pf_num_ptr)args, count, count});
+    else
+        print_call(&name, function, args, count);
 
     LOCAL_ATOM(atom) = pf_atom_new(ATOM_CALL, name.data);
     atom->function = function;

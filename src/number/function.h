@@ -22,6 +22,17 @@ typedef struct pf_function {
 
     /* The function on a ball, not finite unless it has a value throughout; or NULL. */
     void (*enclose)(arb_t res, const arb_t x, slong precision);
+
+    /* How a call prints, if not as name(arguments). */
+    void (*print)(pf_text *out, const pf_vec_t args);
+
+    /* pf_num_replace on a call, for a function that does not take all of its arguments as they
+       come. It stands in for `apply`. */
+    pf_status (*replace)(pf_num_t res, const pf_vec_t args, pf_num_srcptr letters,
+                         pf_num_srcptr values, slong count);
+
+    bool binds;    /* the last argument is a variable of the call's own */
+    bool is_infix; /* a call needs brackets under an exponent */
 } pf_function;
 
 extern const pf_function pf_sqrt_function;

@@ -41,7 +41,8 @@ static void add_power(product *p, const pf_atom *atom, ulong power)
         pf_text_printf(out, "^(%lu/%ld)", power, atom->index);
         return;
     }
-    pf_text_add(out, atom->name);
+    bool bracketed = power > 1 && atom->function && atom->function->is_infix;
+    pf_text_printf(out, bracketed ? "(%s)" : "%s", atom->name);
     if (power > 1)
         pf_text_printf(out, "^%lu", power);
 }

@@ -113,6 +113,9 @@ static pf_status replace_in_call(pf_num_t res, bool *changed, const pf_atom *cal
         *changed = pf_atom_depends_on(call, letters + i);
     if (!*changed)
         return PF_OK;
+    if (call->function->replace)
+        return pf_check_stack() ||
+               call->function->replace(res, call->arguments, letters, values, count);
     LOCAL_VEC(args);
     pf_vec_set(args, call->arguments);
     for (slong i = 0; i < args->length; i++)

@@ -81,6 +81,22 @@ static bool is_among(const char *name, pf_num_srcptr symbols, slong count)
     return false;
 }
 
+static bool binds(const pf_atom *atom, const pf_num_t symbol)
+{
+    return atom->function && atom->function->binds &&
+           pf_variable_in(atom->arguments->entries + atom->arguments->length - 1, symbol) >= 0;
+}
+
+static void collect_free_symbols(pf_vec_t symbols, const pf_atom *call)
+{
+    LOCAL_VEC(inner);
+    for (slong k = 0; k < call->arguments->length; k++)
+        pf_num_collect_symbols(inner, call->arguments->entries + k);
+    for (slong k = 0; k < inner->length; k++)
+        if (!binds(call, inner->entries + k))
+            pf_num_collect_symbols(symbols, inner->entries + k);
+}
+
 void pf_num_collect_symbols(pf_vec_t symbols, const pf_num_t x)
 {
     const pf_formula *f = x->formula;
@@ -88,8 +104,8 @@ void pf_num_collect_symbols(pf_vec_t symbols, const pf_num_t x)
         pf_atom *atom = f->ring->atoms[i];
         if (f->degrees[i] == 0 || !atom->symbolic)
             continue;
-        for (slong k = 0; k < atom->arguments->length; k++)
-            pf_num_collect_symbols(symbols, atom->arguments->entries + k);
+        if (atom->kind == ATOM_CALL)
+            collect_free_symbols(symbols, atom);
         if (atom->kind == ATOM_CALL || is_among(atom->name, symbols->entries, symbols->length))
             continue;
         pf_vec_append(symbols, pf_zero);
@@ -105,7 +121,7 @@ slong pf_variable_in(const pf_num_t e, const pf_num_t letter)
 
 bool pf_atom_depends_on(const pf_atom *atom, const pf_num_t symbol)
 {
-    for (slong i = 0; i < atom->arguments->length; i++)
+    for (slong i = 0; i < atom->arguments->length && !binds(atom, symbol); i++)
         if (pf_num_depends_on(atom->arguments->entries + i, symbol))
             return true;
     return false;

@@ -1,0 +1,287 @@
+/* Signs from bounds. Each letter at integer symbols becomes a real symbol, of which a few facts are
+   known, such as 0 <= bernstein(n, k, t) <= 1. What then holds for all reals holds for the letters.
+ */
+#include "number/formula.h"
+#include "prove/sums/setting.h"
+
+/* What is known of the letters: conditions that hold them as they stand. */
+typedef struct {
+    const pf_setting *setting;
+    pf_conditions facts;
+} knowledge;
+
+static void knowledge_clear(knowledge *k)
+{
+    pf_conditions_clear(&k->facts);
+}
+
+static bool shows(const pf_setting *s, const pf_num_t x, slong level, pf_signs signs)
+{
+    LOCAL_NUM(gap);
+    bool shown = false;
+    pf_num_set_si(gap, level);
+    return !pf_num_sub(gap, x, gap) && !pf_bounds_show(&shown, s, gap, signs) && shown;
+}
+
+static pf_status learn(knowledge *k, bool holds, const pf_num_t x, slong level, pf_signs signs)
+{
+    LOCAL_NUM(gap);
+    pf_num_set_si(gap, level);
+    if (!holds || pf_num_sub(gap, x, gap))
+        return holds;
+    pf_conditions_add(&k->facts, gap, signs);
+    return PF_OK;
+}
+
+static bool is_in_range(const pf_setting *s, pf_num_srcptr args)
+{
+    pf_form n;
+    pf_form k;
+    return pf_form_read(&n, s->prover, args) && pf_form_read(&k, s->prover, args + 1) &&
+           pf_cell_implies(&s->scope.cell, k) &&
+           pf_cell_implies(&s->scope.cell, pf_form_minus(n, k));
+}
+
+/* The Bernstein polynomials of one degree are not negative on [0, 1], and add up to 1. */
+static pf_status study_bernstein(knowledge *k, const pf_num_t x, pf_num_srcptr args)
+{
+    const pf_setting *s = k->setting;
+    bool within = shows(s, args + 2, 0, PF_NOT_NEGATIVE) && shows(s, args + 2, 1, PF_NOT_POSITIVE);
+    bool inside = within && is_in_range(s, args) && shows(s, args + 2, 0, PF_POSITIVE) &&
+                  shows(s, args + 2, 1, PF_NEGATIVE);
+    return learn(k, within, x, 0, inside ? PF_POSITIVE : PF_NOT_NEGATIVE) ||
+           learn(k, within, x, 1, PF_NOT_POSITIVE);
+}
+
+static pf_status study_power(knowledge *k, const pf_num_t x, pf_num_srcptr args)
+{
+    const pf_setting *s = k->setting;
+    pf_form exponent;
+    if (!pf_form_read(&exponent, s->prover, args + 1))
+        return learn(k, shows(s, args, 0, PF_NOT_NEGATIVE), x, 0, PF_NOT_NEGATIVE);
+    bool is_even = exponent.constant % 2 == 0;
+    for (slong v = 0; v < PF_MOST_INTEGERS; v++)
+        is_even &= exponent.of[v] % 2 == 0;
+    bool rises = pf_cell_implies(&s->scope.cell, exponent);
+    bool is_small =
+        rises && shows(s, args, -1, PF_NOT_NEGATIVE) && shows(s, args, 1, PF_NOT_POSITIVE);
+    return learn(k, is_even || shows(s, args, 0, PF_NOT_NEGATIVE), x, 0, PF_NOT_NEGATIVE) ||
+           learn(k, shows(s, args, 0, PF_NOT_ZERO), x, 0, PF_NOT_ZERO) ||
+           learn(k, rises && shows(s, args, 1, PF_NOT_NEGATIVE), x, 1, PF_NOT_NEGATIVE) ||
+           learn(k, is_small, x, 1, PF_NOT_POSITIVE) || learn(k, is_small, x, -1, PF_NOT_NEGATIVE);
+}
+
+/* A sum, or an integral from left to right, has any sign that its body keeps throughout. */
+static pf_status study_binder(knowledge *k, const pf_num_t x, pf_num_srcptr args)
+{
+    pf_setting inner = *k->setting;
+    bool is_sum = pf_call_function(x) == &pf_sum_function;
+    LOCAL_CONDITIONS(others);
+    LOCAL_NUM(variable);
+    LOCAL_NUM(gap);
+    LOCAL_NUM(body);
+    slong v = 0;
+    pf_num_set_fresh(variable);
+    if (is_sum && pf_spare_variable(&v, inner.prover, inner.scope.open))
+        return PF_FAILED;
+    if (is_sum)
+        pf_num_set(variable, inner.prover->integers->entries + v);
+    inner.scope.open |= (pf_variables)is_sum << v;
+    inner.others = &others;
+    pf_conditions_join(&others, k->setting->others);
+    for (slong end = 1; end <= 2; end++) {
+        pf_form f;
+        if (end == 1 ? pf_num_sub(gap, variable, args + 1) : pf_num_sub(gap, args + 2, variable))
+            return PF_FAILED;
+        if (pf_form_read(&f, inner.prover, gap))
+            pf_cell_add(&inner.scope.cell, f);
+        else
+            pf_conditions_add(&others, gap, PF_NOT_NEGATIVE);
+    }
+    if (pf_binder_open(body, x, variable) || pf_num_sub(gap, args + 2, args + 1))
+        return PF_FAILED;
+    bool is_forward = shows(k->setting, gap, 0, PF_NOT_NEGATIVE);
+    for (int sign = 1; sign >= -1 && (is_sum || is_forward); sign -= 2)
+        if (shows(&inner, body, 0, pf_signs_of(sign) | PF_ZERO)) {
+            bool is_strict = is_sum && is_forward && shows(&inner, body, 0, pf_signs_of(sign));
+            return learn(k, true, x, 0, pf_signs_of(sign) | (is_strict ? 0 : PF_ZERO));
+        }
+    return PF_OK;
+}
+
+/* The values of a rule's integers at which its entry `pattern` is the given one, if there are such.
+ */
+static bool match(pf_vec_t values, const pf_statement *rule, const pf_vec_t pattern,
+                  const pf_vec_t entry)
+{
+    LOCAL_NUM(gap);
+    LOCAL_VEC(coeffs);
+    bool same = false;
+    if (pf_num_equal(&same, pattern->entries, entry->entries) || !same)
+        return false;
+    pf_vec_set(values, rule->integers);
+    for (slong i = 1; i < entry->length; i++)
+        for (slong v = 0; v < values->length; v++)
+            if (!pf_num_sub(gap, pattern->entries + i, entry->entries + i) &&
+                !pf_num_coeffs(coeffs, gap, rule->integers->entries + v) && coeffs->length == 2 &&
+                pf_num_is_one(coeffs->entries + 1))
+                pf_num_neg(values->entries + v, coeffs->entries);
+    return true;
+}
+
+/* A rule holds at any integers that meet its conditions. */
+static pf_status apply_rule(knowledge *k, const pf_statement *rule, const pf_vec_t values)
+{
+    const pf_setting *s = k->setting;
+    LOCAL_NUM(x);
+    pf_form f;
+    for (slong i = 0; i < values->length; i++)
+        if (!pf_form_read(&f, s->prover, values->entries + i))
+            return PF_OK;
+    for (slong i = 0; i < rule->conditions.length; i++) {
+        const pf_condition *c = rule->conditions.items + i;
+        if (pf_num_subs(x, c->formula, rule->integers, values))
+            return PF_FAILED;
+        if (c->signs != PF_NOT_NEGATIVE || !pf_form_read(&f, s->prover, x) ||
+            !pf_cell_implies(&s->scope.cell, f))
+            return PF_OK;
+    }
+    return pf_num_subs(x, rule->formula, rule->integers, values) ||
+           learn(k, true, x, 0, rule->signs);
+}
+
+static pf_status study_entry(knowledge *k, const pf_vec_t entry)
+{
+    const pf_statements *rules = k->setting->attempt->rules;
+    LOCAL_VEC(pattern);
+    LOCAL_VEC(values);
+    for (const pf_statement *rule = rules->items; rule < rules->items + rules->length; rule++) {
+        LOCAL_VEC(calls);
+        pf_num_collect_calls(calls, rule->formula);
+        for (slong i = 0; i < calls->length; i++)
+            if (pf_entry_arguments(pattern, calls->entries + i) &&
+                match(values, rule, pattern, entry) && apply_rule(k, rule, values))
+                return PF_FAILED;
+    }
+    return PF_OK;
+}
+
+static pf_status study(knowledge *k, const pf_num_t x)
+{
+    LOCAL_VEC(entry);
+    const pf_function *function = pf_call_function(x);
+    if (pf_entry_arguments(entry, x))
+        return study_entry(k, entry);
+    if (!function)
+        return PF_OK;
+    pf_num_srcptr args = pf_call_argument(x);
+    pf_form n;
+    if (function == &pf_binomial_function)
+        return learn(k, pf_form_read(&n, k->setting->prover, args), x,
+                     is_in_range(k->setting, args), PF_NOT_NEGATIVE);
+    return function == &pf_bernstein_function ? study_bernstein(k, x, args)
+           : function == &pf_power_function   ? study_power(k, x, args)
+           : function->binds                  ? study_binder(k, x, args)
+                             : learn(k, function == &pf_factorial_function, x, 1, PF_NOT_NEGATIVE);
+}
+
+/* Adds the letters at integer symbols that stand in no other such letter. */
+static void collect_letters(pf_vec_t res, const pf_num_t x)
+{
+    LOCAL_VEC(calls);
+    pf_num_outer_calls(calls, x);
+    for (pf_num_srcptr call = calls->entries; call < calls->entries + calls->length; call++) {
+        bool is_new = pf_is_indexed(pf_call_function(call));
+        for (slong i = 0; !is_new && i < pf_call_arguments(call)->length; i++)
+            collect_letters(res, pf_call_argument(call) + i);
+        for (slong i = 0; is_new && i < res->length; i++)
+            is_new = pf_variable_in(call, res->entries + i) < 0;
+        if (is_new)
+            pf_vec_append(res, call);
+    }
+}
+
+/* Whether the facts and the setting leave no real values, with the letters as symbols. */
+static pf_status is_impossible(bool *res, const pf_setting *s, pf_conditions *all)
+{
+    LOCAL_VEC(letters);
+    LOCAL_VEC(symbols);
+    LOCAL_ANSWER(answer);
+    LOCAL_NUM(facet);
+    pf_conditions_join(all, s->others);
+    for (slong i = 0; i < all->length; i++)
+        collect_letters(letters, all->items[i].formula);
+    pf_vec_set_scratch(symbols, 'w', letters->length);
+    for (pf_condition *c = all->items; c < all->items + all->length; c++)
+        if (pf_num_replace(c->formula, c->formula, letters->entries, symbols->entries,
+                           letters->length))
+            return PF_FAILED;
+    for (slong i = 0; i < s->scope.cell.length; i++) {
+        pf_form_number(facet, s->prover, s->scope.cell.facets[i]);
+        pf_conditions_add(all, facet, PF_NOT_NEGATIVE);
+    }
+    if (pf_satisfy(&answer, all, s->attempt->effort))
+        return PF_FAILED;
+    *res = answer.outcome == PF_NEVER;
+    s->attempt->methods |= *res ? answer.methods : 0;
+    return PF_OK;
+}
+
+static pf_status show_within(bool *res, const pf_setting *s, const pf_cell *cell, const pf_num_t x,
+                             pf_signs signs)
+{
+    pf_setting part = *s;
+    pf_cell_meet(&part.scope.cell, cell);
+    return pf_bounds_show(res, &part, x, signs);
+}
+
+/* The reals between two integers may spoil a sign, as those in (0, 1) do for n (n - 1). */
+static pf_status show_between_roots(bool *res, const pf_setting *s, const pf_num_t x,
+                                    pf_signs signs)
+{
+    LOCAL_FACTORS(factors);
+    pf_form f;
+    if (pf_num_is_constant(x) || pf_num_split(&factors, x))
+        return !pf_num_is_constant(x);
+    for (slong i = 0; i < factors.bases->length && factors.bases->length > 1; i++) {
+        if (!pf_form_read(&f, s->prover, factors.bases->entries + i) ||
+            pf_cell_implies(&s->scope.cell, f) ||
+            pf_cell_implies(&s->scope.cell, pf_form_negate(f)))
+            continue;
+        return show_within(res, s, &(pf_cell){1, {f}}, x, signs) ||
+               (*res && show_within(res, s, &(pf_cell){1, {pf_form_opposite(f)}}, x, signs));
+    }
+    return PF_OK;
+}
+
+pf_status pf_bounds_show(bool *res, const pf_setting *s, const pf_num_t x, pf_signs signs)
+{
+    knowledge k SCOPED(knowledge_clear) = {s, {NULL, 0, 0}};
+    LOCAL_VEC(letters);
+    LOCAL_NUM(choice);
+    LOCAL_NUM(chosen);
+    pf_cell sides[3];
+    *res = true;
+    if (pf_prover_step(s->prover))
+        return PF_FAILED;
+    if (pf_cell_is_empty(&s->scope.cell))
+        return PF_OK;
+    if (pf_num_is_rational(x)) {
+        *res = pf_signs_of(fmpq_sgn(pf_num_fmpq(x))) & signs;
+        return PF_OK;
+    }
+    if (pf_split_choice(sides, choice, s->prover, x, &s->scope.cell)) {
+        for (slong i = 0; i < 3 && *res; i++)
+            if (!pf_cell_is_empty(sides + i) &&
+                (pf_choose(chosen, x, choice, i) || show_within(res, s, sides + i, chosen, signs)))
+                return PF_FAILED;
+        return PF_OK;
+    }
+    pf_num_collect_symbols(letters, x);
+    collect_letters(letters, x);
+    for (slong i = 0; i < letters->length; i++)
+        if (study(&k, letters->entries + i))
+            return PF_FAILED;
+    pf_conditions_add(&k.facts, x, PF_ANY_SIGN & ~signs);
+    return is_impossible(res, s, &k.facts) || (!*res && show_between_roots(res, s, x, signs));
+}

@@ -1,0 +1,26 @@
+/* One case of a statement's conditions, and the proofs that start from it. */
+#ifndef PF_SETTING_H
+#define PF_SETTING_H
+
+#include "prove/sums/always.h"
+#include "prove/sums/proof.h"
+
+typedef struct {
+    pf_attempt *attempt;
+    pf_prover *prover;
+    pf_scope scope;              /* the conditions that are linear in the integers */
+    const pf_conditions *others; /* and the rest */
+} pf_setting;
+
+/* That x is 0, and that it has a value (identity.c). */
+MUST_CHECK pf_status pf_prove_identity(const pf_setting *s, const pf_num_t x);
+MUST_CHECK pf_status pf_prove_defined(const pf_setting *s, const pf_num_t x);
+
+/* Whether the signs and bounds of the letters in x show that it has one of the signs (bounds.c). */
+MUST_CHECK pf_status pf_bounds_show(bool *res, const pf_setting *s, const pf_num_t x,
+                                    pf_signs signs);
+
+/* That x has one of the signs, by any means (inequality.c). */
+MUST_CHECK pf_status pf_prove_inequality(const pf_setting *s, const pf_num_t x, pf_signs signs);
+
+#endif
