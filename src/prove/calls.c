@@ -2,6 +2,8 @@
    values: that radicands are not negative, and that denominators in arguments are not zero. */
 #include "prove/search.h"
 
+#include "number/formula.h"
+
 static pf_status by_abs(pf_answer *res, pf_task *task, const pf_num_t call)
 {
     LOCAL_NUM(value);
@@ -51,16 +53,13 @@ static pf_status square_out(pf_answer *res, pf_task *task, const pf_clause *fact
            (!(signs & PF_ZERO) && pf_try_case_with(res, task, fact, by_both, 2));
 }
 
+/* Products have been split by now. */
 static pf_status by_sqrt(pf_answer *res, pf_task *task, const pf_num_t call)
 {
     const pf_clause *clause = task->system->items;
     while (!pf_clause_depends_on(clause, call))
         clause++;
-    const pf_factor *factor = clause->factors;
-    while (!pf_num_depends_on(factor->base, call))
-        factor++;
-    return clause->length > 1 ? pf_split_on(res, task, clause, factor)
-                              : square_out(res, task, clause, call);
+    return clause->length > 1 || square_out(res, task, clause, call);
 }
 
 /* Whatever the function is, a new symbol can take its value. */
@@ -78,14 +77,58 @@ static pf_status by_letter(pf_answer *res, pf_task *task, const pf_num_t call)
     return loose.outcome == PF_MET && pf_offer_point(res, task, &loose.point);
 }
 
+/* Each angle first becomes a multiple of the finest one of its family. */
+static pf_status by_circular(pf_answer *res, pf_task *task, const pf_vec_t calls)
+{
+    LOCAL_VEC(values);
+    LOCAL_SYSTEM(aligned);
+    slong growth = 1;
+    if (pf_align_angles(values, calls))
+        return PF_FAILED;
+    if (values->length == 0)
+        return pf_by_angle(res, task, pf_call_argument(calls->entries));
+    for (slong i = 0; i < values->length; i++)
+        growth += pf_size_mul(pf_num_terms(values->entries + i), pf_num_terms(values->entries + i));
+    return pf_spend(task->search, 50 + pf_size_mul(growth, pf_system_terms(task->system))) ||
+           pf_system_join_at(&aligned, task->system, calls->entries, values->entries,
+                             values->length) ||
+           pf_try_case(res, &aligned, task->search);
+}
+
+bool pf_calls_are_smooth(const pf_vec_t calls)
+{
+    LOCAL_NUM(top);
+    LOCAL_NUM(bottom);
+    for (slong i = 0; i < calls->length; i++)
+        if (!pf_is_circular(pf_call_function(calls->entries + i)) ||
+            pf_num_fraction(top, bottom, pf_call_argument(calls->entries + i)) ||
+            !pf_num_is_constant(bottom))
+            return false;
+    return true;
+}
+
+/* Only the highest calls go, as these stand in no other. A root must not be rewritten from inside:
+   sqrt(a^2 b) would become abs(a) sqrt(b), which has no value at a = 0 and b = -1. */
 pf_status pf_by_calls(pf_answer *res, pf_task *task)
 {
-    if (task->calls->length == 0 || (pf_by_points(res, task) == PF_OK && res->outcome == PF_MET))
+    LOCAL_VEC(angles);
+    slong height = 0;
+    if (task->calls->length == 0)
         return PF_OK;
-    pf_num_srcptr last = task->calls->entries + task->calls->length - 1;
+    for (slong i = 0; i < task->calls->length; i++)
+        height = FLINT_MAX(height, pf_letter_atom(task->calls->entries + i)->height);
+    task->is_passed_on = true;
     pf_answer_never(res, 0);
-    for (pf_num_srcptr call = task->calls->entries; call <= last; call++)
-        if (pf_call_function(call) == &pf_abs_function)
-            return by_abs(res, task, call);
-    return (pf_call_function(last) == &pf_sqrt_function ? by_sqrt : by_letter)(res, task, last);
+    for (slong i = 0; i < task->calls->length; i++) {
+        pf_num_srcptr call = task->calls->entries + i;
+        const pf_function *function = pf_call_function(call);
+        if (pf_letter_atom(call)->height < height)
+            continue;
+        if (!pf_is_circular(function))
+            return function == &pf_abs_function    ? by_abs(res, task, call)
+                   : function == &pf_sqrt_function ? by_sqrt(res, task, call)
+                                                   : by_letter(res, task, call);
+        pf_vec_append(angles, call);
+    }
+    return by_circular(res, task, angles);
 }

@@ -1,17 +1,22 @@
 /* Splitting a system: into cases, of which one must be met, and into parts, of which all must. */
 #include "prove/search.h"
 
+void pf_answer_merge(pf_answer *res, pf_answer *of_case)
+{
+    if (res->outcome == PF_MET)
+        return;
+    res->methods |= of_case->methods;
+    res->outcome = of_case->outcome == PF_NEVER ? res->outcome : of_case->outcome;
+    pf_vec_swap(res->point.symbols, of_case->point.symbols);
+    pf_vec_swap(res->point.values, of_case->point.values);
+}
+
 pf_status pf_try_case(pf_answer *res, pf_system *system, pf_search *search)
 {
     LOCAL_ANSWER(own);
-    if (res->outcome == PF_MET)
-        return PF_OK;
-    if (pf_decide(&own, system, search))
+    if (res->outcome != PF_MET && pf_decide(&own, system, search))
         return PF_FAILED;
-    res->methods |= own.methods;
-    res->outcome = own.outcome == PF_NEVER ? res->outcome : own.outcome;
-    pf_vec_swap(res->point.symbols, own.point.symbols);
-    pf_vec_swap(res->point.values, own.point.values);
+    pf_answer_merge(res, &own);
     return PF_OK;
 }
 

@@ -71,8 +71,9 @@ typedef enum {
     PF_BY_SUBDIVISION = 1 << 4,
     PF_BY_CELLS = 1 << 5,
     PF_BY_BALLS = 1 << 6,
-    PF_BY_Z3 = 1 << 7,
-    PF_WITHOUT_Z3 = 1 << 8 /* no method: Z3 was wanted, and is not installed */
+    PF_BY_DERIVATIVES = 1 << 7,
+    PF_BY_Z3 = 1 << 8,
+    PF_WITHOUT_Z3 = 1 << 9 /* no method: Z3 was wanted, and is not installed */
 } pf_methods;
 
 /* Adds words such as "the signs of factors, root isolation and Z3". */

@@ -24,6 +24,24 @@ static bool stands_in_call(const pf_num_t e, const pf_num_t x)
     return false;
 }
 
+/* Whether x stands in a call that a value could rewrite, to one that is defined in fewer places.
+   A call that becomes a constant is safe. */
+static bool is_locked(const pf_task *task, const pf_num_t base, const pf_num_t x)
+{
+    for (slong i = 0; i < task->calls->length; i++) {
+        LOCAL_VEC(symbols);
+        pf_num_srcptr call = task->calls->entries + i;
+        const pf_function *function = pf_call_function(call);
+        if (pf_is_circular(function) || function == &pf_abs_function || !pf_num_depends_on(call, x))
+            continue;
+        pf_num_collect_symbols(symbols, call);
+        pf_num_collect_symbols(symbols, base);
+        if (symbols->length > 1)
+            return true;
+    }
+    return false;
+}
+
 /* The one with the smallest a, and then the smallest b. The later symbols go first. */
 static pf_status find_equation(equation *res, const pf_task *task, bool is_plain)
 {
@@ -37,7 +55,8 @@ static pf_status find_equation(equation *res, const pf_task *task, bool is_plain
         for (slong k = task->symbols->length - 1; k >= 0; k--) {
             pf_num_srcptr x = task->symbols->entries + k;
             slong variable = pf_variable_in(base, x);
-            if (variable < 0 || base->formula->degrees[variable] != 1 || stands_in_call(base, x))
+            if (variable < 0 || base->formula->degrees[variable] != 1 || stands_in_call(base, x) ||
+                is_locked(task, base, x))
                 continue;
             if (pf_num_coeffs_in(coeffs, base, x))
                 return PF_FAILED;

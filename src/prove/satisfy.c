@@ -12,11 +12,15 @@ void pf_methods_print(pf_text *out, unsigned methods)
     static const struct {
         pf_methods method;
         const char *words;
-    } names[] = {
-        {PF_BY_FACTORS, "the signs of factors"}, {PF_BY_ELIMINATION, "elimination"},
-        {PF_BY_ROOTS, "root isolation"},         {PF_BY_COEFFICIENTS, "the signs of coefficients"},
-        {PF_BY_SUBDIVISION, "subdivision"},      {PF_BY_CELLS, "cylindrical decomposition"},
-        {PF_BY_BALLS, "ball arithmetic"},        {PF_BY_Z3, "Z3"}};
+    } names[] = {{PF_BY_FACTORS, "the signs of factors"},
+                 {PF_BY_ELIMINATION, "elimination"},
+                 {PF_BY_ROOTS, "root isolation"},
+                 {PF_BY_COEFFICIENTS, "the signs of coefficients"},
+                 {PF_BY_SUBDIVISION, "subdivision"},
+                 {PF_BY_CELLS, "cylindrical decomposition"},
+                 {PF_BY_BALLS, "ball arithmetic"},
+                 {PF_BY_DERIVATIVES, "the signs of derivatives"},
+                 {PF_BY_Z3, "Z3"}};
     methods &= ~(unsigned)PF_WITHOUT_Z3;
     for (slong i = 0; i < COUNT_OF(names); i++) {
         if (!(methods & names[i].method))

@@ -41,12 +41,21 @@ static pf_status by_region(pf_answer *res, pf_task *task)
     return !flat.is_contradictory && pf_try_case(res, &flat, task->search);
 }
 
-static pf_status try_methods(pf_answer *res, pf_task *task, pf_method *const *methods, slong count)
+/* A method, and the part of the work left that it may spend. */
+typedef struct {
+    pf_method *method;
+    slong one_in;
+} turn;
+
+static pf_status take_turns(pf_answer *res, pf_task *task, const turn *turns, slong count)
 {
     for (slong i = 0; i < count && res->outcome == PF_OPEN && !task->is_passed_on; i++) {
+        slong saved = task->search->work - task->search->work / turns[i].one_in;
+        task->search->work -= saved;
         res->methods = 0;
-        if (methods[i](res, task))
+        if (turns[i].method(res, task))
             res->outcome = PF_OPEN;
+        task->search->work += saved;
         if (pf_check_stop())
             return PF_FAILED;
     }
@@ -56,19 +65,29 @@ static pf_status try_methods(pf_answer *res, pf_task *task, pf_method *const *me
 /* Z3 gets a system of polynomials whole, and not the cases that our own methods make of it. */
 static pf_status by_polynomials(pf_answer *res, pf_task *task)
 {
-    static pf_method *const methods[] = {pf_by_roots,  pf_by_linear_factor, pf_by_points,
-                                         pf_by_factor, pf_by_equation,      pf_by_fewer_clauses,
-                                         pf_by_lines,  pf_by_cells};
+    static const turn turns[] = {
+        {pf_by_roots, 1},         {pf_by_linear_factor, 1}, {pf_by_points, 1},
+        {pf_by_coefficients, 1},  {pf_by_factor, 1},        {pf_by_equation, 1},
+        {pf_by_fewer_clauses, 1}, {pf_by_subdivision, 100}, {pf_by_lines, 1},
+        {pf_by_extremes, 2},      {pf_by_cells, 2},         {pf_by_subdivision, 3}};
     bool may_call_z3 = task->search->may_call_z3;
     if (task->calls->length > 0)
         return PF_OK;
     task->search->may_call_z3 = false;
-    pf_status status = try_methods(res, task, methods, COUNT_OF(methods));
+    pf_status status = take_turns(res, task, turns, COUNT_OF(turns));
     task->search->may_call_z3 = may_call_z3;
     if (status || res->outcome != PF_OPEN || !may_call_z3)
         return status;
     res->methods = 0;
     return pf_by_z3(res, task);
+}
+
+/* A few points are cheaper than the cases that calls make. */
+static pf_status by_calls(pf_answer *res, pf_task *task)
+{
+    static const turn turns[] = {
+        {pf_by_points, 1}, {pf_by_factor, 1}, {pf_by_slopes, 4}, {pf_by_calls, 1}};
+    return task->calls->length > 0 && take_turns(res, task, turns, COUNT_OF(turns));
 }
 
 static void task_clear(pf_task *task)
@@ -80,8 +99,8 @@ static void task_clear(pf_task *task)
 
 pf_status pf_decide(pf_answer *res, pf_system *system, pf_search *search)
 {
-    static pf_method *const methods[] = {pf_by_plain_equation, by_region,   pf_by_first_points,
-                                         pf_by_parts,          pf_by_calls, by_polynomials};
+    static const turn turns[] = {{pf_by_plain_equation, 1}, {by_region, 1}, {pf_by_first_points, 1},
+                                 {pf_by_parts, 1},          {by_calls, 1},  {by_polynomials, 1}};
     pf_task task SCOPED(task_clear) = {.search = search, .system = system, .region.absurd = -1};
     pf_system_tidy(system);
     res->outcome = system->is_contradictory ? PF_NEVER : system->length == 0 ? PF_MET : PF_OPEN;
@@ -92,5 +111,17 @@ pf_status pf_decide(pf_answer *res, pf_system *system, pf_search *search)
         return pf_check_stop();
     pf_system_collect_symbols(task.symbols, system);
     pf_system_collect_calls(task.calls, system);
-    return try_methods(res, &task, methods, COUNT_OF(methods));
+    return take_turns(res, &task, turns, COUNT_OF(turns));
+}
+
+pf_status pf_glance(pf_answer *res, pf_system *system, pf_search *search, slong one_in)
+{
+    slong saved = search->work - search->work / one_in;
+    bool may_call_z3 = search->may_call_z3;
+    search->work -= saved;
+    search->may_call_z3 = false;
+    pf_status status = pf_decide(res, system, search);
+    search->work += saved;
+    search->may_call_z3 = may_call_z3;
+    return status;
 }

@@ -5,11 +5,20 @@
 
 #include "prove/region.h"
 
+/* An angle 0 < phi < pi, and the symbol that stands for tan(phi/2) in the system in hand. */
+typedef struct pf_arc {
+    pf_num_t phi;
+    pf_num_t v;
+    const struct pf_arc *outer;
+} pf_arc;
+
 typedef struct {
+    const pf_arc *arcs;
     pf_vec_t symbols; /* the caller's, in the order of their first appearance */
     slong work;       /* what is left to spend, in units of very roughly a microsecond */
     slong fresh;      /* the count of symbols made so far */
     slong solver_ms;  /* the time that is left to Z3 */
+    int slopes;       /* how many derivatives deep the system in hand is */
     bool may_call_z3;
     unsigned tried;
 } pf_search;
@@ -30,6 +39,9 @@ typedef pf_status pf_method(pf_answer *res, pf_task *task);
 /* Tidies the system, and tries the methods in turn. Fails only when stopped. */
 MUST_CHECK pf_status pf_decide(pf_answer *res, pf_system *system, pf_search *search);
 
+/* The same for a question on the side, with a part of the work and without Z3. */
+MUST_CHECK pf_status pf_glance(pf_answer *res, pf_system *system, pf_search *search, slong one_in);
+
 /* Takes from the work that is left, or fails if there is not so much. */
 MUST_CHECK pf_status pf_spend(pf_search *search, slong work);
 
@@ -42,7 +54,8 @@ static inline void pf_answer_never(pf_answer *res, unsigned methods)
 }
 
 /* Cases. `res` starts as PF_NEVER, and becomes the answer for the union of the cases so far. The
-   second function makes its case from a system without one clause, or NULL, and more conditions. */
+   last function makes its case from a system without one clause, or NULL, and more conditions. */
+void pf_answer_merge(pf_answer *res, pf_answer *of_case);
 MUST_CHECK pf_status pf_try_case(pf_answer *res, pf_system *system, pf_search *search);
 
 typedef struct {
@@ -79,13 +92,26 @@ MUST_CHECK pf_status pf_bounds_of(pf_interval *res, const pf_system *system, con
 /* Whether every solution has others beside it that fill a ball. */
 bool pf_task_is_open(const pf_task *task);
 
+/* Whether all are cosines and sines of what has no symbol in its denominator. */
+bool pf_calls_are_smooth(const pf_vec_t calls);
+
 /* The methods. */
 
-pf_method pf_by_plain_equation, pf_by_equation;                                /* equation.c */
-pf_method pf_by_parts, pf_by_linear_factor, pf_by_factor, pf_by_fewer_clauses; /* cases.c */
-pf_method pf_by_first_points, pf_by_points, pf_by_lines;                       /* sample.c */
-pf_method pf_by_roots, pf_by_cells;                                            /* cells.c */
-pf_method pf_by_calls;                                                         /* calls.c */
-pf_method pf_by_z3;                                                            /* smt.c */
+pf_method pf_by_plain_equation, pf_by_equation;
+pf_method pf_by_parts, pf_by_linear_factor, pf_by_factor, pf_by_fewer_clauses;
+pf_method pf_by_first_points, pf_by_points, pf_by_lines;
+pf_method pf_by_roots, pf_by_cells;
+pf_method pf_by_coefficients, pf_by_subdivision;
+pf_method pf_by_extremes, pf_by_slopes;
+pf_method pf_by_calls;
+pf_method pf_by_balls;
+pf_method pf_by_z3;
+
+/* Adds the cases that take an angle's cosine and sine out of the system. */
+MUST_CHECK pf_status pf_by_angle(pf_answer *res, pf_task *task, const pf_num_t angle);
+
+/* Offers points close to one that has a value for arc->v. If arc->v is 0, the angle is pi. */
+MUST_CHECK pf_status pf_seek_angle(pf_answer *res, pf_task *task, pf_point *point,
+                                   const pf_arc *arc);
 
 #endif

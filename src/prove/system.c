@@ -72,17 +72,17 @@ static pf_clause *find_fact(const pf_system *system, const pf_factor *factor)
     return NULL;
 }
 
-/* Terms that all show one sign cannot cancel, so a rational among them keeps the sum from 0. */
+/* The coefficients are integers, so a margin that the terms show at all is at least 1. */
 static pf_signs evident_signs(const pf_factor *factor)
 {
+    LOCAL_NUM(nearer);
     int sign = factor->is_linear ? 0 : pf_num_evident_sign(factor->base);
     if (sign == 0)
         return PF_ANY_SIGN;
-    const pf_formula *f = factor->base->formula;
-    for (slong i = 0; i < f->ring->length; i++)
-        if (fmpz_mpoly_get_term_var_exp_si(pf_top(f), pf_top(f)->length - 1, i, f->ring->ctx) > 0)
-            return pf_signs_of(sign) | PF_ZERO;
-    return pf_signs_of(sign);
+    pf_num_set_si(nearer, sign);
+    bool has_margin =
+        pf_num_sub(nearer, factor->base, nearer) == PF_OK && pf_num_evident_sign(nearer) == sign;
+    return pf_signs_of(sign) | (has_margin ? 0 : PF_ZERO);
 }
 
 pf_signs pf_system_signs(const pf_system *system, const pf_factor *factor)
