@@ -69,8 +69,10 @@ def forms(answer: Message) -> Message:
 
 
 def failure(answer: Message) -> Message:
-    cause = answer.get("cause", "a claim in this cell fails")
-    return {"ename": "Error" if "cause" in answer else "Refuted", "evalue": cause,
+    name, cause = {"refuted": ("Refuted", "a claim in this cell fails"),
+                   "undecided": ("NotDecided", "a claim in this cell is not decided"),
+                   }.get(answer["status"], ("Error", answer.get("cause", "")))
+    return {"ename": name, "evalue": cause,
             "traceback": answer.get("explanation", cause).splitlines()}
 
 

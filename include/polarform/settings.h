@@ -17,7 +17,8 @@ typedef enum {
     PF_LIMIT_BITS,      /* size of a numerator or denominator */
     PF_LIMIT_TERMS,     /* terms in a polynomial */
     PF_LIMIT_ALGEBRAIC, /* degree of a number field over the rationals */
-    PF_LIMIT_SOLVER     /* seconds that Z3 may take over one question */
+    PF_LIMIT_SOLVER,    /* seconds that Z3 may take over one question */
+    PF_LIMIT_PATHS      /* pieces that a claim parts into */
 } pf_limit;
 
 /* Setting fails unless 1 <= value <= 2^31 - 1. */

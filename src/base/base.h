@@ -40,7 +40,7 @@ void pf_error_set_limit(pf_limit limit, const char *subject);
 #define pf_fail_within(...) (pf_error_prefix(__VA_ARGS__), PF_FAILED)
 
 enum {
-    PF_LIMIT_COUNT = PF_LIMIT_SOLVER + 1
+    PF_LIMIT_COUNT = PF_LIMIT_PATHS + 1
 };
 
 const char *pf_limit_name(pf_limit limit);

@@ -26,7 +26,8 @@ static pf_status keep_value(void *context, const pf_value *value)
 static pf_status require_claim(void *context, const pf_claim *claim)
 {
     (void)context;
-    return !claim->passed && pf_fail("the claim \"%s\" fails", claim->label);
+    return !claim->passed && pf_fail("the claim \"%s\" %s", claim->label,
+                                     claim->doubt.length > 0 ? "is not decided" : "fails");
 }
 
 /* `text` is the worksheet if it came through a pipe, which cannot be read again. */

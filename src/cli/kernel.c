@@ -78,7 +78,7 @@ static pf_status run_cell(pf_text *reply, pf_session *session, const char *cell)
     pf_report *report = session->host.context;
     LOCAL_TEXT(help);
     LOCAL_TEXT(explanation);
-    report->total.failed = 0;
+    report->total = (pf_tally){0};
     if (cli_run_typed(&help, session, cell)) {
         pf_session_explain(&explanation, session);
         add_member(reply, "status", "error");
@@ -86,7 +86,10 @@ static pf_status run_cell(pf_text *reply, pf_session *session, const char *cell)
         add_member(reply, "explanation", explanation.data);
         return PF_OK;
     }
-    add_member(reply, "status", report->total.failed > 0 ? "refuted" : "ok");
+    add_member(reply, "status",
+               report->total.failed > 0      ? "refuted"
+               : report->total.undecided > 0 ? "undecided"
+                                             : "ok");
     return help.length > 0 && send_text("text", help.data);
 }
 

@@ -77,7 +77,9 @@ static cli_exit run_operands(runner *r, const cli_arguments *arguments)
                                pf_session_run_text(&session, "<-e>", word->text)
                          : pf_session_run_file(&session, word->text))
             return cli_fail_in(&session);
-    return r->report.total.failed > 0 ? EXIT_REFUTED : EXIT_PASSED;
+    return !pf_tally_is_settled(&r->report.total) ? EXIT_ERROR
+           : r->report.total.failed > 0           ? EXIT_REFUTED
+                                                  : EXIT_PASSED;
 }
 
 /* The document is closed after an error too, so that what came before it compiles. */

@@ -98,7 +98,9 @@ static cli_exit verify_paths(verifier *v, const cli_arguments *arguments)
     pf_report_finish(&v->report);
     if (cli_write(&v->report.out))
         return cli_fail();
-    return total->errors > 0 ? EXIT_ERROR : total->failed > 0 ? EXIT_REFUTED : EXIT_PASSED;
+    return !pf_tally_is_settled(total) ? EXIT_ERROR
+           : total->failed > 0         ? EXIT_REFUTED
+                                       : EXIT_PASSED;
 }
 
 static cli_exit verify(const cli_arguments *arguments)
@@ -112,6 +114,7 @@ static cli_exit verify(const cli_arguments *arguments)
         cli_wants_color(&v.report.color, arguments))
         return cli_fail();
     v.report.style = styles[format];
+    v.report.strict = cli_value(arguments, "--strict");
     v.report.brief = !cli_value(arguments, "--all") &&
                      (cli_value(arguments, "--brief") || (arguments->count == 0 && format == 0));
     cli_exit status = verify_paths(&v, arguments);
@@ -123,6 +126,7 @@ static const cli_option options[] = {
     {"--format", "NAME", "text, json, tap, markdown, or latex for a whole document"},
     {"--all", NULL, "list every claim, as is done with a PATH"},
     {"--brief", NULL, "list only misprints, corrections and failures"},
+    {"--strict", NULL, "fail the checks that hold only for generic values"},
     {"--color", "WHEN", "auto, always or never"},
     {0},
 };

@@ -2,6 +2,8 @@
    fractions are reduced once, at the end. */
 #include "geometry/band.h"
 
+#include "prove/judge.h"
+
 void pf_band_clear(pf_band *band)
 {
     pf_mat_clear(band->rows);
@@ -155,5 +157,6 @@ pf_status pf_band_solve(slong *dependent, pf_band *band)
     for (slong i = size - 1; i >= 0; i--)
         if (substitute(band, i, determinant, integers))
             return PF_FAILED;
-    return pf_num_mul(bottom, bottom, determinant) || reduce(band->right, bottom, integers);
+    return pf_grant(determinant, PF_NOT_ZERO) || pf_num_mul(bottom, bottom, determinant) ||
+           reduce(band->right, bottom, integers);
 }

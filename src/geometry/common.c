@@ -18,6 +18,8 @@ pf_status pf_check_common_domain(const pf_spline_t f, const pf_spline_t g)
         if (pf_num_equal(&same, domain_end(a, false), domain_end(b, false)) ||
             (same && pf_num_equal(&same, domain_end(a, true), domain_end(b, true))))
             return PF_FAILED;
+        if (same && pf_knots_check_together(a, b))
+            return PF_FAILED;
         if (same)
             continue;
         pf_error_set(PF_ERROR_INPUT, "the domains differ: [%s, %s] and [%s, %s]",
@@ -63,6 +65,9 @@ static pf_status order_starts(pf_order *res, const pf_knots *a, slong i, const p
         return PF_OK;
     if (order_to_knot(res, pf_knot(a, i), b, j) ||
         (*res == PF_UNKNOWN && order_to_knot(&mirrored, pf_knot(b, j), a, i)))
+        return PF_FAILED;
+    if (*res == PF_UNKNOWN && mirrored == PF_UNKNOWN &&
+        pf_decide_order(res, pf_knot(a, i), pf_knot(b, j)))
         return PF_FAILED;
     if (*res == PF_UNKNOWN && mirrored == PF_UNKNOWN)
         return pf_fail_as(PF_ERROR_UNDECIDED, "the order of the knots %s and %s is open",

@@ -35,9 +35,11 @@ pf_status pf_spline_from_simplex(pf_spline_t res, const pf_simplex_t f)
     pf_order order = PF_UNKNOWN;
     if (f->vertices->rows != 2)
         return pf_fail("only a simplex with two vertices is a curve");
-    if (pf_num_order(&order, f->vertices->entries, f->vertices->entries + 1))
+    if (pf_decide_order(&order, f->vertices->entries, f->vertices->entries + 1))
         return PF_FAILED;
     bool falling = order == PF_ABOVE;
+    if (pf_grant_rising(NULL, f->vertices->entries + falling, f->vertices->entries + !falling))
+        return PF_FAILED;
     curve->knots->degree = f->degree;
     pf_knots_append(curve->knots, f->vertices->entries + falling, f->degree + 1);
     pf_knots_append(curve->knots, f->vertices->entries + !falling, f->degree + 1);

@@ -32,6 +32,10 @@ pf_status pf_net_reach(pf_reach *res, const pf_net_struct *net, slong coordinate
             pf_knots_place(&place, knots, x))
             return PF_FAILED;
         res->inside &= !pf_place_is_outside(place, knots);
+        if (place.least != place.most && res->inside &&
+            pf_grant_between(pf_knot(knots, knots->degree), x,
+                             pf_knot(knots, pf_knots_count(knots)), true))
+            return PF_FAILED;
         spans.first = FLINT_MIN(spans.first, pf_place_spans(place, knots, false).first);
         spans.last = FLINT_MAX(spans.last, pf_place_spans(place, knots, true).last);
     }

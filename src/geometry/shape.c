@@ -110,7 +110,7 @@ static pf_status segment_equals_curve(bool *res, const pf_simplex_t f, const pf_
     LOCAL_SPLINE(curve);
     bool falling = false;
     pf_simplex_set(rising, f);
-    if (pf_num_equal(&falling, f->vertices->entries + 1, pf_knot(g->knots, g->knots->degree)))
+    if (pf_decide_equal(&falling, f->vertices->entries + 1, pf_knot(g->knots, g->knots->degree), 1))
         return PF_FAILED;
     if (falling) {
         pf_mat_reverse_rows(rising->vertices);

@@ -89,6 +89,15 @@ void pf_arguments_clear(pf_arguments *given);
 MUST_CHECK pf_status pf_eval_arguments(pf_arguments *res, pf_session *session,
                                        const pf_value *callee, const pf_node *call);
 
+MUST_CHECK pf_status pf_eval_argument(pf_argument *argument, pf_session *session);
+
+/* If the built-in has a variable, evaluates the listed arguments and calls it (binding.c). */
+MUST_CHECK pf_status pf_call_with_variable(bool *called, pf_value *res, pf_session *session,
+                                           const pf_builtin *builtin, pf_arguments *given);
+
+/* The pairs that a call of subs names. */
+MUST_CHECK pf_status pf_read_substitution(pf_vec_t symbols, pf_vec_t values, const pf_call *call);
+
 /* This leaves the call matched to the form that ran. */
 MUST_CHECK pf_status pf_call_builtin(pf_value *res, const pf_builtin *builtin, pf_call *call);
 

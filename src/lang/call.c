@@ -13,21 +13,49 @@ static bool takes_a_call(const pf_value *callee)
     return callee->kind == VALUE_BUILTIN && strncmp(callee->builtin->parameters, "call,", 5) == 0;
 }
 
-pf_status pf_eval_arguments(pf_arguments *res, pf_session *session, const pf_value *callee,
-                            const pf_node *call)
+static void list_arguments(pf_arguments *res, const pf_node *call)
 {
     res->items = pf_alloc(call->count - 1, sizeof(pf_argument));
-    for (const pf_node *node = call->first->next; node; node = node->next) {
-        pf_argument *argument = res->items + res->count++;
-        argument->keyword = node->kind == NODE_KEYWORD ? node->text : NULL;
-        argument->node = node;
+    for (const pf_node *node = call->first->next; node; node = node->next)
+        res->items[res->count++] = (pf_argument){
+            node->kind == NODE_KEYWORD ? node->text : NULL, node, {.kind = VALUE_NONE}};
+}
+
+pf_status pf_eval_argument(pf_argument *argument, pf_session *session)
+{
+    return pf_eval(&argument->value, session,
+                   argument->keyword ? argument->node->first : argument->node);
+}
+
+/* Where paths part, `all` and `any` stop at the entry that settles them, or n entries could make
+   2^n paths. */
+static bool may_stop_early(const pf_session *session, const pf_value *callee, const pf_node *node)
+{
+    return node->kind == NODE_COMPREHENSION && callee->kind == VALUE_BUILTIN && session->judge &&
+           session->judge->reading > PF_GENERIC &&
+           (!strcmp(callee->builtin->name, "all") || !strcmp(callee->builtin->name, "any"));
+}
+
+static pf_status eval_listed(pf_arguments *given, pf_session *session, const pf_value *callee)
+{
+    for (pf_argument *argument = given->items; argument < given->items + given->count; argument++) {
         if (takes_a_call(callee) &&
-            (argument->keyword ? strcmp(node->text, "call") == 0 : res->count == 1))
+            (argument->keyword ? strcmp(argument->keyword, "call") == 0 : argument == given->items))
             continue;
-        if (pf_eval(&argument->value, session, argument->keyword ? node->first : node))
+        if (may_stop_early(session, callee, argument->node)
+                ? pf_eval_until(&argument->value, session, argument->node,
+                                strcmp(callee->builtin->name, "any") == 0)
+                : pf_eval_argument(argument, session))
             return PF_FAILED;
     }
     return PF_OK;
+}
+
+pf_status pf_eval_arguments(pf_arguments *res, pf_session *session, const pf_value *callee,
+                            const pf_node *call)
+{
+    list_arguments(res, call);
+    return eval_listed(res, session, callee);
 }
 
 /* Moves each parameter's argument to the stack of locals. */
@@ -228,11 +256,15 @@ pf_status pf_eval_call(pf_value *res, pf_session *session, const pf_node *node)
     if (callee.kind < VALUE_SHAPE)
         return fail_not_callable(&callee, node->first);
     slong outer = session->local_count;
+    bool called = false;
+    list_arguments(&given, node);
     pf_status status = bind_root_variable(session, &callee, node) ||
-                       pf_eval_arguments(&given, session, &callee, node);
+                       (callee.kind == VALUE_BUILTIN &&
+                        pf_call_with_variable(&called, res, session, callee.builtin, &given)) ||
+                       (!called && eval_listed(&given, session, &callee));
     pf_pop_locals(session, outer);
-    if (status)
-        return PF_FAILED;
+    if (status || called)
+        return status;
     pf_call call = {session, given.items, given.count, "", {NULL}};
     if (callee.kind == VALUE_FUNCTION  ? call_function(res, session, &callee, node, given)
         : callee.kind == VALUE_BUILTIN ? pf_call_builtin(res, callee.builtin, &call)
@@ -240,6 +272,6 @@ pf_status pf_eval_call(pf_value *res, pf_session *session, const pf_node *node)
         return PF_FAILED;
     if (callee.kind == VALUE_SHAPE)
         res->trace = callee.trace | trace_of_call(&call, NULL);
-    res->trace |= callee.trace & TRACE_GENERIC;
+    res->trace |= callee.trace & TRACE_CHOICES;
     return PF_OK;
 }

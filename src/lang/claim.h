@@ -10,10 +10,11 @@ typedef struct {
     const char *caption;
     char *words;
     pf_value value;
+    char *decimal; /* of what is too long to take in, or NULL */
 } pf_finding;
 
 enum {
-    MOST_FINDINGS = 10
+    MOST_FINDINGS = 12
 };
 
 struct pf_claim {
@@ -22,25 +23,54 @@ struct pf_claim {
     const char *source; /* NULL before any `source` statement */
     const char *label;
     pf_text statement; /* as written, on one line */
-    bool is_erratum;
+    bool is_erratum;   /* or a slip */
+    bool is_slip;
+    bool is_pointwise; /* it was read at every value of its symbols, and not as formulas */
     bool passed;
     slong cases;
     slong false_cases;
-    pf_text symbols;                    /* those that the claim was decided for */
-    pf_text generic;                    /* those whose special values might turn it */
-    pf_text arbitrary;                  /* the others */
-    pf_text error;                      /* why it could not be evaluated */
+    pf_text symbols;    /* those that the claim was decided for */
+    pf_text generic;    /* those whose special values might turn it */
+    pf_text arbitrary;  /* the others */
+    pf_text exceptions; /* those special values, if they can be named: "at t = 1/2" */
+    pf_text hypotheses; /* as written, with those assumed */
+    pf_text given;      /* what else it took for granted, a line each */
+    pf_text methods;    /* that gave the proof */
+    pf_text doubt;      /* why it is not decided */
+    pf_text error;      /* why it could not be evaluated */
     pf_finding findings[MOST_FINDINGS]; /* on the first false case */
     slong finding_count;
 };
 
 MUST_CHECK pf_status pf_run_claim(pf_session *session, const pf_node *statement);
 
-/* Words on how far the claim was tried, such as "identity in t; 7 cases". */
+/* Words on how far the claim was tried, such as "identity in t; 7 cases" (scope.c). */
 void pf_claim_print_scope(pf_text *out, const pf_claim *claim);
 
-/* Adds the findings on a false case (counterexample.c). The loop's variables are the locals. */
+/* A run through all the cases of a claim, and all their paths, in one reading (trial.c). */
+typedef struct {
+    pf_session *session;
+    const pf_node *statement;
+    pf_claim *claim; /* which takes the findings */
+    slong cases;
+    slong false_cases;
+    uint64_t trace;
+    pf_premises premises;
+    unsigned methods;
+    pf_text doubt;
+    pf_text exceptions; /* under PF_AT_ZEROS, the false paths, a line each */
+} pf_trial;
+
+void pf_trial_clear(pf_trial *trial);
+MUST_CHECK pf_status pf_trial_run(pf_trial *trial, pf_reading reading);
+
+/* A claim's NODE_WHERE, or NULL. */
+const pf_node *pf_claim_hypotheses(const pf_node *statement);
+
+/* Adds the findings on a false case (counterexample.c). The loop's variables are the locals. The
+   values shown are the judge's point, if it has one, and otherwise any that meet the premises. */
 MUST_CHECK pf_status pf_claim_explain(pf_claim *claim, const pf_session *session,
-                                      const pf_value *falsehood);
+                                      const pf_value *falsehood, const pf_premises *premises);
+void pf_claim_drop_findings(pf_claim *claim);
 
 #endif

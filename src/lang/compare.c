@@ -36,7 +36,7 @@ static pf_status equal_entries(bool *res, const pf_value *a, const pf_value *b)
     *res = false;
     switch (a->kind == b->kind ? a->kind : VALUE_NONE) {
     case VALUE_NUMBER:
-        return pf_num_equal(res, a->number, b->number);
+        return pf_decide_equal(res, a->number, b->number, 1);
     case VALUE_TRUTH:
         *res = a->truth.holds == b->truth.holds;
         return PF_OK;
@@ -78,9 +78,13 @@ pf_status pf_value_order(int *res, const pf_value *a, const pf_value *b)
 {
     if (!has_order(a) || !has_order(b))
         return pf_fail("only numbers have an order, not %s", pf_describe(has_order(a) ? b : a));
-    if (a->kind == VALUE_NUMBER && b->kind == VALUE_NUMBER)
-        return pf_num_cmp(res, a->number, b->number);
-    *res = is_infinity(a) - is_infinity(b);
+    bool below = is_infinity(a) < is_infinity(b);
+    bool above = is_infinity(a) > is_infinity(b);
+    if (a->kind == VALUE_NUMBER && b->kind == VALUE_NUMBER &&
+        (pf_decide_gap(&below, a->number, b->number, PF_NEGATIVE) ||
+         (!below && pf_decide_gap(&above, a->number, b->number, PF_POSITIVE))))
+        return PF_FAILED;
+    *res = above - below;
     return PF_OK;
 }
 
@@ -94,50 +98,41 @@ void pf_value_collect_symbols(pf_vec_t symbols, const pf_value *value)
         pf_value_collect_symbols(symbols, pf_item(value, i));
 }
 
-/* The symbols whose special values might make two different entries equal. */
-static uint64_t trace_of_difference(const pf_session *session, pf_difference difference)
+static pf_signs signs_of_relation(pf_token_kind relation)
 {
-    const pf_value *a = difference.left;
-    const pf_value *b = difference.right;
-    if (!a || a->kind != b->kind || a->kind == VALUE_LIST)
-        return 0;
-    uint64_t trace = pf_trace_of_symbols(session, a) | pf_trace_of_symbols(session, b);
-    LOCAL_VALUE(gap);
-    /* A gap that is past a limit leaves the symbols of both sides. */
-    if (trace && a->kind == VALUE_NUMBER && pf_value_operate(&gap, a, TOKEN_MINUS, b) == PF_OK)
-        return pf_trace_of_symbols(session, &gap);
-    return trace;
+    return relation == TOKEN_LT   ? PF_NEGATIVE
+           : relation == TOKEN_LE ? PF_NOT_POSITIVE
+           : relation == TOKEN_GT ? PF_POSITIVE
+                                  : PF_NOT_NEGATIVE;
 }
 
-static pf_status decide(bool *holds, pf_difference *difference, const pf_value *a,
-                        pf_token_kind relation, const pf_value *b)
+static pf_status decide(bool *holds, const pf_value *a, pf_token_kind relation, const pf_value *b)
 {
-    if (relation == TOKEN_EQ || relation == TOKEN_NE) {
-        if (pf_value_difference(difference, NULL, a, b))
-            return PF_FAILED;
-        *holds = (difference->left == NULL) == (relation == TOKEN_EQ);
-        return difference->left && check_comparable(a, b);
-    }
+    pf_difference difference = {NULL, NULL};
     int order = 0;
+    if (relation == TOKEN_EQ || relation == TOKEN_NE) {
+        if (pf_value_difference(&difference, NULL, a, b))
+            return PF_FAILED;
+        *holds = (difference.left == NULL) == (relation == TOKEN_EQ);
+        return difference.left && check_comparable(a, b);
+    }
+    if (a->kind == VALUE_NUMBER && b->kind == VALUE_NUMBER)
+        return pf_decide_gap(holds, a->number, b->number, signs_of_relation(relation));
     if (pf_value_order(&order, a, b))
         return PF_FAILED;
-    *holds = order == 0  ? relation == TOKEN_LE || relation == TOKEN_GE
-             : order < 0 ? relation == TOKEN_LT || relation == TOKEN_LE
-                         : relation == TOKEN_GT || relation == TOKEN_GE;
+    *holds = (pf_signs_of(order) & signs_of_relation(relation)) != 0;
     return PF_OK;
 }
 
-pf_status pf_value_compare(pf_value *res, const pf_session *session, const pf_value *a,
-                           pf_token_kind relation, const pf_value *b)
+pf_status pf_value_compare(pf_value *res, const pf_value *a, pf_token_kind relation,
+                           const pf_value *b)
 {
     LOCAL_VALUE(sides);
     bool holds = false;
-    pf_difference difference = {NULL, NULL};
-    if (decide(&holds, &difference, a, relation, b))
+    if (decide(&holds, a, relation, b))
         return PF_FAILED;
     pf_value_set_truth(res, holds);
-    res->trace =
-        a->trace | b->trace | pf_trace_as_generic(trace_of_difference(session, difference));
+    res->trace = a->trace | b->trace;
     if (holds)
         return PF_OK;
 

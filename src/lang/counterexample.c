@@ -3,6 +3,8 @@
 
 enum {
     WIDEST_LOOP_VALUE = 120,
+    WIDEST_PLAIN = 14, /* a longer number gets a decimal too */
+    DIGITS = 10,
     TRIES = 200
 };
 
@@ -11,14 +13,35 @@ static void add_words(pf_claim *claim, const char *key, const char *caption, pf_
 {
     if (words->length > 0)
         claim->findings[claim->finding_count++] =
-            (pf_finding){key, caption, pf_text_release(words), {.kind = VALUE_NONE}};
+            (pf_finding){key, caption, pf_text_release(words), {.kind = VALUE_NONE}, NULL};
+}
+
+void pf_claim_drop_findings(pf_claim *claim)
+{
+    while (claim->finding_count > 0) {
+        pf_finding *last = claim->findings + --claim->finding_count;
+        flint_free(last->words);
+        flint_free(last->decimal);
+        pf_value_clear(&last->value);
+    }
+}
+
+/* NULL for a number that can be taken in as it is. */
+static char *decimal_of(const pf_num_t x)
+{
+    char *decimal = NULL;
+    if (pf_num_is_constant(x) && strlen(pf_show(x)) > WIDEST_PLAIN &&
+        pf_num_get_decimal(&decimal, x, DIGITS))
+        return NULL;
+    return decimal;
 }
 
 static void add_value(pf_claim *claim, const char *key, const char *caption, const pf_value *value)
 {
     pf_finding *finding = claim->findings + claim->finding_count++;
-    *finding = (pf_finding){key, caption, NULL, {.kind = VALUE_NONE}};
+    *finding = (pf_finding){key, caption, NULL, {.kind = VALUE_NONE}, NULL};
     pf_value_set(&finding->value, value);
+    finding->decimal = value->kind == VALUE_NUMBER ? decimal_of(value->number) : NULL;
 }
 
 static void add_loop_values(pf_claim *claim, const pf_session *session)
@@ -51,46 +74,82 @@ static void sort_as_declared(pf_vec_t symbols, const pf_session *session)
             pf_num_swap(s - 1, s);
 }
 
-/* Values that rise in the order of declaration, as symbolic knots do: first 2, 3, 4, ..., then
-   with ever wider random steps. */
-static void choose_values(pf_vec_t values, slong attempt, ulong *random)
-{
-    slong value = 1;
-    for (slong i = 0; i < values->length; i++) {
-        *random = *random * UWORD(6364136223846793005) + 1;
-        value += 1 + (slong)(*random >> 33) % (attempt + 1);
-        pf_num_set_si(values->entries + i, value);
-    }
-}
-
-static void add_witness(pf_claim *claim, const pf_session *session, const pf_num_t a,
-                        const pf_num_t b)
+static void add_point(pf_claim *claim, const pf_session *session, const pf_point *point)
 {
     LOCAL_VEC(symbols);
-    LOCAL_VEC(values);
+    LOCAL_NUM(value);
+    LOCAL_TEXT(exact);
+    LOCAL_TEXT(rounded);
+    pf_vec_set(symbols, point->symbols);
+    sort_as_declared(symbols, session);
+    for (pf_num_srcptr s = symbols->entries; s < symbols->entries + symbols->length; s++) {
+        if (pf_num_subs(value, s, point->symbols, point->values))
+            return;
+        char *decimal SCOPED(pf_free_scoped) = decimal_of(value);
+        pf_text_printf(&exact, "%s%s = ", exact.length > 0 ? ", " : "", pf_num_symbol_name(s));
+        pf_num_print(&exact, value);
+        if (decimal)
+            pf_text_printf(&rounded, "%s%s = %s", rounded.length > 0 ? ", " : "",
+                           pf_num_symbol_name(s), decimal);
+    }
+    add_words(claim, "at", "at", &exact);
+    if (rounded.length > 0)
+        claim->findings[claim->finding_count - 1].decimal = pf_text_release(&rounded);
+}
+
+typedef struct {
+    pf_claim *claim;
+    const pf_session *session;
+    const pf_premises *premises; /* NULL if the judge has the point */
+} explanation;
+
+/* Values that meet the premises, and at which the sides differ if they are numbers. */
+static pf_status find_point(pf_point *res, const explanation *e, const pf_value *sides[2])
+{
+    LOCAL_PREMISES(wanted);
+    LOCAL_VEC(symbols);
+    LOCAL_NUM(gap);
+    if (!e->premises) {
+        pf_point_set(res, &e->session->judge->point);
+        for (slong i = 0; sides && i < 2; i++)
+            pf_point_extend(res, sides[i]->number);
+        return PF_OK;
+    }
+    pf_premises_join(&wanted, e->premises);
+    for (slong i = 0; sides && i < 2; i++)
+        pf_num_collect_symbols(symbols, sides[i]->number);
+    if (sides && (pf_num_sub(gap, sides[0]->number, sides[1]->number) || pf_num_is_zero(gap)))
+        return pf_check_stop();
+    if (sides && !pf_num_is_constant(gap))
+        pf_premises_add(&wanted, gap, PF_NOT_ZERO, PF_CHOSEN);
+    for (slong i = 0; i < wanted.length; i++)
+        pf_num_collect_symbols(symbols, wanted.items[i].formula);
+    sort_as_declared(symbols, e->session);
+    return pf_premises_meet(res, &wanted, symbols);
+}
+
+/* `sides` are two numbers, or NULL. */
+static pf_status add_witness(const explanation *e, const pf_value *sides[2])
+{
+    LOCAL_POINT(point);
     LOCAL_VALUE(left);
     LOCAL_VALUE(right);
-    LOCAL_TEXT(words);
-    pf_num_collect_symbols(symbols, a);
-    pf_num_collect_symbols(symbols, b);
-    sort_as_declared(symbols, session);
-    pf_vec_resize(values, symbols->length);
-    ulong random = 1;
-    for (slong attempt = 0; attempt < TRIES && symbols->length > 0; attempt++) {
-        bool same = true;
-        choose_values(values, attempt, &random);
-        if (pf_num_subs(pf_value_make_number(&left), a, symbols, values) ||
-            pf_num_subs(pf_value_make_number(&right), b, symbols, values) ||
-            pf_num_equal(&same, left.number, right.number) || same)
-            continue;
-        for (slong i = 0; i < symbols->length; i++)
-            pf_text_printf(&words, "%s%s = %s", i > 0 ? ", " : "",
-                           pf_num_symbol_name(symbols->entries + i), pf_show(values->entries + i));
-        add_words(claim, "at", "at", &words);
-        add_value(claim, "left_at", "  left side", &left);
-        add_value(claim, "right_at", "  right side", &right);
-        return;
-    }
+    if (find_point(&point, e, sides))
+        return PF_FAILED;
+    if (point.symbols->length == 0)
+        return PF_OK;
+    add_point(e->claim, e->session, &point);
+    if (!sides || (pf_num_is_constant(sides[0]->number) && pf_num_is_constant(sides[1]->number)) ||
+        pf_num_subs(pf_value_make_number(&left), sides[0]->number, point.symbols, point.values) ||
+        pf_num_subs(pf_value_make_number(&right), sides[1]->number, point.symbols, point.values))
+        return pf_check_stop();
+    add_value(e->claim, "left_at", "  left side", &left);
+    add_value(e->claim, "right_at", "  right side", &right);
+    const pf_finding *last = e->claim->findings + e->claim->finding_count - 1;
+    if ((last[-1].decimal || last->decimal) &&
+        pf_value_operate(&left, &left, TOKEN_MINUS, &right) == PF_OK)
+        add_value(e->claim, "difference_at", "  difference", &left);
+    return PF_OK;
 }
 
 /* The middle of each span comes first, then thirds, quarters and so on. */
@@ -144,17 +203,17 @@ static bool find_values(pf_value values[2], pf_text *words, const pf_shape_t f, 
 }
 
 /* `path` leads from the two sides to a and b: indices, and for splines a parameter. */
-static pf_status explain_sides(pf_claim *claim, const pf_session *session, pf_text *path,
-                               const pf_value *a, const pf_value *b)
+static pf_status explain_sides(const explanation *e, pf_text *path, const pf_value *a,
+                               const pf_value *b)
 {
+    pf_claim *claim = e->claim;
     LOCAL_VALUE(difference);
     if (a->kind == VALUE_SHAPE && b->kind == VALUE_SHAPE) {
         pf_value values[2] = {{.kind = VALUE_NONE}, {.kind = VALUE_NONE}};
         pf_difference entries;
         bool found = find_values(values, path, pf_value_shape(a), pf_value_shape(b));
-        pf_status status =
-            found && (pf_value_difference(&entries, path, values, values + 1) ||
-                      explain_sides(claim, session, path, entries.left, entries.right));
+        pf_status status = found && (pf_value_difference(&entries, path, values, values + 1) ||
+                                     explain_sides(e, path, entries.left, entries.right));
         pf_value_clear(values);
         pf_value_clear(values + 1);
         if (found)
@@ -168,28 +227,27 @@ static pf_status explain_sides(pf_claim *claim, const pf_session *session, pf_te
     add_value(claim, "left", "left side", a);
     add_value(claim, "right", "right side", b);
     if (a->kind != VALUE_NUMBER || b->kind != VALUE_NUMBER)
-        return PF_OK;
+        return add_witness(e, NULL);
     /* The sides may be known to differ, and their difference still be past a limit. */
-    bool known = pf_value_operate(&difference, a, TOKEN_MINUS, b) == PF_OK;
-    if (known)
+    if (pf_value_operate(&difference, a, TOKEN_MINUS, b) == PF_OK)
         add_value(claim, "difference", "difference", &difference);
-    if (!known || !pf_num_is_zero(difference.number))
-        add_witness(claim, session, a->number, b->number);
-    return PF_OK;
+    return add_witness(e, (const pf_value *[]){a, b});
 }
 
-pf_status pf_claim_explain(pf_claim *claim, const pf_session *session, const pf_value *falsehood)
+pf_status pf_claim_explain(pf_claim *claim, const pf_session *session, const pf_value *falsehood,
+                           const pf_premises *premises)
 {
     LOCAL_TEXT(path);
+    const explanation e = {claim, session, premises};
     add_loop_values(claim, session);
     if (!falsehood->truth.sides)
-        return PF_OK;
+        return add_witness(&e, NULL);
     const pf_value *sides = falsehood->truth.sides->items;
     pf_difference entries = {sides, sides + 1};
     if (falsehood->truth.relation == TOKEN_EQ &&
         pf_value_difference(&entries, &path, sides, sides + 1))
         return PF_FAILED;
-    if (falsehood->truth.relation == TOKEN_NE && sides->kind == VALUE_SHAPE)
-        return PF_OK;
-    return explain_sides(claim, session, &path, entries.left, entries.right);
+    if (!entries.left || (falsehood->truth.relation == TOKEN_NE && sides->kind == VALUE_SHAPE))
+        return add_witness(&e, NULL);
+    return explain_sides(&e, &path, entries.left, entries.right);
 }

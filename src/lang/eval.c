@@ -3,11 +3,13 @@
 
 static pf_status eval_name(pf_value *res, pf_session *session, const pf_node *node)
 {
-    const pf_value *value = pf_lookup(session, node->text);
-    if (!value)
-        return pf_fail_unknown(session, node->text);
-    pf_value_set(res, value);
-    return PF_OK;
+    const pf_local *local = pf_lookup_local(session, node->text);
+    if (local) {
+        pf_value_set(res, &local->value);
+        return session->binding && pf_check_local(session, local);
+    }
+    const pf_global *global = pf_lookup_global(session, node->text);
+    return global ? pf_recall(res, session, global) : pf_fail_unknown(session, node->text);
 }
 
 pf_status pf_eval_truth(pf_value *res, pf_session *session, const pf_node *node)
@@ -58,6 +60,15 @@ static pf_status eval_not(pf_value *res, pf_session *session, const pf_node *nod
     return PF_OK;
 }
 
+/* A value carries the choices that were made for it. */
+static void take_choices(pf_value *res, const pf_session *session)
+{
+    pf_vec_struct *chosen = session->judge->chosen;
+    for (slong i = 0; i < chosen->length; i++)
+        res->trace |= pf_trace_as_choice(pf_trace_of_number(session, chosen->entries + i));
+    pf_vec_resize(chosen, 0);
+}
+
 /* Blames an operator together with its right operand. */
 static pf_status blame_joint(pf_session *session, const pf_node *operand)
 {
@@ -75,8 +86,10 @@ static pf_status eval_comparison(pf_value *res, pf_session *session, const pf_no
     for (const pf_node *operand = node->first->next; operand; operand = operand->next) {
         if (pf_eval(&right, session, operand))
             return PF_FAILED;
-        if (pf_value_compare(res, session, &left, operand->joint, &right))
+        if (pf_value_compare(res, &left, operand->joint, &right))
             return blame_joint(session, operand);
+        if (session->judge)
+            take_choices(res, session);
         trace |= res->trace;
         if (!res->truth.holds)
             break;
@@ -144,6 +157,9 @@ pf_status pf_eval(pf_value *res, pf_session *session, const pf_node *node)
         [NODE_INDEX] = pf_eval_index,
         [NODE_REPEAT] = pf_eval_repeat,
     };
-    return ((node->first && pf_check_stack()) || evaluators[node->kind](res, session, node)) &&
-           pf_blame(session, node);
+    if ((node->first && pf_check_stack()) || evaluators[node->kind](res, session, node))
+        return pf_blame(session, node);
+    if (session->judge && session->judge->chosen->length > 0)
+        take_choices(res, session);
+    return PF_OK;
 }

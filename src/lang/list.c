@@ -68,7 +68,7 @@ pf_status pf_measure_range(pf_value *first, slong *count, pf_session *session, c
     if (eval_end(first, session, node->first) || eval_end(&last, session, node->first->next) ||
         pf_num_sub(distance, last.number, first->number))
         return PF_FAILED;
-    first->trace = (first->trace | last.trace) & TRACE_GENERIC;
+    first->trace = (first->trace | last.trace) & TRACE_CHOICES;
     *count = 0;
     if (fmpq_sgn(pf_num_fmpq(distance)) >= 0)
         *count = pf_num_get_si(count, distance) ? *count + 1 : WORD_MAX;
@@ -79,7 +79,7 @@ pf_status pf_measure_range(pf_value *first, slong *count, pf_session *session, c
 /* Adds `count` entries: copies of `next`, or else the integers that rise from it. */
 static pf_status add_run(pf_value *list, pf_value *next, slong count, bool rises)
 {
-    list->trace |= next->trace & TRACE_GENERIC;
+    list->trace |= next->trace & TRACE_CHOICES;
     for (slong i = 0; i < count; i++)
         if (pf_list_add(list, next) || (rises && pf_num_add(next->number, next->number, pf_one)))
             return PF_FAILED;
@@ -105,7 +105,7 @@ pf_status pf_eval_repeat(pf_value *res, pf_session *session, const pf_node *node
     session->multiplicity = 1;
     if (res->kind == VALUE_LIST && node->first->kind != NODE_LIST && !node->first->enclosed)
         return index_list(res, res, &count);
-    res->trace |= count.trace & TRACE_GENERIC;
+    res->trace |= count.trace & TRACE_CHOICES;
     return pf_value_get_si(&session->multiplicity, &count, "a multiplicity") ||
            (session->multiplicity < 0 && pf_fail("a multiplicity cannot be negative"));
 }

@@ -6,7 +6,7 @@ pf_status pf_run_loop(pf_loop *loop, const pf_node *clause)
     pf_session *session = loop->session;
     LOCAL_VALUE(value);
     LOCAL_VALUE(item);
-    if (!clause)
+    if (clause == loop->end)
         return loop->visit(loop);
     if (clause->kind == NODE_IF) {
         if (pf_eval_truth(&value, session, clause->first))
@@ -21,10 +21,10 @@ pf_status pf_run_loop(pf_loop *loop, const pf_node *clause)
         return pf_fail("`for` runs over a list, not %s", pf_describe(&value)) &&
                pf_hint("a range is a..b, with both ends included") &&
                pf_blame(session, clause->first->next);
-    loop->trace |= value.trace & TRACE_GENERIC;
+    loop->trace |= value.trace & TRACE_CHOICES;
     slong outer = session->local_count;
     pf_status status = PF_OK;
-    for (slong i = 0; i < pf_length(&value) && !status; i++) {
+    for (slong i = 0; i < pf_length(&value) && !status && !loop->done; i++) {
         pf_value_set_item(&item, &value, i);
         if (value.list->references == 1) /* no one else sees it, so its memory can be used again */
             pf_value_clear(value.list->items + i);
@@ -61,12 +61,19 @@ static bool mentions_any(const pf_node *node, const pf_node *pattern)
     return pattern->kind == NODE_NAME && mentions(node, pattern->text);
 }
 
+bool pf_names_a_loop_variable(const pf_node *node, const pf_node *clauses)
+{
+    for (const pf_node *clause = clauses; clause; clause = clause->next)
+        if (clause->kind == NODE_FOR && mentions_any(node, clause->first))
+            return true;
+    return false;
+}
+
 static bool may_vary(const pf_node *node, const scope *loops)
 {
     for (; loops; loops = loops->outer)
-        for (const pf_node *clause = loops->clauses; clause; clause = clause->next)
-            if (clause->kind == NODE_FOR && mentions_any(node, clause->first))
-                return true;
+        if (pf_names_a_loop_variable(node, loops->clauses))
+            return true;
     return false;
 }
 
@@ -118,6 +125,7 @@ static pf_status forecast_weight(slong *res, pf_session *session, const pf_node 
 typedef struct {
     pf_value *list;
     const pf_node *node; /* NULL once its weight has been forecast */
+    const bool *last;    /* the truth value at which it ends, or NULL */
 } comprehension;
 
 static pf_status add_case(pf_loop *loop)
@@ -127,7 +135,10 @@ static pf_status add_case(pf_loop *loop)
     };
     comprehension *c = loop->context;
     LOCAL_VALUE(item);
-    if (pf_eval(&item, loop->session, loop->body) || pf_list_take(c->list, &item))
+    if (pf_eval(&item, loop->session, loop->body))
+        return PF_FAILED;
+    loop->done = c->last && item.kind == VALUE_TRUTH && item.truth.holds == *c->last;
+    if (pf_list_take(c->list, &item))
         return PF_FAILED;
     const pf_node *node = c->node;
     if (!node || pf_value_weight(c->list) < WORTH_A_FORECAST)
@@ -137,11 +148,21 @@ static pf_status add_case(pf_loop *loop)
     return forecast_weight(&weight, loop->session, node, NULL) || pf_check_weight(weight);
 }
 
+static pf_status run_comprehension(pf_session *session, comprehension c)
+{
+    pf_loop loop = {.visit = add_case, .session = session, .body = c.node->first, .context = &c};
+    pf_value_make_list(c.list, 0);
+    pf_status status = pf_run_loop(&loop, c.node->first->next);
+    c.list->trace |= loop.trace;
+    return status;
+}
+
 pf_status pf_eval_comprehension(pf_value *res, pf_session *session, const pf_node *node)
 {
-    pf_loop loop = {add_case, session, node->first, &(comprehension){res, node}, 0};
-    pf_value_make_list(res, 0);
-    pf_status status = pf_run_loop(&loop, node->first->next);
-    res->trace |= loop.trace;
-    return status;
+    return run_comprehension(session, (comprehension){res, node, NULL});
+}
+
+pf_status pf_eval_until(pf_value *res, pf_session *session, const pf_node *node, bool last)
+{
+    return run_comprehension(session, (comprehension){res, node, &last}) && pf_blame(session, node);
 }

@@ -44,13 +44,27 @@ pf_global *pf_define_global(pf_session *session, const char *name)
     return slot;
 }
 
-const pf_value *pf_lookup(const pf_session *session, const char *name)
+const pf_local *pf_lookup_local(const pf_session *session, const char *name)
 {
     for (slong i = session->local_count - 1; i >= session->frame; i--)
         if (strcmp(session->locals[i].name, name) == 0)
-            return &session->locals[i].value;
+            return session->locals + i;
+    return NULL;
+}
+
+const pf_global *pf_lookup_global(const pf_session *session, const char *name)
+{
     const pf_global *global = pf_find_global(session, name);
-    return global && global->value.kind != VALUE_NONE ? &global->value : NULL;
+    while (global && session->horizon > 0 && global->statement >= session->horizon)
+        global = global->earlier;
+    return global && global->value.kind != VALUE_NONE ? global : NULL;
+}
+
+const pf_value *pf_lookup(const pf_session *session, const char *name)
+{
+    const pf_local *local = pf_lookup_local(session, name);
+    const pf_global *global = local ? NULL : pf_lookup_global(session, name);
+    return local ? &local->value : global ? &global->value : NULL;
 }
 
 void pf_push_local(pf_session *session, const char *name, pf_value *value)
@@ -95,7 +109,7 @@ static void bind_parts(pf_session *session, const pf_node *pattern, const pf_val
         return;
     pf_value_set(&copy, value);
     if (globally)
-        pf_value_move(&pf_define_global(session, pattern->text)->value, &copy);
+        pf_value_move(&pf_redefine_global(session, pattern->text)->value, &copy);
     else
         pf_push_local(session, pattern->text, &copy);
 }

@@ -1,6 +1,18 @@
 /* Arithmetic on numbers and lists. */
 #include "lang/operator.h"
 
+#include "prove/judge.h"
+
+static pf_status grant_power(const pf_num_t base, const pf_num_t exponent)
+{
+    if (pf_num_is_constant(base) || !pf_num_is_rational(exponent))
+        return PF_OK;
+    const fmpq *power = pf_num_fmpq(exponent);
+    pf_signs signs = fmpz_is_even(&power->den) ? PF_NOT_NEGATIVE : PF_ANY_SIGN;
+    signs &= fmpq_sgn(power) < 0 ? PF_NOT_ZERO : PF_ANY_SIGN;
+    return signs != PF_ANY_SIGN && pf_grant(base, signs);
+}
+
 static pf_status on_numbers(pf_num_t res, const pf_num_t a, pf_token_kind operation,
                             const pf_num_t b)
 {
@@ -12,9 +24,9 @@ static pf_status on_numbers(pf_num_t res, const pf_num_t a, pf_token_kind operat
     case TOKEN_STAR:
         return pf_num_mul(res, a, b);
     case TOKEN_SLASH:
-        return pf_num_div(res, a, b);
+        return pf_grant(b, PF_NOT_ZERO) || pf_num_div(res, a, b);
     default:
-        return pf_num_pow(res, a, b);
+        return grant_power(a, b) || pf_num_pow(res, a, b);
     }
 }
 
@@ -113,6 +125,7 @@ static pf_status matrix_power(pf_value *res, const pf_value *a, const pf_value *
                pf_hint("for each entry's power, write [x^n for x in v]");
     return pf_value_get_mat(matrix, a, "the base") ||
            pf_value_get_si(&exponent, b, "a matrix's exponent") ||
+           (exponent < 0 && (pf_mat_check_square(matrix) || pf_grant_independent(matrix))) ||
            pf_mat_pow_si(matrix, matrix, exponent) || pf_value_take_mat(res, matrix);
 }
 

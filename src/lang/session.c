@@ -23,9 +23,10 @@ void pf_session_clear(pf_session *session)
 {
     pf_pop_locals(session, 0);
     flint_free(session->locals);
+    pf_forget_assumptions(session);
     for (slong i = 0; i < session->global_capacity; i++) {
         flint_free(session->globals[i].name);
-        pf_value_clear(&session->globals[i].value);
+        pf_global_clear(session->globals + i);
         pf_value_clear(&session->globals[i].declared);
     }
     flint_free(session->globals);
@@ -71,6 +72,24 @@ void pf_session_explain(pf_text *out, const pf_session *session)
         print_site(out, session->failed_call, "note", "in this call");
 }
 
+void pf_copy_source(pf_text *out, const pf_session *session, const pf_node *node,
+                    pf_token_kind after)
+{
+    const char *text = session->unit->source.text.data + node->offset;
+    pf_lexer lexer = pf_lexer_start(text);
+    slong start = out->length;
+    slong end = -1;
+    while (pf_lexer_next(&lexer) == PF_OK && lexer.token.offset < node->length) {
+        if (lexer.token.kind == TOKEN_NEWLINE)
+            continue;
+        pf_text_add(out, out->length > start && lexer.token.offset > end ? " " : "");
+        if (end >= 0)
+            pf_text_add_bytes(out, text + lexer.token.offset, lexer.token.length);
+        if (end >= 0 || lexer.token.kind == after)
+            end = lexer.token.offset + lexer.token.length;
+    }
+}
+
 void pf_session_resolve(pf_text *res, const pf_session *session, const char *path)
 {
     const char *file = session->unit->source.name;
@@ -110,9 +129,24 @@ static pf_status include(pf_session *session, const char *name)
     return status;
 }
 
-static pf_status execute(pf_session *session, const pf_node *statement)
+static pf_status print(pf_session *session, const pf_node *expression)
 {
     LOCAL_VALUE(value);
+    if (expression->kind == NODE_NAME && strcmp(expression->text, "forget") == 0 &&
+        !pf_lookup(session, "forget")) {
+        pf_forget_assumptions(session);
+        return PF_OK;
+    }
+    return pf_eval(&value, session, expression) || pf_apply_assumptions(&value, session) ||
+           pf_check_stop() ||
+           (value.kind != VALUE_NONE && session->host.on_value(session->host.context, &value));
+}
+
+static pf_status execute(pf_session *session, const pf_node *statement)
+{
+    LOCAL_SESSION_JUDGE(seat, session, PF_SETTLED);
+    LOCAL_VALUE(value);
+    session->statements++;
     switch (statement->kind) {
     case NODE_SYMBOLS:
         for (const pf_node *symbol = statement->first; symbol; symbol = symbol->next)
@@ -120,27 +154,29 @@ static pf_status execute(pf_session *session, const pf_node *statement)
                 return pf_blame(session, symbol);
         return PF_OK;
     case NODE_ASSIGN:
-        return pf_eval(&value, session, statement->first->next) || pf_check_stop() ||
-               pf_bind(session, statement->first, &value, true);
+        return pf_assign(session, statement);
     case NODE_FUNCTION:
         value = (pf_value){.kind = VALUE_FUNCTION, .function = {statement, session->unit}};
-        pf_value_move(&pf_define_global(session, statement->text)->value, &value);
+        pf_value_move(&pf_redefine_global(session, statement->text)->value, &value);
         return PF_OK;
     case NODE_CHECK:
     case NODE_ERRATUM:
-        return pf_run_claim(session, statement);
-    case NODE_INTEGERS:
     case NODE_SLIP:
+        return pf_run_claim(session, statement);
     case NODE_ASSUME:
+        return statement->count > 1 && pf_lookup(session, "assume")
+                   ? print(session, statement->first->next)
+                   : pf_assume(session, statement->first);
+    case NODE_INTEGERS:
         return pf_fail("this statement is not supported");
     case NODE_SOURCE:
         session->citation = statement->text;
+        pf_forget_assumptions(session);
         return PF_OK;
     case NODE_INCLUDE:
         return include(session, statement->text);
     default:
-        return pf_eval(&value, session, statement) || pf_check_stop() ||
-               (value.kind != VALUE_NONE && session->host.on_value(session->host.context, &value));
+        return print(session, statement);
     }
 }
 
@@ -162,7 +198,7 @@ static pf_status run_source(pf_session *session, pf_source *source, bool is_file
 pf_status pf_session_run_file(pf_session *session, const char *path)
 {
     LOCAL_SOURCE(source);
-    session->failure = session->failed_call = (pf_site){NULL, 0, 0};
+    pf_forget_failure(session);
     return pf_source_read(&source, path, session->host.encoding) ||
            run_source(session, &source, strcmp(path, "-") != 0);
 }
@@ -170,7 +206,7 @@ pf_status pf_session_run_file(pf_session *session, const char *path)
 pf_status pf_session_run_text(pf_session *session, const char *name, const char *text)
 {
     LOCAL_SOURCE(source);
-    session->failure = session->failed_call = (pf_site){NULL, 0, 0};
+    pf_forget_failure(session);
     return pf_source_decode(&source, name, text, (slong)strlen(text), session->host.encoding) ||
            run_source(session, &source, false);
 }

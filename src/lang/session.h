@@ -4,6 +4,7 @@
 
 #include "base/source.h"
 #include "lang/value.h"
+#include "prove/court.h"
 
 /* A parsed source. It lasts as long as the session, since functions point into it. */
 typedef struct pf_unit {
@@ -20,12 +21,18 @@ typedef struct {
     slong length;
 } pf_site;
 
-typedef struct {
+typedef struct pf_global {
     char *name;
     pf_value value;
     pf_value declared; /* the symbol or list of symbols of that name, whatever it holds now */
     slong order;       /* among declared symbols, from 1 */
     const char *array; /* the list of symbols that this one belongs to */
+
+    slong statement;      /* the number of the one that gave it this value */
+    pf_premises premises; /* what the value took for granted, and if any, its definition */
+    const pf_node *definition;
+    const pf_unit *unit;
+    struct pf_global *earlier; /* what it was, while such a definition may need that */
 } pf_global;
 
 typedef struct {
@@ -34,6 +41,7 @@ typedef struct {
 } pf_local;
 
 typedef struct pf_claim pf_claim;
+typedef struct pf_binding pf_binding;
 
 /* Whoever runs a session says what becomes of its results. */
 typedef struct {
@@ -65,6 +73,14 @@ typedef struct pf_session {
     slong calls;
     slong multiplicity; /* of the entry in braces that was just evaluated */
 
+    pf_assumed assumed;
+    pf_text assumptions; /* the same, as written */
+    pf_judge *judge;     /* of the running statement */
+    const pf_binding *binding;
+    slong statements;
+    slong last_to_recall; /* the latest statement whose value has premises */
+    slong horizon;        /* if not 0, names are as they were before this statement */
+
     pf_site failure;
     pf_site failed_call; /* the outermost call of a user's function that led there */
 } pf_session;
@@ -86,6 +102,15 @@ void pf_session_explain(pf_text *out, const pf_session *session);
 MUST_CHECK pf_status pf_blame(pf_session *session, const pf_node *node);
 MUST_CHECK pf_status pf_blame_at(pf_session *session, slong offset, slong length);
 
+static inline void pf_forget_failure(pf_session *session)
+{
+    session->failure = session->failed_call = (pf_site){NULL, 0, 0};
+}
+
+/* Adds a node's text from after its first token of a kind, without comments or runs of blanks. */
+void pf_copy_source(pf_text *out, const pf_session *session, const pf_node *node,
+                    pf_token_kind after);
+
 /* A path as the running file means it: relative to that file's folder. */
 void pf_session_resolve(pf_text *res, const pf_session *session, const char *path);
 
@@ -96,7 +121,11 @@ pf_global *pf_find_global(const pf_session *session, const char *name);
 /* Finds or adds a global. The pointer lasts until another is added. */
 pf_global *pf_define_global(pf_session *session, const char *name);
 
-/* A local of the running function, a global, or NULL. */
+/* A local of the running function, and a global that has a value; or NULL. */
+const pf_local *pf_lookup_local(const pf_session *session, const char *name);
+const pf_global *pf_lookup_global(const pf_session *session, const char *name);
+
+/* The value of either, or NULL. */
 const pf_value *pf_lookup(const pf_session *session, const char *name);
 
 /* This empties `value`. */
@@ -125,12 +154,44 @@ typedef struct {
 
 void pf_suggest(pf_suggestion *suggestion, const char *name);
 
+/* Definitions that take something for granted (recall.c). */
+
+/* Like pf_define_global, for a name that is about to get a new value. */
+pf_global *pf_redefine_global(pf_session *session, const char *name);
+void pf_global_clear(pf_global *global);
+MUST_CHECK pf_status pf_assign(pf_session *session, const pf_node *definition);
+MUST_CHECK pf_status pf_recall(pf_value *res, pf_session *session, const pf_global *global);
+
+/* Fails if a local is one piece of a function whose variable a call has bound since (binding.c). */
+MUST_CHECK pf_status pf_check_local(const pf_session *session, const pf_local *local);
+
+/* Assumptions and judges (assume.c). */
+
+typedef struct {
+    pf_judge judge;
+    pf_session *session;
+    pf_judge *before;
+} pf_seat;
+
+void pf_seat_take(pf_seat *seat, pf_session *session, pf_reading reading);
+void pf_seat_leave(pf_seat *seat);
+#define LOCAL_SESSION_JUDGE(name, session, reading)                                                \
+    pf_seat name SCOPED(pf_seat_leave);                                                            \
+    pf_seat_take(&(name), session, reading)
+
+MUST_CHECK pf_status pf_assume(pf_session *session, const pf_node *hypotheses);
+void pf_forget_assumptions(pf_session *session);
+
+/* Simplifies a value for printing, as abs(t) to t where that is assumed. */
+MUST_CHECK pf_status pf_apply_assumptions(pf_value *value, const pf_session *session);
+
 /* Symbols (symbols.c). */
 
 MUST_CHECK pf_status pf_declare(pf_session *session, const pf_node *symbol);
 
 /* The trace of the symbols that a value holds. */
 uint64_t pf_trace_of_symbols(const pf_session *session, const pf_value *value);
+uint64_t pf_trace_of_number(const pf_session *session, const pf_num_t x);
 
 /* Adds the names in the lower half of a trace, with commas between. */
 void pf_trace_print(pf_text *out, const pf_session *session, uint64_t trace);
@@ -147,9 +208,9 @@ MUST_CHECK pf_status pf_eval_repeat(pf_value *res, pf_session *session, const pf
 MUST_CHECK pf_status pf_eval_braces(pf_value *res, pf_session *session, const pf_node *node);
 MUST_CHECK pf_status pf_eval_comprehension(pf_value *res, pf_session *session, const pf_node *node);
 
-/* A truth value with its trace (compare.c). A false one keeps the two sides. */
-MUST_CHECK pf_status pf_value_compare(pf_value *res, const pf_session *session, const pf_value *a,
-                                      pf_token_kind relation, const pf_value *b);
+/* A comprehension, up to its first entry that is the truth value `last`. */
+MUST_CHECK pf_status pf_eval_until(pf_value *res, pf_session *session, const pf_node *node,
+                                   bool last);
 
 /* A range's first entry and its length, without the list. */
 MUST_CHECK pf_status pf_measure_range(pf_value *first, slong *count, pf_session *session,
@@ -163,7 +224,11 @@ typedef struct pf_loop {
     const pf_node *body;
     void *context;
     uint64_t trace;
+    const pf_node *end; /* the clause to stop before */
+    bool done;          /* set by `visit` */
 } pf_loop;
+
+bool pf_names_a_loop_variable(const pf_node *node, const pf_node *clauses);
 
 MUST_CHECK pf_status pf_run_loop(pf_loop *loop, const pf_node *clause);
 

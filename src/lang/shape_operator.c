@@ -1,6 +1,8 @@
 /* Arithmetic on splines and simplices. */
 #include "lang/operator.h"
 
+#include "prove/judge.h"
+
 /* factor * f + shift, where the shift is a point or a number. As with lists, 0 is any origin. */
 static pf_status stretch_shape(pf_value *res, const pf_shape_t f, const pf_num_t factor,
                                const pf_value *shift)
@@ -108,7 +110,8 @@ pf_status pf_operate_on_shapes(pf_value *res, const pf_value *a, pf_token_kind o
         return a->kind == VALUE_SHAPE ? multiply_shape(res, pf_value_shape(a), b, false)
                                       : multiply_shape(res, pf_value_shape(b), a, true);
     if (b->kind == VALUE_NUMBER)
-        return pf_num_div(pf_value_make_number(&inverse), pf_one, b->number) ||
+        return pf_grant(b->number, PF_NOT_ZERO) ||
+               pf_num_div(pf_value_make_number(&inverse), pf_one, b->number) ||
                multiply_shape(res, pf_value_shape(a), &inverse, false);
     if (!spline_of(b) || spline_of(b)->net.dimension > 1 || pf_value_rank(a) > 1)
         return pf_fail_operands(a, operation, b);

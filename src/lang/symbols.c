@@ -27,6 +27,11 @@ uint64_t pf_trace_of_symbols(const pf_session *session, const pf_value *value)
     return trace;
 }
 
+uint64_t pf_trace_of_number(const pf_session *session, const pf_num_t x)
+{
+    return pf_trace_of_symbols(session, &(pf_value){.kind = VALUE_NUMBER, .number = {*x}});
+}
+
 void pf_trace_print(pf_text *out, const pf_session *session, uint64_t trace)
 {
     slong start = out->length;
@@ -38,7 +43,7 @@ void pf_trace_print(pf_text *out, const pf_session *session, uint64_t trace)
 
 static pf_global *define(pf_session *session, const char *name, const pf_value *value)
 {
-    pf_global *global = pf_define_global(session, name);
+    pf_global *global = pf_redefine_global(session, name);
     pf_value_set(&global->value, value);
     pf_value_set(&global->declared, value);
     if (global->order == 0)

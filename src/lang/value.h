@@ -21,8 +21,8 @@ typedef enum {
 
 /* The lower half of a value's trace has a bit for each declared symbol that went into it. The
    symbols may have cancelled, and it is the trace that tells a proved identity from a sum of
-   numbers. The upper half has the symbols that were taken to be generic: the value rests on two
-   formulas in them being different. */
+   numbers. The upper half has the symbols that a choice was made on: for other values of those, the
+   value might be another formula. */
 enum {
     TRACE_HALF = 30,
     TRACE_NAMED = TRACE_HALF - 1
@@ -31,20 +31,17 @@ enum {
 #define TRACE_SYMBOLS (2 * TRACE_OTHERS - 1)
 
 /* All that a count or a choice passes on: it is no formula in the symbols. */
-#define TRACE_GENERIC (TRACE_SYMBOLS << TRACE_HALF)
+#define TRACE_CHOICES (TRACE_SYMBOLS << TRACE_HALF)
 
-static inline uint64_t pf_trace_as_generic(uint64_t trace)
+static inline uint64_t pf_trace_as_choice(uint64_t trace)
 {
     return (trace & TRACE_SYMBOLS) << TRACE_HALF;
 }
 
-/* The trace once `values` have taken the place of `variables`. What was assumed of those is then
-   assumed of the values. */
+/* The trace once `values` have taken the place of `variables`. */
 static inline uint64_t pf_trace_replace(uint64_t trace, uint64_t variables, uint64_t values)
 {
-    uint64_t assumed = trace & pf_trace_as_generic(variables) ? pf_trace_as_generic(values) : 0;
-    return (trace & ~(variables & (TRACE_OTHERS - 1))) | (variables & TRACE_GENERIC) | values |
-           assumed;
+    return (trace & ~(variables & (TRACE_OTHERS - 1))) | (variables & TRACE_CHOICES) | values;
 }
 
 typedef struct pf_list pf_list;
@@ -207,6 +204,10 @@ typedef struct {
 MUST_CHECK pf_status pf_value_difference(pf_difference *res, pf_text *path, const pf_value *a,
                                          const pf_value *b);
 MUST_CHECK pf_status pf_value_order(int *res, const pf_value *a, const pf_value *b);
+
+/* A truth value with its trace. A false one keeps the two sides. */
+MUST_CHECK pf_status pf_value_compare(pf_value *res, const pf_value *a, pf_token_kind relation,
+                                      const pf_value *b);
 void pf_value_collect_symbols(pf_vec_t symbols, const pf_value *value);
 
 /* Printing (print.c). */

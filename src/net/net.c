@@ -44,7 +44,8 @@ pf_status pf_net_set_points(pf_net_struct *res, const pf_mat_t points, const pf_
         if (pf_num_is_zero(weights->entries + i))
             return fail_zero_weight(i);
         pf_num_set(point + points->cols, weights->entries + i);
-        if (pf_row_scale(point, pf_mat_row(points, i), points->cols, weights->entries + i))
+        if (pf_grant(weights->entries + i, PF_NOT_ZERO) ||
+            pf_row_scale(point, pf_mat_row(points, i), points->cols, weights->entries + i))
             return PF_FAILED;
     }
     return PF_OK;
@@ -65,7 +66,8 @@ pf_status pf_net_points(pf_mat_t res, const pf_net_struct *net)
                        i) &&
                    pf_hint(
                        "the values are still exact; split or refine elsewhere for finite points");
-        else if (pf_row_divide(pf_mat_row(points, i), point, net->dimension,
+        else if (pf_grant(point + net->dimension, PF_NOT_ZERO) ||
+                 pf_row_divide(pf_mat_row(points, i), point, net->dimension,
                                point + net->dimension))
             return PF_FAILED;
     }
@@ -89,7 +91,8 @@ pf_status pf_net_project(pf_vec_t res, const pf_net_struct *net, pf_num_srcptr v
         return pf_fail_as(PF_ERROR_DIVISION,
                           "division by zero: the weights cancel there, at a pole");
     if (net->weighted &&
-        pf_row_divide(point->entries, value, point->length, value + net->dimension))
+        (pf_grant(value + net->dimension, PF_NOT_ZERO) ||
+         pf_row_divide(point->entries, value, point->length, value + net->dimension)))
         return PF_FAILED;
     pf_vec_swap(res, point);
     return PF_OK;

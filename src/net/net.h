@@ -7,6 +7,7 @@
 #define PF_NET_H
 
 #include "number/num.h"
+#include "prove/judge.h"
 
 #include <polarform/spline.h>
 

@@ -128,4 +128,8 @@ MUST_CHECK pf_status pf_num_is_seldom_zero(bool *res, const pf_num_t x);
    all, if that is NULL. It may have more zeros than e, or be 0. */
 MUST_CHECK pf_status pf_num_without_roots(pf_num_t res, const pf_num_t e, pf_num_srcptr symbol);
 
+/* The rank, where `test` tells which formulas are zero. */
+typedef pf_status pf_zero_test(bool *res, const pf_num_t x);
+MUST_CHECK pf_status pf_mat_rank_by(slong *res, const pf_mat_t a, pf_zero_test *test);
+
 #endif

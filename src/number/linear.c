@@ -67,14 +67,26 @@ static pf_status eliminate_below(pf_mat_t a, slong top, slong col, const pf_num_
     return PF_OK;
 }
 
-/* Brings the first `cols` columns to echelon form. */
-static pf_status eliminate(echelon *res, pf_mat_t a, slong cols)
+static pf_status test_for_pivot(slong *res, pf_mat_t a, slong first, slong col, pf_zero_test *test)
+{
+    for (bool is_zero = true; is_zero && (*res = find_pivot(a, first, col)) >= 0;) {
+        if (test(&is_zero, pf_mat_row(a, *res) + col))
+            return PF_FAILED;
+        if (is_zero)
+            pf_num_set(pf_mat_row(a, *res) + col, pf_zero);
+    }
+    return PF_OK;
+}
+
+/* Brings the first `cols` columns to echelon form. `test` may be NULL. */
+static pf_status eliminate(echelon *res, pf_mat_t a, slong cols, pf_zero_test *test)
 {
     pf_num_srcptr previous = pf_one;
     *res = (echelon){0, 1};
     for (slong col = 0; col < cols; col++) {
         slong pivot = -1;
-        if (choose_pivot(&pivot, a, res->rank, col))
+        if (test ? test_for_pivot(&pivot, a, res->rank, col, test)
+                 : choose_pivot(&pivot, a, res->rank, col))
             return PF_FAILED;
         if (pivot < 0)
             continue;
@@ -169,11 +181,17 @@ pf_status pf_mat_det(pf_num_t res, const pf_mat_t a)
     LOCAL_MAT(work);
     echelon form;
     pf_mat_set(work, a);
-    return eliminate(&form, work, a->cols) || pf_num_mul_si(res, work->entries + pf_mat_size(a) - 1,
-                                                            form.rank == a->rows ? form.sign : 0);
+    return eliminate(&form, work, a->cols, NULL) ||
+           pf_num_mul_si(res, work->entries + pf_mat_size(a) - 1,
+                         form.rank == a->rows ? form.sign : 0);
 }
 
 pf_status pf_mat_rank(slong *res, const pf_mat_t a)
+{
+    return pf_mat_rank_by(res, a, NULL);
+}
+
+pf_status pf_mat_rank_by(slong *res, const pf_mat_t a, pf_zero_test *test)
 {
     if (check_minors(a))
         return PF_FAILED;
@@ -187,7 +205,7 @@ pf_status pf_mat_rank(slong *res, const pf_mat_t a)
     LOCAL_MAT(work);
     echelon form;
     pf_mat_set(work, a);
-    if (eliminate(&form, work, a->cols))
+    if (eliminate(&form, work, a->cols, test))
         return PF_FAILED;
     *res = form.rank;
     return PF_OK;
@@ -238,7 +256,8 @@ static pf_status solve_by_elimination(pf_mat_t res, const pf_mat_t a, const pf_m
         pf_row_set(pf_mat_row(joined, i), pf_mat_row(a, i), a->cols);
         pf_row_set(pf_mat_row(joined, i) + a->cols, pf_mat_row(b, i), b->cols);
     }
-    if (eliminate(&form, joined, a->cols) || check_unique_solution(joined, a->cols, form.rank))
+    if (eliminate(&form, joined, a->cols, NULL) ||
+        check_unique_solution(joined, a->cols, form.rank))
         return PF_FAILED;
 
     for (slong i = a->cols - 1; i >= 0; i--) {

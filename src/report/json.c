@@ -22,8 +22,33 @@ static void add_counterexample(pf_text *out, const pf_claim *claim)
         LOCAL_TEXT(text);
         pf_finding_print(&text, claim->findings + i);
         add_member(out, claim->findings[i].key, pf_text_str(&text));
+        pf_text_truncate(&text, 0);
+        pf_text_printf(&text, "%s_decimal", claim->findings[i].key);
+        if (claim->findings[i].decimal)
+            add_member(out, text.data, claim->findings[i].decimal);
     }
     pf_text_add_char(out, '}');
+}
+
+static void add_if_any(pf_text *out, const char *key, const pf_text *text)
+{
+    if (text->length > 0)
+        add_member(out, key, text->data);
+}
+
+static void add_reach(pf_text *out, const pf_claim *claim)
+{
+    pf_text_add(out, claim->is_pointwise ? ", \"pointwise\": true" : "");
+    add_if_any(out, "where", &claim->hypotheses);
+    for (const char *line = pf_text_str(&claim->given); *line; line += strcspn(line, "\n") + 1) {
+        char *condition SCOPED(pf_free_scoped) = pf_strndup(line, strcspn(line, "\n"));
+        pf_text_add(out, line == claim->given.data ? ", \"given\": [" : ", ");
+        pf_text_add_json(out, condition);
+    }
+    pf_text_add(out, claim->given.length > 0 ? "]" : "");
+    add_if_any(out, "except", &claim->exceptions);
+    add_if_any(out, "method", &claim->methods);
+    add_if_any(out, "not_decided", &claim->doubt);
 }
 
 static void print_claim(pf_report *report, const pf_claim *claim, pf_verdict verdict)
@@ -34,7 +59,7 @@ static void print_claim(pf_report *report, const pf_claim *claim, pf_verdict ver
     pf_text_printf(out, ", \"line\": %ld", claim->line);
     add_member(out, "source", claim->source);
     add_member(out, "label", claim->label);
-    add_member(out, "kind", claim->is_erratum ? "erratum" : "check");
+    add_member(out, "kind", claim->is_slip ? "slip" : claim->is_erratum ? "erratum" : "check");
     pf_text_printf(out, ", \"passed\": %s", truth(claim->passed));
     add_member(out, "claim", pf_text_str(&claim->statement));
     if (verdict == VERDICT_ERROR) {
@@ -49,6 +74,7 @@ static void print_claim(pf_report *report, const pf_claim *claim, pf_verdict ver
         }
         pf_text_printf(out, "], \"generic\": %s",
                        truth(claim->generic.length > 0 && !claim->false_cases));
+        add_reach(out, claim);
         if (claim->false_cases > 0)
             add_counterexample(out, claim);
     }

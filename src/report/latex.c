@@ -54,7 +54,7 @@ static void add_finding(pf_text *out, const pf_finding *finding)
     LOCAL_TEXT(math);
     LOCAL_TEXT(rows);
     const char *caption = finding->caption + strspn(finding->caption, " ");
-    pf_finding_print(&text, finding);
+    pf_finding_describe(&text, finding);
     if (finding->words || text.length > WIDEST_VALUE || pf_value_latex(&math, &finding->value)) {
         add_code(out, caption, pf_text_str(&text));
         return;
@@ -67,6 +67,8 @@ static void add_finding(pf_text *out, const pf_finding *finding)
                        row == rows.data ? " " : "\\par\n", length, row);
         row += length;
     }
+    if (finding->decimal)
+        pf_text_printf(out, " (about %s)", finding->decimal);
     pf_text_add(out, "\\par\\vspace{2pt}");
 }
 
@@ -86,7 +88,7 @@ static void print_claim(pf_report *report, const pf_claim *claim, pf_verdict ver
     LOCAL_TEXT(scope);
     if (verdict == VERDICT_ERROR)
         print_stop(report, claim->label, claim->error.data);
-    if (verdict == VERDICT_ERROR || (verdict == VERDICT_HOLDS && report->brief))
+    if (verdict == VERDICT_ERROR || pf_report_omits(report, verdict))
         return;
     open_item(&latex, report, verdict, claim->label);
     pf_claim_print_scope(&scope, claim);

@@ -44,7 +44,7 @@ static void print_claim(pf_report *report, const pf_claim *claim, pf_verdict ver
     LOCAL_TEXT(evidence);
     if (verdict == VERDICT_ERROR)
         print_stop(report, claim->label, claim->error.data);
-    if (verdict == VERDICT_ERROR || (verdict == VERDICT_HOLDS && report->brief))
+    if (verdict == VERDICT_ERROR || pf_report_omits(report, verdict))
         return;
     pf_claim_print_scope(&evidence, claim);
     if (verdict == VERDICT_CORRECTION)
@@ -52,7 +52,7 @@ static void print_claim(pf_report *report, const pf_claim *claim, pf_verdict ver
     for (slong i = 0; i < claim->finding_count; i++) {
         LOCAL_TEXT(text);
         const char *caption = claim->findings[i].caption;
-        pf_finding_print(&text, claim->findings + i);
+        pf_finding_describe(&text, claim->findings + i);
         pf_text_abridge(&text, WIDEST_VALUE);
         pf_text_printf(&evidence, "; %s %s", caption + strspn(caption, " "), pf_text_str(&text));
     }

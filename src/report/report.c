@@ -32,16 +32,22 @@ static void enter_section(pf_report *report, const char *heading)
         report->style->open_section(report);
 }
 
-static pf_verdict verdict_on(const pf_claim *claim, bool after_misprint)
+static pf_verdict verdict_on(const pf_claim *claim, const pf_report *report)
 {
     static const char correction[] = "corrected";
     if (claim->error.length > 0)
         return VERDICT_ERROR;
+    if (claim->doubt.length > 0)
+        return VERDICT_UNDECIDED;
     if (claim->is_erratum)
-        return claim->passed ? VERDICT_MISPRINT : VERDICT_NO_MISPRINT;
+        return !claim->passed   ? VERDICT_NO_MISPRINT
+               : claim->is_slip ? VERDICT_SLIP
+                                : VERDICT_MISPRINT;
     if (!claim->passed)
         return VERDICT_FALSE;
-    return after_misprint && strncasecmp(claim->label, correction, strlen(correction)) == 0
+    if (report->strict && claim->generic.length > 0)
+        return VERDICT_NO_PROOF;
+    return report->after_misprint && strncasecmp(claim->label, correction, strlen(correction)) == 0
                ? VERDICT_CORRECTION
                : VERDICT_HOLDS;
 }
@@ -50,10 +56,16 @@ static void count(pf_tally *tally, const pf_claim *claim, pf_verdict verdict)
 {
     if (verdict == VERDICT_ERROR)
         tally->errors++;
+    else if (verdict == VERDICT_UNDECIDED)
+        tally->undecided++;
     else if (!claim->passed)
         tally->failed++;
+    else if (claim->is_slip)
+        tally->slips++;
     else if (claim->is_erratum)
         tally->misprints++;
+    else if (claim->generic.length > 0)
+        tally->generically++;
     else if (claim->symbols.length > 0)
         tally->in_symbols++;
     else
@@ -63,11 +75,21 @@ static void count(pf_tally *tally, const pf_claim *claim, pf_verdict verdict)
 void pf_report_add(pf_report *report, const pf_claim *claim)
 {
     enter_section(report, claim->source ? claim->source : claim->file);
-    pf_verdict verdict = verdict_on(claim, report->after_misprint);
-    report->after_misprint = verdict == VERDICT_MISPRINT || verdict == VERDICT_CORRECTION;
-    count(&report->section, claim, verdict);
-    count(&report->total, claim, verdict);
-    report->style->claim(report, claim, verdict);
+    pf_verdict verdict = verdict_on(claim, report);
+    pf_claim judged = *claim;
+    judged.passed &= verdict != VERDICT_NO_PROOF;
+    report->after_slip =
+        verdict == VERDICT_SLIP || (report->after_slip && verdict == VERDICT_CORRECTION);
+    report->after_misprint =
+        report->after_slip || verdict == VERDICT_MISPRINT || verdict == VERDICT_CORRECTION;
+    count(&report->section, &judged, verdict);
+    count(&report->total, &judged, verdict);
+    report->style->claim(report, &judged, verdict);
+}
+
+bool pf_report_omits(const pf_report *report, pf_verdict verdict)
+{
+    return report->brief && (verdict == VERDICT_HOLDS || report->after_slip);
 }
 
 void pf_report_stop(pf_report *report, const char *file, const char *explanation)
@@ -95,20 +117,28 @@ void pf_report_clear(pf_report *report)
 
 slong pf_tally_claims(const pf_tally *tally)
 {
-    return tally->in_symbols + tally->on_cases + tally->misprints + tally->failed;
+    return tally->in_symbols + tally->generically + tally->on_cases + tally->misprints +
+           tally->slips + tally->failed + tally->undecided;
 }
 
 void pf_tally_print(pf_text *out, const pf_tally *tally)
 {
-    slong held = tally->in_symbols + tally->on_cases;
+    slong held = tally->in_symbols + tally->generically + tally->on_cases;
     pf_text_printf(out, "%ld %s", held, held == 1 ? "claim holds" : "claims hold");
-    if (held > 0)
-        pf_text_printf(out, " (%ld in symbols, %ld on numbers)", tally->in_symbols,
-                       tally->on_cases);
+    if (held > 0) {
+        pf_text_printf(out, " (%ld in symbols, ", tally->in_symbols);
+        if (tally->generically > 0)
+            pf_text_printf(out, "%ld but for special values, ", tally->generically);
+        pf_text_printf(out, "%ld on numbers)", tally->on_cases);
+    }
     if (tally->misprints > 0)
         pf_text_printf(out, ", %ld misprint%s shown", tally->misprints,
                        pf_plural(tally->misprints));
+    if (tally->slips > 0)
+        pf_text_printf(out, ", %ld slip%s", tally->slips, pf_plural(tally->slips));
     pf_text_printf(out, ", %ld failed", tally->failed);
+    if (tally->undecided > 0)
+        pf_text_printf(out, ", %ld not decided", tally->undecided);
     if (tally->errors > 0)
         pf_text_printf(out, ", %ld error%s", tally->errors, pf_plural(tally->errors));
 }
@@ -119,6 +149,8 @@ const char *pf_verdict_word(pf_verdict verdict)
         [VERDICT_HOLDS] = "holds",        [VERDICT_CORRECTION] = "holds",
         [VERDICT_MISPRINT] = "misprint",  [VERDICT_FALSE] = "FAILED",
         [VERDICT_NO_MISPRINT] = "FAILED", [VERDICT_ERROR] = "ERROR",
+        [VERDICT_SLIP] = "slip",          [VERDICT_NO_PROOF] = "FAILED",
+        [VERDICT_UNDECIDED] = "OPEN",
     };
     return words[verdict];
 }
@@ -132,6 +164,13 @@ void pf_finding_print(pf_text *out, const pf_finding *finding)
         pf_text_truncate(out, start);
         pf_text_add(out, pf_describe(&finding->value));
     }
+}
+
+void pf_finding_describe(pf_text *out, const pf_finding *finding)
+{
+    pf_finding_print(out, finding);
+    if (finding->decimal)
+        pf_text_printf(out, "  (about %s)", finding->decimal);
 }
 
 void pf_add_escaped(pf_text *out, const char *text, const char *special)

@@ -8,16 +8,22 @@ typedef enum {
     VERDICT_HOLDS,
     VERDICT_CORRECTION, /* a check that holds, follows an erratum, and is labelled "corrected" */
     VERDICT_MISPRINT,   /* an erratum with a false case */
+    VERDICT_SLIP,       /* likewise */
     VERDICT_FALSE,      /* a check with a false case */
     VERDICT_NO_MISPRINT,
+    VERDICT_NO_PROOF, /* a check that holds only for generic values, in a strict report */
+    VERDICT_UNDECIDED,
     VERDICT_ERROR
 } pf_verdict;
 
 typedef struct {
     slong in_symbols; /* checks that hold, by how they were shown */
+    slong generically;
     slong on_cases;
     slong misprints;
+    slong slips;
     slong failed;
+    slong undecided;
     slong errors; /* claims that could not be evaluated, and worksheets that stopped */
 } pf_tally;
 
@@ -43,6 +49,7 @@ struct pf_report {
     const pf_report_style *style;
     bool color;
     bool brief;  /* leave out the checks that hold, but for corrections */
+    bool strict; /* a check that may have exceptions fails */
     bool bare;   /* no sections, as between a worksheet's printed values */
     pf_text out; /* the caller takes the text from here, as often as it likes */
     pf_text heading;
@@ -51,6 +58,7 @@ struct pf_report {
     pf_tally section;
     pf_tally total;
     bool after_misprint;
+    bool after_slip;
 };
 
 void pf_report_start(pf_report *report);
@@ -59,14 +67,25 @@ void pf_report_stop(pf_report *report, const char *file, const char *explanation
 void pf_report_finish(pf_report *report);
 void pf_report_clear(pf_report *report);
 
+/* Whether all that was counted is settled: no error, and no claim left undecided. */
+static inline bool pf_tally_is_settled(const pf_tally *tally)
+{
+    return tally->errors + tally->undecided == 0;
+}
+
 /* For the styles. */
 
+/* A brief report only counts the checks that hold, and the slips with their corrections. */
+bool pf_report_omits(const pf_report *report, pf_verdict verdict);
 slong pf_tally_claims(const pf_tally *tally);
 
 /* Words such as "12 claims hold (9 in symbols, 3 on numbers), 0 failed". */
 void pf_tally_print(pf_text *out, const pf_tally *tally);
 const char *pf_verdict_word(pf_verdict verdict);
 void pf_finding_print(pf_text *out, const pf_finding *finding);
+
+/* The same, and then its decimal if it has one. */
+void pf_finding_describe(pf_text *out, const pf_finding *finding);
 
 /* Adds a user's text with control characters as blanks, so that it cannot steer a terminal, and
    with a backslash before each of the `special` characters. */

@@ -34,7 +34,11 @@ static void print_test(pf_report *report, bool passed, const char *kind, const c
 static void print_claim(pf_report *report, const pf_claim *claim, pf_verdict verdict)
 {
     LOCAL_TEXT(text);
-    print_test(report, claim->passed, claim->is_erratum ? "erratum: " : "", claim->label);
+    print_test(report, claim->passed,
+               claim->is_slip      ? "slip: "
+               : claim->is_erratum ? "erratum: "
+                                   : "",
+               claim->label);
     if (verdict == VERDICT_ERROR) {
         pf_text_add_bytes(&text, claim->error.data, (slong)strcspn(claim->error.data, "\n"));
         print_comment(report, "", text.data);
@@ -44,7 +48,7 @@ static void print_claim(pf_report *report, const pf_claim *claim, pf_verdict ver
     print_comment(report, "", text.data);
     for (slong i = 0; i < claim->finding_count; i++) {
         pf_text_truncate(&text, 0);
-        pf_finding_print(&text, claim->findings + i);
+        pf_finding_describe(&text, claim->findings + i);
         print_comment(report, claim->findings[i].caption, pf_text_str(&text));
     }
 }

@@ -70,7 +70,7 @@ static void print_claim(pf_report *report, const pf_claim *claim, pf_verdict ver
 {
     LOCAL_TEXT(detail);
     if (report->brief && claim->passed) {
-        if (verdict != VERDICT_HOLDS)
+        if (!pf_report_omits(report, verdict))
             print_briefly(report, claim);
         return;
     }
@@ -83,7 +83,7 @@ static void print_claim(pf_report *report, const pf_claim *claim, pf_verdict ver
         print_detail(report, "claim", pf_text_str(&claim->statement));
     for (slong i = 0; i < claim->finding_count && verdict != VERDICT_ERROR; i++) {
         pf_text_truncate(&detail, 0);
-        pf_finding_print(&detail, claim->findings + i);
+        pf_finding_describe(&detail, claim->findings + i);
         print_detail(report, claim->findings[i].caption, pf_text_str(&detail));
     }
 }
@@ -102,7 +102,7 @@ static void print_tally(pf_report *report, const char *lead, const pf_tally *tal
     LOCAL_TEXT(words);
     pf_text_add(&words, lead);
     pf_tally_print(&words, tally);
-    paint(report, tally->failed + tally->errors > 0 ? RED : GREEN, words.data);
+    paint(report, tally->failed > 0 || !pf_tally_is_settled(tally) ? RED : GREEN, words.data);
     pf_text_add_char(&report->out, '\n');
 }
 

@@ -159,7 +159,7 @@ static pf_status same_vertices(bool *res, const pf_mat_t a, const pf_mat_t b)
     for (slong i = 0; *res && i < a->rows; i++) {
         *res = false;
         for (slong j = 0; !*res && j < b->rows; j++)
-            if (pf_row_equal(res, pf_mat_row(a, i), pf_mat_row(b, j), a->cols))
+            if (pf_decide_equal(res, pf_mat_row(a, i), pf_mat_row(b, j), a->cols))
                 return PF_FAILED;
     }
     return PF_OK;
@@ -172,7 +172,7 @@ static pf_status same_function(bool *res, const pf_simplex_t f, const pf_simplex
     LOCAL_VEC(of_g);
     pf_vec_set_scratch(x, 'x', f->vertices->cols);
     return pf_simplex_evaluate(of_f, f, x) || pf_simplex_evaluate(of_g, g, x) ||
-           pf_row_equal(res, of_f->entries, of_g->entries, of_f->length);
+           pf_decide_equal(res, of_f->entries, of_g->entries, of_f->length);
 }
 
 pf_status pf_simplex_equal(bool *res, const pf_simplex_t f, const pf_simplex_t g)
@@ -185,8 +185,9 @@ pf_status pf_simplex_equal(bool *res, const pf_simplex_t f, const pf_simplex_t g
         pf_row_equal(&same_basis, f->vertices->entries, g->vertices->entries,
                      pf_mat_size(f->vertices)))
         return PF_FAILED;
-    if (equal &&
-        (same_basis ? pf_net_identical(&equal, &f->net, &g->net) : same_function(&equal, f, g)))
+    if (equal && (same_basis ? pf_decide_equal(&equal, f->net.entries->entries,
+                                               g->net.entries->entries, pf_mat_size(f->net.entries))
+                             : same_function(&equal, f, g)))
         return PF_FAILED;
     *res = equal;
     return PF_OK;

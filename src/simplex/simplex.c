@@ -54,7 +54,8 @@ static pf_status affine_frame(pf_mat_t res, const pf_mat_t points)
            (rank < points->rows &&
             pf_fail("the vertices are degenerate: they are not in general position, and span only "
                     "%ld dimension%s",
-                    rank - 1, pf_plural(rank - 1)));
+                    rank - 1, pf_plural(rank - 1))) ||
+           pf_grant_independent(res);
 }
 
 pf_status pf_barycentric(pf_vec_t res, const pf_mat_t vertices, const pf_vec_t x)

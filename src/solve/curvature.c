@@ -1,19 +1,12 @@
 /* Curvature, from the velocity v and the acceleration a: |v ^ a| / |v|^3. */
 #include "solve/path.h"
 
-/* With symbols there is an answer only if they cancel from its square, as on a circle. */
 static pf_status from_square(pf_num_t res, const pf_num_t area_squared,
                              const pf_num_t speed_squared)
 {
     LOCAL_NUM(square);
-    if (pf_num_pow_si(square, speed_squared, 3) || pf_num_div(square, area_squared, square))
-        return PF_FAILED;
-    if (!pf_num_is_constant(square))
-        return pf_fail_as(PF_ERROR_UNDECIDED,
-                          "the curvature is the square root of %s, which holds a symbol",
-                          pf_show(square)) &&
-               pf_hint("give it a value with subs, or work with derivative_at");
-    return pf_num_sqrt(res, square);
+    return pf_num_pow_si(square, speed_squared, 3) || pf_num_div(square, area_squared, square) ||
+           pf_num_sqrt(res, square);
 }
 
 static pf_status in_any_dimension(pf_num_t res, const pf_vec_t v, const pf_vec_t a,
@@ -62,10 +55,11 @@ pf_status pf_spline_curvature(pf_num_t res, const pf_spline_t c, const pf_num_t 
                           "division by zero: the derivative vanishes at %s, so the curvature is "
                           "not defined there",
                           pf_show(t));
+    if (pf_grant(speed_squared, PF_NOT_ZERO))
+        return PF_FAILED;
     if (with_sign)
         return in_plane(res, v, a, speed_squared);
-    if (v->length > 2 || !pf_num_is_constant(speed_squared) || !pf_row_is_constant(a->entries, 2) ||
-        !pf_row_is_constant(v->entries, 2))
+    if (v->length > 2)
         return in_any_dimension(res, v, a, speed_squared);
     return in_plane(curvature, v, a, speed_squared) || pf_num_abs(res, curvature);
 }

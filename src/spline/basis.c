@@ -176,6 +176,18 @@ static pf_status basis_on_span(pf_num_t res, const pf_knots *knots, slong i, slo
     return PF_OK;
 }
 
+/* Whether t lies where N(i) need not be 0. The last knot belongs to the last span. */
+static pf_status is_in_support(bool *res, const pf_knots *knots, slong i, const pf_num_t t,
+                               pf_status (*ask)(bool *, const pf_num_t, pf_signs))
+{
+    LOCAL_NUM(gap);
+    slong end = i + knots->degree + 1;
+    bool closed = pf_knots_run_end(knots, end) == knots->values->length - 1;
+    return pf_num_sub(gap, t, pf_knot(knots, i)) || ask(res, gap, PF_NOT_NEGATIVE) ||
+           (*res && (pf_num_sub(gap, pf_knot(knots, end), t) ||
+                     ask(res, gap, closed ? PF_NOT_NEGATIVE : PF_POSITIVE)));
+}
+
 pf_status pf_basis(pf_num_t res, const pf_vec_t knots, slong degree, slong i, const pf_num_t t)
 {
     LOCAL_KNOTS(own);
@@ -190,11 +202,18 @@ pf_status pf_basis(pf_num_t res, const pf_vec_t knots, slong degree, slong i, co
     if (range.last < i || range.first > i + degree)
         return basis_on_span(res, &own, i, -1, t);
 
-    /* A symbol ranges over the knots, as in a spline's domain; a number may lie beyond them. */
-    if (range.first != range.last || (place.least != place.most && pf_num_is_constant(t)))
-        return pf_fail_as(PF_ERROR_UNDECIDED, "cannot tell which span holds %s", pf_show(t)) &&
-               pf_hint("basis_pieces gives the function on each of its spans");
-    return basis_on_span(res, &own, i, range.first, t);
+    /* Where one span is left, a symbol is taken to lie in it; a number may lie beyond the knots. */
+    bool inside = true;
+    bool one_span = range.first == range.last && !pf_num_is_constant(t);
+    range.first = FLINT_MAX(range.first, pf_knots_run_end(&own, i));
+    range.last = FLINT_MIN(range.last, pf_knots_run_start(&own, i + degree + 1) - 1);
+    if (place.least != place.most &&
+        (is_in_support(&inside, &own, i, t, one_span ? pf_prefer : pf_decide_signs) ||
+         (inside && pf_decide_span(&range, &own, t, false))))
+        return pf_error_code() != PF_ERROR_UNDECIDED ||
+               (pf_fail_as(PF_ERROR_UNDECIDED, "cannot tell which span holds %s", pf_show(t)) &&
+                pf_hint("basis_pieces gives the function on each of its spans"));
+    return basis_on_span(res, &own, i, inside ? range.first : -1, t);
 }
 
 pf_status pf_basis_pieces(pf_vec_t res, const pf_vec_t knots, slong degree, slong i,

@@ -38,6 +38,8 @@ pf_status pf_beta_basis(pf_vec_t res, const pf_num_t b1, const pf_num_t b2, cons
         return pf_fail_as(
             PF_ERROR_DIVISION,
             "division by zero: b2 + 2*b1^3 + 4*b1^2 + 4*b1 + 2 vanishes for these values");
+    if (pf_grant(divisor, PF_NOT_ZERO))
+        return PF_FAILED;
     for (slong i = 0; i < 4; i++) {
         for (slong k = 0; k < 4; k++)
             if (combination(coeffs->entries + k, numerators[i][k], b1, b2))

@@ -12,7 +12,7 @@ static pf_status first_difference(slong *bound, const pf_spline_t f, slong axis,
         bool same = false;
         if (pf_spline_derivative_at(before, f, at, orders, left) ||
             pf_spline_derivative_at(after, f, at, orders, right) ||
-            pf_row_equal(&same, before->entries, after->entries, before->length))
+            pf_decide_equal(&same, before->entries, after->entries, before->length))
             return PF_FAILED;
         if (!same)
             *bound = orders[axis];
@@ -68,7 +68,7 @@ static pf_status next_overlap(overlap *o)
     slong next_a = pf_next_span(o->a, o->i);
     slong next_b = pf_next_span(o->b, o->j);
     pf_order order = next_a == next_b ? PF_SAME : next_a < 0 ? PF_ABOVE : PF_BELOW;
-    if (next_a >= 0 && next_b >= 0 && pf_num_order(&order, end_a, pf_knot(o->b, o->j + 1)))
+    if (next_a >= 0 && next_b >= 0 && pf_decide_order(&order, end_a, pf_knot(o->b, o->j + 1)))
         return PF_FAILED;
     if (order == PF_UNKNOWN) {
         pf_place place;
@@ -89,7 +89,7 @@ static pf_status same_pieces(bool *res, const pf_spline_t f, const pf_spline_t g
         LOCAL_VEC(of_f);
         LOCAL_VEC(of_g);
         return pf_spline_piece(of_f, f, at, spans[0]) || pf_spline_piece(of_g, g, at, spans[1]) ||
-               pf_row_equal(res, of_f->entries, of_g->entries, of_f->length);
+               pf_decide_equal(res, of_f->entries, of_g->entries, of_f->length);
     }
     for (overlap o = first_overlap(f->knots + axis, g->knots + axis); *res && o.i >= 0;) {
         spans[0][axis] = o.i;
@@ -102,9 +102,9 @@ static pf_status same_pieces(bool *res, const pf_spline_t f, const pf_spline_t g
 
 static pf_status same_domain(bool *res, const pf_knots *a, const pf_knots *b)
 {
-    return pf_num_equal(res, pf_knot(a, a->degree), pf_knot(b, b->degree)) ||
+    return pf_decide_equal(res, pf_knot(a, a->degree), pf_knot(b, b->degree), 1) ||
            (*res &&
-            pf_num_equal(res, pf_knot(a, pf_knots_count(a)), pf_knot(b, pf_knots_count(b))));
+            pf_decide_equal(res, pf_knot(a, pf_knots_count(a)), pf_knot(b, pf_knots_count(b)), 1));
 }
 
 pf_status pf_spline_equal(bool *res, const pf_spline_t f, const pf_spline_t g)

@@ -60,7 +60,7 @@ static pf_status lower(bool *exact, pf_mat_t window, const pf_mat_t elevation)
             return PF_FAILED;
     }
     if (pf_mat_mul(back, elevation, low) ||
-        pf_row_equal(exact, back->entries, window->entries, pf_mat_size(window)))
+        pf_decide_equal(exact, back->entries, window->entries, pf_mat_size(window)))
         return PF_FAILED;
     pf_mat_swap(window, low);
     return PF_OK;

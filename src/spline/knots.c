@@ -78,6 +78,39 @@ static pf_status check_ratios(const pf_knots *knots, slong j)
     return PF_OK;
 }
 
+static pf_status add_gaps(pf_conditions *res, const pf_knots *knots)
+{
+    LOCAL_NUM(gap);
+    for (slong k = 0; k + 1 < knots->values->length; k++) {
+        if (pf_num_sub(gap, pf_knot(knots, k + 1), pf_knot(knots, k)))
+            return PF_FAILED;
+        if (!pf_num_is_constant(gap))
+            pf_conditions_add(res, gap, PF_POSITIVE);
+    }
+    return PF_OK;
+}
+
+pf_status pf_knots_check_together(const pf_knots *a, const pf_knots *b)
+{
+    LOCAL_CONDITIONS(rising);
+    LOCAL_ANSWER(answer);
+    if (a->constant || b->constant)
+        return PF_OK;
+    return add_gaps(&rising, a) || (b != a && add_gaps(&rising, b)) ||
+           pf_satisfy(&answer, &rising, PF_GLANCE) ||
+           (answer.outcome == PF_NEVER &&
+            pf_fail(a == b ? "these knots cannot rise in the order written"
+                           : "the orders of the knots of these splines contradict each other"));
+}
+
+pf_status pf_knots_grant_rising(const pf_knots *knots)
+{
+    for (slong k = 0; !knots->constant && k + 1 < knots->values->length; k++)
+        if (pf_grant_rising(NULL, pf_knot(knots, k), pf_knot(knots, k + 1)))
+            return PF_FAILED;
+    return PF_OK;
+}
+
 /* Adds the symbols of x to those seen, and tells whether any was new. */
 static bool brings_symbol(pf_vec_t seen, const pf_num_t x)
 {
@@ -94,6 +127,7 @@ pf_status pf_knots_set_values(pf_knots *res, slong degree, const pf_vec_t values
     res->constant = pf_row_is_constant(values->entries, values->length);
     pf_vec_set(res->values, values);
     LOCAL_VEC(symbols); /* a knot with a new one contradicts no earlier knot */
+    bool may_clash = false;
     if (!res->constant)
         pf_num_collect_symbols(symbols, values->entries);
     for (slong j = 1; j < values->length; j++) {
@@ -102,13 +136,20 @@ pf_status pf_knots_set_values(pf_knots *res, slong degree, const pf_vec_t values
             return PF_FAILED;
         if (order == PF_ABOVE)
             return fail_order(res, j - 1, j);
-        if (order == PF_SAME)
-            pf_num_set(res->values->entries + j, pf_knot(res, j - 1));
-        if (order == PF_UNKNOWN && !brings_symbol(symbols, pf_knot(res, j)) &&
-            (check_against_earlier(res, j) || check_ratios(res, j)))
+
+        bool same = order == PF_SAME;
+        if (order == PF_UNKNOWN && !brings_symbol(symbols, pf_knot(res, j))) {
+            may_clash = true;
+            if (check_against_earlier(res, j) || check_ratios(res, j))
+                return PF_FAILED;
+        }
+        if (order == PF_UNKNOWN && pf_grant_rising(&same, pf_knot(res, j - 1), pf_knot(res, j)))
             return PF_FAILED;
+        if (same)
+            pf_num_set(res->values->entries + j, pf_knot(res, j - 1));
     }
-    return PF_OK;
+    res->constant = pf_row_is_constant(res->values->entries, values->length);
+    return may_clash && pf_knots_check_together(res, res);
 }
 
 pf_status pf_knots_check_domain(const pf_knots *knots)
@@ -120,7 +161,8 @@ pf_status pf_knots_check_domain(const pf_knots *knots)
                        knots->values->length);
     return pf_first_span(knots) >= n &&
            pf_fail("the domain is empty: it runs from knot %ld to knot %ld, and both are %s", p, n,
-                   pf_show(pf_knot(knots, p)));
+                   pf_show(pf_knot(knots, p))) &&
+           pf_no_value_here();
 }
 
 static pf_status check_multiplicities(const pf_knots *knots)
@@ -129,7 +171,8 @@ static pf_status check_multiplicities(const pf_knots *knots)
         slong times = pf_knots_run_end(knots, i) + 1 - i;
         if (times > knots->degree + 1)
             return pf_fail("the knot %s stands %ld times, but degree %ld allows at most %ld",
-                           pf_show(pf_knot(knots, i)), times, knots->degree, knots->degree + 1);
+                           pf_show(pf_knot(knots, i)), times, knots->degree, knots->degree + 1) &&
+                   pf_no_value_here();
         i += times;
     }
     return PF_OK;
@@ -184,8 +227,10 @@ pf_status pf_check_span(const pf_knots *knots, slong k)
         return pf_fail("span %ld is not in the domain, whose spans are %ld to %ld", k,
                        pf_first_span(knots), pf_last_span(knots)) &&
                pf_hint("span k lies between knots k and k+1, counted from 0");
-    return pf_span_is_empty(knots, k) && pf_fail("span %ld is empty: knots %ld and %ld are both %s",
-                                                 k, k, k + 1, pf_show(pf_knot(knots, k)));
+    return pf_span_is_empty(knots, k) &&
+           pf_fail("span %ld is empty: knots %ld and %ld are both %s", k, k, k + 1,
+                   pf_show(pf_knot(knots, k))) &&
+           pf_no_value_here();
 }
 
 pf_status pf_clamped_knots(pf_vec_t res, slong count, slong degree)

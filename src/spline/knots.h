@@ -16,6 +16,12 @@ void pf_knots_set(pf_knots *res, const pf_knots *knots);
 /* Takes values that do not fall, as far as can be told, and a degree within the limit. */
 MUST_CHECK pf_status pf_knots_set_values(pf_knots *res, slong degree, const pf_vec_t values);
 
+/* Fails if it is plain that no values of the symbols let both rise. */
+MUST_CHECK pf_status pf_knots_check_together(const pf_knots *a, const pf_knots *b);
+
+/* Grants that knots which are written differently rise. */
+MUST_CHECK pf_status pf_knots_grant_rising(const pf_knots *knots);
+
 /* Fails unless the domain is not empty. */
 MUST_CHECK pf_status pf_knots_check_domain(const pf_knots *knots);
 
@@ -98,6 +104,10 @@ typedef struct {
 } pf_span_range;
 
 pf_span_range pf_place_spans(pf_place place, const pf_knots *knots, bool left_side);
+
+/* Asks the judge which span of a range holds t, and leaves that one. */
+MUST_CHECK pf_status pf_decide_span(pf_span_range *range, const pf_knots *knots, const pf_num_t t,
+                                    bool left_side);
 
 /* Fails unless k is a non-empty span of the domain. */
 MUST_CHECK pf_status pf_check_span(const pf_knots *knots, slong k);

@@ -113,6 +113,25 @@ pf_status pf_ask_for_span(const pf_knots *knots, pf_span_range range)
     return pf_hint("say which with span=, one of %s", pf_text_str(&spans));
 }
 
+pf_status pf_decide_span(pf_span_range *range, const pf_knots *knots, const pf_num_t t,
+                         bool left_side)
+{
+    pf_span_range left = *range;
+    while (left.first < left.last) {
+        slong middle = pf_knots_run_end(knots, (left.first + left.last + 1) / 2);
+        bool before = false;
+        if (pf_decide_gap(&before, t, pf_knot(knots, middle),
+                          left_side ? PF_NOT_POSITIVE : PF_NEGATIVE))
+            return PF_FAILED;
+        if (before)
+            left.last = pf_knots_run_start(knots, middle) - 1;
+        else
+            left.first = middle;
+    }
+    *range = left;
+    return PF_OK;
+}
+
 pf_status pf_knots_locate(slong *span, const pf_knots *knots, const pf_num_t t, bool left_side)
 {
     pf_place place;
@@ -125,16 +144,22 @@ pf_status pf_knots_locate(slong *span, const pf_knots *knots, const pf_num_t t, 
     if (*span != PF_ANY_SPAN) {
         if (pf_check_span(knots, *span))
             return PF_FAILED;
-        return (*span < pf_place_spans(place, knots, true).first ||
-                *span > pf_place_spans(place, knots, false).last) &&
-               pf_fail("%s is not in span %ld, which is [%s, %s]", pf_show(t), *span,
-                       pf_show(pf_knot(knots, *span)), pf_show(pf_knot(knots, *span + 1))) &&
-               pf_hint("piece(F, span, t) continues a piece beyond its span");
+        pf_num_srcptr ends = pf_knot(knots, *span);
+        if (*span < pf_place_spans(place, knots, true).first ||
+            *span > pf_place_spans(place, knots, false).last)
+            return pf_fail("%s is not in span %ld, which is [%s, %s]", pf_show(t), *span,
+                           pf_show(ends), pf_show(ends + 1)) &&
+                   pf_hint("piece(F, span, t) continues a piece beyond its span");
+        return place.least != place.most && pf_grant_between(ends, t, ends + 1, true);
     }
     pf_span_range range = pf_place_spans(place, knots, left_side);
-    if (range.first != range.last)
-        return pf_fail_as(PF_ERROR_UNDECIDED, "cannot tell which span holds %s", pf_show(t)) &&
-               pf_ask_for_span(knots, range);
+    if (place.least != place.most &&
+        (pf_grant_between(pf_knot(knots, knots->degree), t, pf_knot(knots, pf_knots_count(knots)),
+                          range.first == range.last) ||
+         pf_decide_span(&range, knots, t, left_side)))
+        return pf_error_code() != PF_ERROR_UNDECIDED ||
+               (pf_fail_as(PF_ERROR_UNDECIDED, "cannot tell which span holds %s", pf_show(t)) &&
+                pf_ask_for_span(knots, range));
     *span = range.first;
     return PF_OK;
 }

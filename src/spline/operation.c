@@ -55,6 +55,8 @@ pf_status pf_operation_make_net(pf_operation *op)
 
 pf_status pf_operation_finish(pf_spline_t res, pf_operation *op)
 {
+    if (pf_knots_grant_rising(op->out->knots))
+        return PF_FAILED;
     if (op->axis == PF_AXIS_V)
         pf_spline_transpose(res, op->out);
     else

@@ -88,7 +88,8 @@ static pf_status order_insertions(pf_order *res, insertion a, insertion b)
 {
     if (a.span == b.span)
         return pf_num_order(res, a.t, b.t) ||
-               (*res == PF_UNKNOWN && pf_order_shares(res, a.share, b.share));
+               (*res == PF_UNKNOWN && pf_order_shares(res, a.share, b.share)) ||
+               (*res == PF_UNKNOWN && pf_decide_order(res, a.t, b.t));
     *res = a.span < b.span ? PF_BELOW : PF_ABOVE;
     return PF_OK;
 }
@@ -193,8 +194,8 @@ static pf_status remove_once(bool *removed, pf_spline_t f, slong first, slong la
         if (undo_insertion(f, last, at_start ? first - 1 - k : last - p + k, !at_start))
             return PF_FAILED;
     *removed = at_start || at_end;
-    if (!*removed && pf_row_equal(removed, pf_mat_row(points, first - 1), pf_mat_row(points, first),
-                                  points->cols))
+    if (!*removed && pf_decide_equal(removed, pf_mat_row(points, first - 1),
+                                     pf_mat_row(points, first), points->cols))
         return PF_FAILED;
     drop_knot_and_point(f, last, at_start ? last - p - 1 : first);
     return PF_OK;

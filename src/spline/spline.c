@@ -66,7 +66,8 @@ pf_status pf_check_interval(const pf_num_t a, const pf_num_t b)
     pf_order order = PF_UNKNOWN;
     return pf_num_order(&order, a, b) ||
            ((order == PF_SAME || order == PF_ABOVE) &&
-            pf_fail("an interval must run upwards; got [%s, %s]", pf_show(a), pf_show(b)));
+            pf_fail("an interval must run upwards; got [%s, %s]", pf_show(a), pf_show(b))) ||
+           pf_grant_rising(NULL, a, b);
 }
 
 pf_status pf_spline_set_bezier(pf_spline_t res, const pf_mat_t points, const pf_vec_t weights,

@@ -48,6 +48,8 @@ pf_status pf_subdivision_matrices(pf_mat_t left, pf_mat_t right, const pf_vec_t 
     if (pf_mat_inv(inverse, first))
         return pf_error_code() != PF_ERROR_DIVISION ||
                pf_fail("these polynomials are no basis: they are linearly dependent");
+    if (pf_grant_independent(first))
+        return PF_FAILED;
     pf_mat_set(second, first);
     pf_mat_reverse_rows(second);
     if (left_part(first, c) || pf_num_sub(rest, pf_one, c) || left_part(second, rest))

@@ -22,6 +22,7 @@ static pf_status find_target(const pf_value **res, pf_session *session, const pf
         return pf_fail("`%s` is %s, not a symbol", name, pf_describe(held));
     if (!is_symbolic_name(held) || (value->kind == NODE_NAME && strcmp(value->text, name) == 0))
         return PF_OK;
+    LOCAL_JUDGE(by_form, PF_GENERIC, NULL);
     pf_difference difference;
     return (pf_value_difference(&difference, NULL, *res, held) || difference.left) &&
            pf_fail("`%s` is a symbol, and here it also names %s", name, pf_describe(held)) &&
@@ -62,6 +63,17 @@ static pf_status substitute(pf_value *res, const pf_value *entry, const void *co
                                       : PF_FAILED;
 }
 
+pf_status pf_read_substitution(pf_vec_t symbols, pf_vec_t values, const pf_call *call)
+{
+    for (const pf_argument *pair = call->given + 1; pair < call->given + call->count; pair++) {
+        const pf_value *target = NULL;
+        if (find_target(&target, call->session, pair) ||
+            add_pairs((substitution){symbols, values}, target, &pair->value))
+            return pf_blame(call->session, pair->node);
+    }
+    return pf_check_symbols(symbols->entries, symbols->length);
+}
+
 static pf_status run_subs(pf_value *res, const pf_call *call)
 {
     LOCAL_VEC(symbols);
@@ -71,18 +83,19 @@ static pf_status run_subs(pf_value *res, const pf_call *call)
     uint64_t replaced = 0;
     uint64_t kept = 0;
     uint64_t added = 0;
+    if (pf_read_substitution(symbols, values, call))
+        return PF_FAILED;
     for (const pf_argument *pair = call->given + 1; pair < call->given + call->count; pair++) {
         const pf_value *target = NULL;
-        if (find_target(&target, call->session, pair) || add_pairs(s, target, &pair->value))
-            return pf_blame(call->session, pair->node);
+        if (find_target(&target, call->session, pair))
+            return PF_FAILED;
         const pf_global *global = pf_find_global(call->session, pair->keyword);
         if (global && global->array) /* the others of its list may have cancelled */
             kept |= trace & target->trace;
         replaced |= target->trace;
         added |= pair->value.trace;
     }
-    if (pf_check_symbols(symbols->entries, symbols->length) ||
-        pf_value_map(res, pf_arg(call, 0), substitute, &s))
+    if (pf_value_map(res, pf_arg(call, 0), substitute, &s))
         return PF_FAILED;
     res->trace = pf_trace_replace(trace, replaced, added) | kept;
     return PF_OK;

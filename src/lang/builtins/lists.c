@@ -121,8 +121,18 @@ static pf_status extreme(pf_value *res, const pf_call *call, int direction)
     if (operand_count(call) == 0)
         return pf_fail("no numbers were given, so none is the %s",
                        direction < 0 ? "least" : "greatest");
+    LOCAL_VEC(numbers);
+    slong best = 0;
+    for (slong i = 0; i < operand_count(call); i++)
+        if (operand(call, i)->kind == VALUE_NUMBER)
+            pf_vec_append(numbers, operand(call, i)->number);
+    if (numbers->length == operand_count(call)) {
+        pf_status status = pf_decide_extreme(&best, numbers->entries, numbers->length, direction);
+        pf_value_set(res, operand(call, status ? 0 : best));
+        return status;
+    }
     pf_value_set(res, operand(call, 0));
-    for (slong i = 0; i < operand_count(call); i++) {
+    for (slong i = 0; i < operand_count(call); i++) { /* "inf" is among them */
         int order = 0;
         if (pf_value_order(&order, operand(call, i), res))
             return PF_FAILED;

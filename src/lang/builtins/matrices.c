@@ -69,10 +69,9 @@ static pf_status run_rank(pf_value *res, const pf_call *call)
 {
     LOCAL_MAT(a);
     slong rank = 0;
-    if (pf_arg_mat(a, call, 0) || pf_mat_rank(&rank, a))
+    if (pf_arg_mat(a, call, 0) || pf_decide_rank(&rank, a))
         return PF_FAILED;
     pf_value_set_si(res, rank);
-    res->trace = pf_trace_as_generic(pf_trace_of_symbols(call->session, pf_arg(call, 0)));
     return PF_OK;
 }
 
@@ -88,6 +87,7 @@ static pf_status run_solve(pf_value *res, const pf_call *call)
     LOCAL_MAT(a);
     LOCAL_MAT(x);
     return pf_arg_mat(a, call, 0) || pf_arg_points(x, call, 1) || pf_mat_solve(x, a, x) ||
+           pf_grant_independent(a) ||
            pf_value_take_array(res, x->entries, (slong[]){x->rows, x->cols},
                                2 - pf_arg_is_bare(call, 1));
 }

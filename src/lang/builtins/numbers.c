@@ -14,9 +14,22 @@ static pf_status apply_unary(pf_value *res, const pf_value *entry, const void *c
 static pf_status sign_of(pf_num_t res, const pf_num_t x)
 {
     int sign = 0;
-    pf_status status = pf_num_sign(&sign, x);
+    pf_status status = pf_value_order(&sign, &(pf_value){.kind = VALUE_NUMBER, .number = {*x}},
+                                      &(pf_value){.kind = VALUE_NUMBER, .number = {*pf_zero}});
     pf_num_set_si(res, sign);
     return status;
+}
+
+static pf_status sqrt_of(pf_num_t res, const pf_num_t x)
+{
+    return pf_grant(x, PF_NOT_NEGATIVE) || pf_num_sqrt(res, x);
+}
+
+static pf_status tan_of(pf_num_t res, const pf_num_t x)
+{
+    LOCAL_NUM(cosine);
+    return (!pf_num_is_constant(x) && (pf_num_cos(cosine, x) || pf_grant(cosine, PF_NOT_ZERO))) ||
+           pf_num_tan(res, x);
 }
 
 static pf_status get_count(slong *res, const pf_num_t x, const char *name)
@@ -55,14 +68,14 @@ static pf_status denominator_of(pf_num_t res, const pf_num_t x)
         return pf_value_map(res, pf_arg(call, 0), apply_unary, &apply);                            \
     }
 
-UNARY(run_sqrt, pf_num_sqrt)
+UNARY(run_sqrt, sqrt_of)
 UNARY(run_abs, pf_num_abs)
 UNARY(run_sign, sign_of)
-UNARY(run_floor, pf_num_floor)
+UNARY(run_floor, pf_decide_floor)
 UNARY(run_factorial, factorial_of)
 UNARY(run_cos, pf_num_cos)
 UNARY(run_sin, pf_num_sin)
-UNARY(run_tan, pf_num_tan)
+UNARY(run_tan, tan_of)
 UNARY(run_binary64, binary64_of)
 UNARY(run_numerator, numerator_of)
 UNARY(run_denominator, denominator_of)
@@ -70,7 +83,11 @@ UNARY(run_denominator, denominator_of)
 static pf_status choose_entry(pf_value *res, const pf_value *k, const void *n)
 {
     slong count = 0;
-    return pf_value_get_si(&count, k, "k") || pf_num_binomial(pf_value_make_number(res), n, count);
+    bool is_polynomial = true;
+    pf_value_set_si(res, 0);
+    return pf_value_get_si(&count, k, "k") ||
+           (count >= 0 && pf_decide_no_negative_integer(&is_polynomial, n)) ||
+           (is_polynomial && pf_num_binomial(res->number, n, count));
 }
 
 static pf_status binomials_of(pf_value *res, const pf_num_t n, const pf_call *call)
@@ -128,7 +145,7 @@ const pf_builtin pf_number_builtins[] = {
      "The square root. That of a formula takes for granted that it is not negative.", "sqrt(8)",
      "2*sqrt(2)", NULL},
     {"abs", "x", run_abs, "The absolute value.", "abs(1 - sqrt(2))", "sqrt(2) - 1", NULL},
-    {"sign", "x", run_sign, "-1, 0 or 1, for a constant.", "sign(pi - 22/7)", "-1", NULL},
+    {"sign", "x", run_sign, "-1, 0 or 1.", "sign(pi - 22/7)", "-1", NULL},
     {"floor", "x", run_floor, "The greatest integer that is at most x.", "floor(-sqrt(2))", "-2",
      NULL},
     {"factorial", "n", run_factorial, "n!, for an integer n >= 0.", "factorial(5)", "120", NULL},

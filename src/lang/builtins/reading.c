@@ -236,8 +236,6 @@ static pf_status run_continuity(pf_value *res, const pf_call *call)
         return PF_OK;
     }
     pf_value_set_si(res, order);
-    if (pf_arg(call, 0)->trace) /* or else the search for symbols is spared */
-        res->trace = pf_trace_as_generic(pf_trace_of_symbols(call->session, pf_arg(call, 0)));
     return PF_OK;
 }
 

@@ -3,11 +3,42 @@
 
 #include <polarform/geometry.h>
 
+/* The other symbols of e may make it vanish altogether, or put a pole on a root. */
+static pf_status drop_poles(pf_vec_t roots, const pf_num_t e, const pf_num_t x)
+{
+    LOCAL_NUM(top);
+    LOCAL_NUM(bottom);
+    LOCAL_NUM(value);
+    LOCAL_VEC(coeffs);
+    slong kept = 0;
+    if (pf_num_fraction(top, bottom, e) || pf_num_coeffs(coeffs, top, x) ||
+        pf_grant(coeffs->entries + coeffs->length - 1, PF_NOT_ZERO))
+        return PF_FAILED;
+    for (slong i = 0; i < roots->length; i++) {
+        bool is_pole = false;
+        if (pf_num_subs_one(value, bottom, x, roots->entries + i) ||
+            pf_decide_zero(&is_pole, value))
+            return PF_FAILED;
+        if (!is_pole)
+            pf_num_swap(roots->entries + kept++, roots->entries + i);
+    }
+    pf_vec_resize(roots, kept);
+    return PF_OK;
+}
+
+static bool has_parameters(const pf_num_t e)
+{
+    LOCAL_VEC(symbols);
+    pf_num_collect_symbols(symbols, e);
+    return symbols->length > 1;
+}
+
 static pf_status real_roots_of(pf_value *res, const pf_num_t e, const pf_call *call)
 {
     LOCAL_NUM(x);
     LOCAL_VEC(roots);
     return pf_arg_symbol(x, call, 1) || pf_num_real_roots(roots, e, x) ||
+           ((has_parameters(e) || !pf_num_depends_on(e, x)) && drop_poles(roots, e, x)) ||
            pf_value_take_vec(res, roots);
 }
 
@@ -19,9 +50,17 @@ static pf_status run_real_roots(pf_value *res, const pf_call *call)
 static pf_status root_of(pf_value *res, const pf_num_t e, const pf_call *call)
 {
     LOCAL_NUM(x);
+    LOCAL_VEC(roots);
     slong k = 0;
-    return pf_arg_symbol(x, call, 1) || pf_arg_si(&k, call, 2) ||
-           pf_num_real_root(pf_value_make_number(res), e, x, k);
+    if (pf_arg_symbol(x, call, 1) || pf_arg_si(&k, call, 2) ||
+        pf_num_real_root(pf_value_make_number(res), e, x, k) ||
+        (has_parameters(e) && (pf_num_real_roots(roots, e, x) || drop_poles(roots, e, x))))
+        return PF_FAILED;
+    if (has_parameters(e) && k >= roots->length)
+        return pf_fail_as(PF_ERROR_DIVISION, "there is no root %ld where a pole takes one", k);
+    if (has_parameters(e))
+        pf_num_set(res->number, roots->entries + k);
+    return PF_OK;
 }
 
 static pf_status run_root(pf_value *res, const pf_call *call)
@@ -95,8 +134,11 @@ static pf_status run_implicitize(pf_value *res, const pf_call *call)
     const pf_spline_struct *c = NULL;
     LOCAL_NUM(x);
     LOCAL_NUM(y);
-    return pf_arg_curve(&c, call, 0) || pf_arg_symbol(x, call, 1) || pf_arg_symbol(y, call, 2) ||
-           pf_spline_implicitize(pf_value_make_number(res), c, x, y);
+    if (pf_arg_curve(&c, call, 0) || pf_arg_symbol(x, call, 1) || pf_arg_symbol(y, call, 2))
+        return PF_FAILED;
+    if (!pf_row_is_constant(c->net.entries->entries, pf_mat_size(c->net.entries)))
+        pf_grant_words("control points in general position");
+    return pf_spline_implicitize(pf_value_make_number(res), c, x, y);
 }
 
 static pf_status run_bounds(pf_value *res, const pf_call *call)
