@@ -116,8 +116,7 @@ static pf_status join_lifted(pf_system *res, const pf_system *system, const circ
            pf_num_addmul(bottom, v, v) || pf_num_mul_si(bottom, bottom, flip) ||
            pf_num_submul(values->entries, v, v) ||
            pf_num_mul_si(values->entries + 1, v, 2 * direction) ||
-           pf_row_divide(values->entries, values->entries, 2, bottom) ||
-           pf_system_join_at(res, system, c->calls->entries, values->entries, 2);
+           pf_system_join_over(res, system, c->calls->entries, values->entries, 2, bottom);
 }
 
 /* tan(phi/2) for 0 <= phi < pi, or a rational a little below or above it. */

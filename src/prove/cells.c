@@ -24,7 +24,7 @@ static pf_status add_factors(pf_system *set, const pf_num_t poly, pf_search *sea
     return pf_spend(search, 30 * pf_num_terms(poly)) || pf_system_add(set, poly, PF_NOT_ZERO);
 }
 
-/* The count of terms that a resultant may have, times the steps that it takes. */
+/* A product of two polynomials of its size, times the steps that a resultant takes. */
 static slong cost_of_resultant(const pf_formula *f, const pf_formula *g, slong variable)
 {
     const pf_ring *ring = f->ring;
@@ -35,7 +35,9 @@ static slong cost_of_resultant(const pf_formula *f, const pf_formula *g, slong v
         if (i != variable)
             in_box = pf_size_mul(in_box, 1 + n * fmpz_mpoly_degree_si(pf_top(f), i, ring->ctx) +
                                              m * fmpz_mpoly_degree_si(pf_top(g), i, ring->ctx));
-    return pf_size_mul(FLINT_MAX(pf_size_mul(in_box, in_box) / 400, in_box), m * n);
+    slong limbs = (n * pf_mpoly_bits(pf_top(f)) + m * pf_mpoly_bits(pf_top(g))) / FLINT_BITS;
+slong product = pf_size_mul(pf_size_mul(in_box, in_box), 20 + limbs * limbs) / 8000;
+return pf_size_mul(FLINT_MAX(product, in_box), m * n);
 }
 
 /* Of a and b, or the discriminant if they are one object. */
@@ -115,6 +117,12 @@ static slong field_degree(const pf_num_t x)
     return x->formula && x->formula->algebraic ? pf_ring_degree(x->formula->ring) : 1;
 }
 
+/* In steps of a few hundred bits. */
+static slong height_of(const pf_num_t x)
+{
+    return 1 + (x->formula ? pf_mpoly_bits(pf_top(x->formula)) : pf_row_height_bits(x, 1)) / 200;
+}
+
 /* Those that lie within the bounds on x, where it has two. */
 static pf_status gather_roots(pf_vec_t res, const pf_system *set, const pf_num_t x, pf_task *task)
 {
@@ -126,7 +134,8 @@ static pf_status gather_roots(pf_vec_t res, const pf_system *set, const pf_num_t
     for (slong i = 0; i < set->length; i++) {
         pf_num_srcptr poly = set->items[i].factors->base;
         slong degree = degree_in(poly, x) * field_degree(poly);
-        if (pf_spend(task->search, pf_size_mul(degree * degree, 10 + degree / 4)) ||
+        if (pf_spend(task->search,
+                     pf_size_mul(degree * degree, (10 + degree / 4) * height_of(poly))) ||
             pf_num_roots_between(roots, poly, x, is_bounded ? bounds.ends[0] : NULL,
                                  is_bounded ? bounds.ends[1] : NULL))
             return PF_FAILED;
@@ -142,7 +151,7 @@ static pf_status try_value(pf_answer *res, pf_task *task, const pf_num_t x, cons
 {
     LOCAL_SYSTEM(fibre);
     slong degree = field_degree(value);
-    slong cost = (20 + 3 * pf_system_terms(task->system)) * degree;
+    slong cost = (20 + 3 * pf_system_terms(task->system)) * degree * height_of(value);
     if (pf_spend(task->search, task->symbols->length > 1 ? cost * degree : cost) ||
         pf_system_join_at(&fibre, task->system, x, value, 1) ||
         pf_try_case(res, &fibre, task->search)) {

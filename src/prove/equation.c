@@ -78,14 +78,14 @@ static pf_status substitute(pf_answer *res, pf_task *task, const equation *e)
     LOCAL_SYSTEM(rest);
     LOCAL_SYSTEM(system);
     LOCAL_NUM(value);
+    LOCAL_NUM(divisor);
     pf_num_srcptr a = e->coeffs->entries + 1;
     slong size = pf_num_terms(e->clause->factors->base);
     pf_system_join(&rest, task->system, e->clause);
     pf_num_neg(value, e->coeffs->entries);
     if ((!e->clause->factors->is_linear &&
          pf_spend(task->search, pf_size_mul(pf_system_terms(&rest), 2 * size))) ||
-        pf_system_add(&system, a, PF_NOT_ZERO) || pf_num_div(value, value, a) ||
-        pf_system_join_at(&system, &rest, e->x, value, 1))
+        pf_system_join_over(&system, &rest, e->x, value, 1, a))
         return PF_FAILED;
     task->is_passed_on = true;
     pf_answer_never(res, PF_BY_ELIMINATION);
@@ -94,7 +94,9 @@ static pf_status substitute(pf_answer *res, pf_task *task, const equation *e)
     if (res->outcome != PF_MET)
         return PF_OK;
     pf_point_fill(&res->point, task->symbols, task->search);
-    if (pf_num_subs(value, value, res->point.symbols, res->point.values))
+    if (pf_num_subs(value, value, res->point.symbols, res->point.values) ||
+        pf_num_subs(divisor, a, res->point.symbols, res->point.values) ||
+        pf_num_div(value, value, divisor))
         return PF_FAILED;
     pf_point_put(&res->point, e->x, value);
     return PF_OK;

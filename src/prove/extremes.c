@@ -61,15 +61,14 @@ static pf_status survey(view *v, bool *fits, const pf_task *task)
     return pf_spend(task->search, 2 * task->system->length + pf_system_terms(task->system) / 4);
 }
 
-/* The case of x at a value, or far out if that is NULL. */
+/* The case of x at value/divisor, or far out if the value is NULL. */
 static pf_status try_at(pf_answer *res, pf_task *task, const view *v, pf_num_srcptr value,
-                        const pf_premise *premises, slong count)
+                        pf_num_srcptr divisor, const pf_premise *premises, slong count)
 {
     LOCAL_SYSTEM(system);
-    LOCAL_ANSWER(own);
     if (res->outcome != PF_NEVER)
         return PF_OK;
-    slong growth = value ? pf_num_terms(value) : 0;
+    slong growth = value ? pf_num_terms(value) + pf_num_terms(divisor) : 0;
     if (pf_spend(task->search, 100 + pf_size_mul(pf_system_terms(task->system), 10 + growth)))
         return PF_FAILED;
     for (slong i = 0; i < count; i++)
@@ -77,13 +76,13 @@ static pf_status try_at(pf_answer *res, pf_task *task, const view *v, pf_num_src
             return PF_FAILED;
     if (!value)
         pf_system_join(&system, &v->others, NULL);
-    return (value && pf_system_join_at(&system, &v->closed, v->x, value, 1)) ||
+    return (value && pf_system_join_over(&system, &v->closed, v->x, value, 1, divisor)) ||
            pf_try_case(res, &system, task->search) || pf_extend_point(res, task, v->x);
 }
 
 static pf_status try_inside(pf_answer *res, pf_task *task, const view *v)
 {
-    LOCAL_NUM(top);
+    LOCAL_NUM(divisor);
     bool is_parabola = v->coeffs->length == 3;
     pf_num_srcptr a = is_parabola ? v->coeffs->entries + 2 : pf_zero;
     pf_num_srcptr b = v->coeffs->entries + 1;
@@ -93,11 +92,11 @@ static pf_status try_inside(pf_answer *res, pf_task *task, const view *v)
     const pf_premise convex[] = {{a, up}};
     const pf_premise straight[] = {{a, PF_ZERO}, {b, slopes}};
     const pf_premise level[] = {{a, PF_ZERO}, {b, PF_ZERO}};
-    return (is_parabola && (pf_num_div(top, b, a) || pf_num_div_si(top, top, -2) ||
-                            try_at(res, task, v, top, concave, 1))) ||
-           (slopes &&
-            (try_at(res, task, v, NULL, convex, 1) || try_at(res, task, v, NULL, straight, 2))) ||
-           (v->bounds->length == 0 && try_at(res, task, v, pf_zero, level, 2));
+    return (is_parabola &&
+            (pf_num_mul_si(divisor, a, -2) || try_at(res, task, v, b, divisor, concave, 1))) ||
+           (slopes && (try_at(res, task, v, NULL, NULL, convex, 1) ||
+                       try_at(res, task, v, NULL, NULL, straight, 2))) ||
+           (v->bounds->length == 0 && try_at(res, task, v, pf_zero, pf_one, level, 2));
 }
 
 /* Without a goal, any bound will do; and x can be dropped unless it has them on both sides. */
@@ -105,9 +104,9 @@ static pf_status try_extremes(pf_answer *res, pf_task *task, const view *v)
 {
     pf_answer_never(res, PF_BY_ELIMINATION);
     if (!v->goal && !(v->is_bounded[0] && v->is_bounded[1]))
-        return try_at(res, task, v, NULL, NULL, 0);
+        return try_at(res, task, v, NULL, NULL, NULL, 0);
     for (slong i = 0; i < v->bounds->length; i++)
-        if (try_at(res, task, v, v->bounds->entries + i, NULL, 0))
+        if (try_at(res, task, v, v->bounds->entries + i, pf_one, NULL, 0))
             return PF_FAILED;
     return v->goal && try_inside(res, task, v);
 }

@@ -13,9 +13,9 @@ void pf_point_put(pf_point *point, const pf_num_t symbol, const pf_num_t value)
 }
 
 /* 2, 3, 4 and so on: they differ, and are neither of the numbers that hide mistakes. */
-static void plain_value(pf_num_t res, const pf_num_t symbol, const pf_search *search)
+static void plain_value(pf_num_t res, const pf_num_t symbol, const pf_search *search, slong shift)
 {
-    pf_num_set_si(res, 2 + pf_symbol_index(search->symbols, symbol));
+    pf_num_set_si(res, 2 + shift + pf_symbol_index(search->symbols, symbol));
 }
 
 void pf_point_fill(pf_point *point, const pf_vec_t symbols, const pf_search *search)
@@ -23,7 +23,7 @@ void pf_point_fill(pf_point *point, const pf_vec_t symbols, const pf_search *sea
     LOCAL_NUM(value);
     for (slong i = 0; i < symbols->length; i++)
         if (pf_symbol_index(point->symbols, symbols->entries + i) < 0) {
-            plain_value(value, symbols->entries + i, search);
+            plain_value(value, symbols->entries + i, search, 0);
             pf_point_put(point, symbols->entries + i, value);
         }
 }
@@ -129,10 +129,11 @@ static pf_status sample(pf_point *res, const pf_task *task, slong attempt)
         slong index = task->region.order[step];
         pf_num_ptr value = res->values->entries + index;
         bool fits = false;
-        plain_value(value, task->symbols->entries + index, task->search);
+        plain_value(value, task->symbols->entries + index, task->search, attempt);
         if (pf_region_room(&room, &task->region, index, res->values) ||
-            (attempt == 0 ? is_inside(&fits, &room, value)
-                          : narrow_at_random(&room, 2 + attempt + attempt * attempt / 8, &state)) ||
+            (attempt < 2 && is_inside(&fits, &room, value)) ||
+            (attempt > 0 && !fits &&
+             narrow_at_random(&room, 2 + attempt + attempt * attempt / 8, &state)) ||
             (!fits && pf_interval_pick(value, &room)))
             return PF_FAILED;
     }

@@ -1,6 +1,8 @@
 /* From conditions to a system, and from its answer to a point that has been checked. */
 #include "prove/search.h"
 
+#include "number/formula.h"
+
 enum {
     WORK_OF_A_GLANCE = 20000,
     THOROUGH_WORK = 1000000,
@@ -31,24 +33,39 @@ void pf_methods_print(pf_text *out, unsigned methods)
     }
 }
 
-/* A condition that cannot be brought to normal form is left out, which can only add solutions. */
-static pf_status normalise(pf_system *res, const pf_conditions *conditions)
+/* Adds a condition, and that its calls have values. Of other functions than roots, absolute values
+   and angles nothing is asked, since a sum may be empty. What cannot be brought to normal form is
+   left out too. Either can only add solutions. */
+static pf_status add_condition(pf_system *res, pf_vec_t seen, const pf_num_t formula,
+                               pf_signs signs)
 {
     LOCAL_VEC(calls);
-    for (slong i = 0; i < conditions->length && !res->is_contradictory; i++) {
-        const pf_condition *condition = conditions->items + i;
-        pf_num_collect_calls(calls, condition->formula);
-        if (pf_system_add(res, condition->formula, condition->signs) && pf_check_stop())
+    if (pf_system_add(res, formula, signs) && pf_check_stop())
+        return PF_FAILED;
+    pf_num_outer_calls(calls, formula);
+    for (slong i = 0; i < calls->length; i++) {
+        pf_num_srcptr call = calls->entries + i;
+        const pf_function *function = pf_call_function(call);
+        bool is_root = function == &pf_sqrt_function;
+        bool is_new = is_root || function == &pf_abs_function || pf_is_circular(function);
+        for (slong k = 0; is_new && k < seen->length; k++)
+            is_new = pf_atom_compare(pf_letter_atom(seen->entries + k), pf_letter_atom(call)) != 0;
+        if (!is_new)
+            continue;
+        pf_vec_append(seen, call);
+        if (add_condition(res, seen, pf_call_argument(call),
+                          is_root ? PF_NOT_NEGATIVE : PF_ANY_SIGN))
             return PF_FAILED;
     }
-    for (slong i = 0; i < calls->length; i++) {
-        const pf_vec_struct *args = pf_call_arguments(calls->entries + i);
-        bool is_root = pf_call_function(calls->entries + i) == &pf_sqrt_function;
-        for (slong k = 0; k < args->length; k++)
-            if (pf_system_add(res, args->entries + k, is_root ? PF_NOT_NEGATIVE : PF_ANY_SIGN) &&
-                pf_check_stop())
-                return PF_FAILED;
-    }
+    return PF_OK;
+}
+
+static pf_status normalise(pf_system *res, const pf_conditions *conditions)
+{
+    LOCAL_VEC(seen);
+    for (slong i = 0; i < conditions->length && !res->is_contradictory; i++)
+        if (add_condition(res, seen, conditions->items[i].formula, conditions->items[i].signs))
+            return PF_FAILED;
     return PF_OK;
 }
 

@@ -42,6 +42,12 @@ void pf_system_join(pf_system *system, const pf_system *more, const pf_clause *s
 MUST_CHECK pf_status pf_system_join_at(pf_system *system, const pf_system *more,
                                        pf_num_srcptr letters, pf_num_srcptr values, slong count);
 
+/* The same for values over one denominator, with the condition that it is not zero. Unless it is a
+   constant, no letter may stand in a call. */
+MUST_CHECK pf_status pf_system_join_over(pf_system *system, const pf_system *more,
+                                         pf_num_srcptr letters, pf_num_srcptr tops, slong count,
+                                         const pf_num_t bottom);
+
 /* Takes out of the products each factor whose sign a fact gives. */
 void pf_system_tidy(pf_system *system);
 
