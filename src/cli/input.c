@@ -35,7 +35,7 @@ static cli_exit run_worksheet(pf_shapes_t res, const pf_file_options *options, c
                               const char *text)
 {
     LOCAL_VALUE(last);
-    pf_host host = {keep_value, require_claim, &last, options->encoding, false, cli_note};
+    pf_host host = {keep_value, require_claim, &last, options->encoding, false, cli_note, false};
     LOCAL_SESSION(session, host);
     if (options->degree || options->knots || options->opennurbs) {
         pf_error_set(PF_ERROR_INPUT, "%s: --degree, --knots and --opennurbs are not for worksheets",

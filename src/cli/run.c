@@ -65,7 +65,13 @@ static bool has_input(const cli_arguments *arguments)
 
 static cli_exit run_operands(runner *r, const cli_arguments *arguments)
 {
-    pf_host host = {show_value, show_claim, r, cli_value(arguments, "--encoding"), false, cli_note};
+    pf_host host = {show_value,
+                    show_claim,
+                    r,
+                    cli_value(arguments, "--encoding"),
+                    false,
+                    cli_note,
+                    cli_value(arguments, "--proofs")};
     LOCAL_SESSION(session, host);
     if (!has_input(arguments) && isatty(STDIN_FILENO))
         return cli_prompt(&session);
@@ -117,6 +123,7 @@ static cli_exit run(const cli_arguments *arguments)
 static const cli_option options[] = {
     {"-e", "TEXT", "run this text"},
     {"--format", "NAME", "text, json or latex"},
+    {"--proofs", NULL, "write out each proof for all integers"},
     {"--standalone", NULL, "with latex, a whole document"},
     {"--color", "WHEN", "auto, always or never"},
     {0},

@@ -12,6 +12,7 @@
 typedef struct {
     pf_report report;
     const char *encoding;
+    bool proofs;
 } verifier;
 
 static pf_status ignore_value(void *context, const pf_value *value)
@@ -44,7 +45,7 @@ static void record_stop(verifier *v, const char *path, const pf_session *session
 
 static void verify_file(verifier *v, const char *path)
 {
-    pf_host host = {ignore_value, record_claim, &v->report, v->encoding, true, cli_note};
+    pf_host host = {ignore_value, record_claim, &v->report, v->encoding, true, cli_note, v->proofs};
     LOCAL_SESSION(session, host);
     if (pf_session_run_file(&session, path))
         record_stop(v, path, &session);
@@ -109,13 +110,14 @@ static cli_exit verify(const cli_arguments *arguments)
     static const pf_report_style *const styles[] = {&pf_text_style, &pf_json_style, &pf_tap_style,
                                                     &pf_markdown_style, &pf_latex_style};
     int format = 0;
-    verifier v = {.encoding = cli_value(arguments, "--encoding")};
+    verifier v = {.encoding = cli_value(arguments, "--encoding"),
+                  .proofs = cli_value(arguments, "--proofs")};
     if (cli_choice(&format, arguments, "--format", formats) ||
         cli_wants_color(&v.report.color, arguments))
         return cli_fail();
     v.report.style = styles[format];
     v.report.strict = cli_value(arguments, "--strict");
-    v.report.brief = !cli_value(arguments, "--all") &&
+    v.report.brief = !cli_value(arguments, "--all") && !v.proofs &&
                      (cli_value(arguments, "--brief") || (arguments->count == 0 && format == 0));
     cli_exit status = verify_paths(&v, arguments);
     pf_report_clear(&v.report);
@@ -127,6 +129,7 @@ static const cli_option options[] = {
     {"--all", NULL, "list every claim, as is done with a PATH"},
     {"--brief", NULL, "list only misprints, corrections and failures"},
     {"--strict", NULL, "fail the checks that hold only for generic values"},
+    {"--proofs", NULL, "write out each proof for all integers"},
     {"--color", "WHEN", "auto, always or never"},
     {0},
 };

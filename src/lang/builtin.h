@@ -98,6 +98,15 @@ MUST_CHECK pf_status pf_call_with_variable(bool *called, pf_value *res, pf_sessi
 /* The pairs that a call of subs names. */
 MUST_CHECK pf_status pf_read_substitution(pf_vec_t symbols, pf_vec_t values, const pf_call *call);
 
+/* Calls a function of the user's. If `read` is not NULL, that gets its body, and `res` no value. */
+typedef pf_status pf_body_reader(pf_session *session, const pf_node *body, void *context);
+MUST_CHECK pf_status pf_enter_function(pf_value *res, pf_session *session, const pf_value *function,
+                                       const pf_node *call, pf_arguments given,
+                                       pf_body_reader *read, void *context);
+
+/* Whether it is the built-in of that name on one comprehension, as in sum(k for k in 1..3). */
+bool pf_is_call_on_loop(const pf_value *callee, const pf_node *call, const char *name);
+
 /* This leaves the call matched to the form that ran. */
 MUST_CHECK pf_status pf_call_builtin(pf_value *res, const pf_builtin *builtin, pf_call *call);
 

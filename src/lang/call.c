@@ -1,5 +1,5 @@
 /* Calls of the user's functions, of built-ins and of splines. */
-#include "lang/builtin.h"
+#include "lang/integers.h"
 
 void pf_arguments_clear(pf_arguments *given)
 {
@@ -79,8 +79,9 @@ static pf_status pass_arguments(pf_session *session, const pf_node *definition, 
     return PF_OK;
 }
 
-static pf_status call_function(pf_value *res, pf_session *session, const pf_value *function,
-                               const pf_node *call, pf_arguments given)
+pf_status pf_enter_function(pf_value *res, pf_session *session, const pf_value *function,
+                            const pf_node *call, pf_arguments given, pf_body_reader *read,
+                            void *context)
 {
     const pf_node *definition = function->function.definition;
     const pf_unit *unit = session->unit;
@@ -91,7 +92,8 @@ static pf_status call_function(pf_value *res, pf_session *session, const pf_valu
     if (!status) {
         session->frame = outer;
         session->unit = function->function.unit;
-        status = pf_eval(res, session, definition->first->next);
+        status = read ? read(session, definition->first->next, context)
+                      : pf_eval(res, session, definition->first->next);
         if (status)
             session->failed_call = (pf_site){unit, call->offset, call->length};
     }
@@ -147,7 +149,10 @@ static uint64_t trace_of_call(const pf_call *call, const char *bound)
 pf_status pf_call_builtin(pf_value *res, const pf_builtin *builtin, pf_call *call)
 {
     pf_value_clear(res);
-    if (choose_form(&builtin, call) || builtin->run(res, call))
+    bool called = false;
+    if (choose_form(&builtin, call) ||
+        (pf_meets_integers(call->session) && pf_call_on_integers(&called, res, builtin, call)) ||
+        (!called && builtin->run(res, call)))
         return PF_FAILED;
     /* A function whose variables are no parameter of it, as in subs, sets the trace itself. */
     if (!builtin->bound || pf_parameter_index(builtin->parameters, builtin->bound) >= 0)
@@ -244,6 +249,12 @@ static pf_status bind_root_variable(pf_session *session, const pf_value *callee,
     return PF_OK;
 }
 
+bool pf_is_call_on_loop(const pf_value *callee, const pf_node *call, const char *name)
+{
+    return callee->kind == VALUE_BUILTIN && strcmp(callee->builtin->name, name) == 0 &&
+           call->count == 2 && call->first->next->kind == NODE_COMPREHENSION;
+}
+
 pf_status pf_eval_call(pf_value *res, pf_session *session, const pf_node *node)
 {
     LOCAL_VALUE(callee);
@@ -255,6 +266,8 @@ pf_status pf_eval_call(pf_value *res, pf_session *session, const pf_node *node)
         return PF_FAILED;
     if (callee.kind < VALUE_SHAPE)
         return fail_not_callable(&callee, node->first);
+    if (pf_meets_integers(session) && pf_is_call_on_loop(&callee, node, "sum"))
+        return pf_eval_sum(res, session, node->first->next);
     slong outer = session->local_count;
     bool called = false;
     list_arguments(&given, node);
@@ -266,7 +279,8 @@ pf_status pf_eval_call(pf_value *res, pf_session *session, const pf_node *node)
     if (status || called)
         return status;
     pf_call call = {session, given.items, given.count, "", {NULL}};
-    if (callee.kind == VALUE_FUNCTION  ? call_function(res, session, &callee, node, given)
+    if (callee.kind == VALUE_FUNCTION
+            ? pf_enter_function(res, session, &callee, node, given, NULL, NULL)
         : callee.kind == VALUE_BUILTIN ? pf_call_builtin(res, callee.builtin, &call)
                                        : pf_call_shape(res, pf_value_shape(&callee), &call))
         return PF_FAILED;

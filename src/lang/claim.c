@@ -1,11 +1,11 @@
 /* Running a `check`, an `erratum` or a `slip`: choosing how it is read, and giving the verdict. */
-#include "lang/claim.h"
+#include "lang/integers.h"
 
 static void claim_clear(pf_claim *claim)
 {
-    pf_text *texts[] = {&claim->statement,  &claim->symbols,    &claim->generic, &claim->arbitrary,
-                        &claim->exceptions, &claim->hypotheses, &claim->given,   &claim->methods,
-                        &claim->doubt,      &claim->error};
+    pf_text *texts[] = {&claim->statement,  &claim->symbols,    &claim->generic,  &claim->arbitrary,
+                        &claim->exceptions, &claim->hypotheses, &claim->given,    &claim->methods,
+                        &claim->doubt,      &claim->error,      &claim->integers, &claim->proof};
     for (slong i = 0; i < COUNT_OF(texts); i++)
         pf_text_clear(texts[i]);
     pf_claim_drop_findings(claim);
@@ -117,6 +117,10 @@ static pf_status give_verdict(pf_claim *claim, pf_trial *trial)
 /* Without hypotheses a claim is about formulas, unless it asks what formulas cannot tell. */
 static pf_status decide(pf_claim *claim, pf_session *session, const pf_node *statement)
 {
+    bool decided = false;
+    pf_status status = pf_decide_for_all_integers(&decided, claim, session, statement);
+    if (status || decided)
+        return status;
     if (!pf_claim_hypotheses(statement) && session->assumed.count == 0) {
         LOCAL_TRIAL(generic, claim);
         if (pf_trial_run(&generic, PF_GENERIC) == PF_OK)

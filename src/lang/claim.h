@@ -35,6 +35,8 @@ struct pf_claim {
     pf_text exceptions; /* those special values, if they can be named: "at t = 1/2" */
     pf_text hypotheses; /* as written, with those assumed */
     pf_text given;      /* what else it took for granted, a line each */
+    pf_text integers;   /* the integer symbols, if it has any; `arbitrary` then has the real ones */
+    pf_text proof;      /* for all of those, if the host wants it */
     pf_text methods;    /* that gave the proof */
     pf_text doubt;      /* why it is not decided */
     pf_text error;      /* why it could not be evaluated */
@@ -51,7 +53,8 @@ void pf_claim_print_scope(pf_text *out, const pf_claim *claim);
 typedef struct {
     pf_session *session;
     const pf_node *statement;
-    pf_claim *claim; /* which takes the findings */
+    pf_claim *claim;   /* which takes the findings */
+    bool may_be_empty; /* it is no error if no case meets the hypotheses */
     slong cases;
     slong false_cases;
     uint64_t trace;

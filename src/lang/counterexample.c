@@ -62,7 +62,7 @@ static void add_loop_values(pf_claim *claim, const pf_session *session)
 
 static slong order_of(const pf_session *session, const pf_num_t symbol)
 {
-    const pf_global *global = pf_find_global(session, pf_num_symbol_name(symbol));
+    const pf_global *global = pf_find_declaration(session, symbol);
     return global ? global->order : 0;
 }
 

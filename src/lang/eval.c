@@ -1,5 +1,5 @@
 /* The evaluator: one function for each kind of expression. */
-#include "lang/session.h"
+#include "lang/integers.h"
 
 static pf_status eval_name(pf_value *res, pf_session *session, const pf_node *node)
 {
@@ -9,7 +9,8 @@ static pf_status eval_name(pf_value *res, pf_session *session, const pf_node *no
         return session->binding && pf_check_local(session, local);
     }
     const pf_global *global = pf_lookup_global(session, node->text);
-    return global ? pf_recall(res, session, global) : pf_fail_unknown(session, node->text);
+    return global ? pf_recall(res, session, global) || pf_take_instance(res, session, false)
+                  : pf_fail_unknown(session, node->text);
 }
 
 pf_status pf_eval_truth(pf_value *res, pf_session *session, const pf_node *node)
@@ -27,6 +28,8 @@ pf_status pf_eval_truth(pf_value *res, pf_session *session, const pf_node *node)
 static pf_status eval_conditional(pf_value *res, pf_session *session, const pf_node *node)
 {
     const pf_node *condition = node->first->next;
+    if (pf_meets_integers(session))
+        return pf_eval_choice(res, session, node);
     if (pf_eval_truth(res, session, condition))
         return PF_FAILED;
     uint64_t trace = res->trace;
@@ -81,10 +84,10 @@ static pf_status eval_comparison(pf_value *res, pf_session *session, const pf_no
     LOCAL_VALUE(left);
     LOCAL_VALUE(right);
     uint64_t trace = 0;
-    if (pf_eval(&left, session, node->first))
+    if (pf_eval(&left, session, node->first) || pf_take_instance(&left, session, true))
         return PF_FAILED;
     for (const pf_node *operand = node->first->next; operand; operand = operand->next) {
-        if (pf_eval(&right, session, operand))
+        if (pf_eval(&right, session, operand) || pf_take_instance(&right, session, true))
             return PF_FAILED;
         if (pf_value_compare(res, &left, operand->joint, &right))
             return blame_joint(session, operand);
@@ -107,10 +110,10 @@ static pf_status eval_arithmetic(pf_value *res, pf_session *session, const pf_no
     for (const pf_node *operand = node->first->next; operand; operand = operand->next) {
         if (pf_eval(&right, session, operand))
             return PF_FAILED;
-        if (node->kind == NODE_POWER)
-            return pf_value_operate(res, res, TOKEN_CARET, &right);
-        if (pf_value_operate(res, res, operand->joint, &right))
-            return blame_joint(session, operand);
+        pf_token_kind operation = node->kind == NODE_POWER ? TOKEN_CARET : operand->joint;
+        if (pf_meets_integers(session) ? pf_operate_on_integers(res, session, operation, &right)
+                                       : pf_value_operate(res, res, operation, &right))
+            return node->kind == NODE_POWER || blame_joint(session, operand);
     }
     return PF_OK;
 }

@@ -1,5 +1,5 @@
 /* Expressions that make lists, and that pick their entries. */
-#include "lang/session.h"
+#include "lang/integers.h"
 
 pf_status pf_eval_list(pf_value *res, pf_session *session, const pf_node *node)
 {
@@ -27,12 +27,27 @@ static pf_status pick(pf_value *res, const pf_value *index, const void *context)
     return pf_hint("indices run from 0 to %ld", pf_length(list) - 1);
 }
 
+static pf_status pick_in_family(pf_value *res, const pf_value *index, const void *context)
+{
+    const pf_value *family = context;
+    LOCAL_VEC(args);
+    if (index->kind != VALUE_NUMBER)
+        return pf_fail("an index must be an integer, not %s", pf_describe(index));
+    if (!pf_entry_arguments(args, family->number))
+        pf_vec_append(args, family->number);
+    pf_vec_append(args, index->number);
+    return pf_indexed_entry(pf_value_make_number(res), args);
+}
+
 static pf_status index_list(pf_value *res, const pf_value *list, const pf_value *index)
 {
     uint64_t trace = list->trace | index->trace;
-    if (list->kind == VALUE_LIST) {
-        if (pf_value_map(res, index, pick, list))
+    bool is_family = list->kind == VALUE_NUMBER && pf_is_family(list->number);
+    if (list->kind == VALUE_LIST || is_family) {
+        LOCAL_VALUE(entries);
+        if (pf_value_map(&entries, index, is_family ? pick_in_family : pick, list))
             return PF_FAILED;
+        pf_value_move(res, &entries);
         res->trace = trace;
         return PF_OK;
     }
@@ -55,7 +70,7 @@ pf_status pf_eval_index(pf_value *res, pf_session *session, const pf_node *node)
 
 static pf_status eval_end(pf_value *res, pf_session *session, const pf_node *node)
 {
-    return pf_eval(res, session, node) ||
+    return pf_eval(res, session, node) || pf_take_instance(res, session, true) ||
            ((res->kind != VALUE_NUMBER || !pf_num_is_integer(res->number)) &&
             pf_fail("a range runs between integers, not from or to %s", pf_describe(res)) &&
             pf_blame(session, node));
@@ -103,7 +118,8 @@ pf_status pf_eval_repeat(pf_value *res, pf_session *session, const pf_node *node
     if (pf_eval(res, session, node->first) || pf_eval(&count, session, node->first->next))
         return PF_FAILED;
     session->multiplicity = 1;
-    if (res->kind == VALUE_LIST && node->first->kind != NODE_LIST && !node->first->enclosed)
+    if ((res->kind == VALUE_LIST && node->first->kind != NODE_LIST && !node->first->enclosed) ||
+        (res->kind == VALUE_NUMBER && pf_is_family(res->number)))
         return index_list(res, res, &count);
     res->trace |= count.trace & TRACE_CHOICES;
     return pf_value_get_si(&session->multiplicity, &count, "a multiplicity") ||

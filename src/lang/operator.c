@@ -1,6 +1,7 @@
 /* Arithmetic on numbers and lists. */
 #include "lang/operator.h"
 
+#include "number/indexed.h"
 #include "prove/judge.h"
 
 static pf_status grant_power(const pf_num_t base, const pf_num_t exponent)
@@ -16,6 +17,9 @@ static pf_status grant_power(const pf_num_t base, const pf_num_t exponent)
 static pf_status on_numbers(pf_num_t res, const pf_num_t a, pf_token_kind operation,
                             const pf_num_t b)
 {
+    if (pf_is_family(a) || pf_is_family(b))
+        return pf_fail("%s is a family, and no number", pf_show(pf_is_family(a) ? a : b)) &&
+               pf_hint("its entries take an index, as in P[k]");
     switch (operation) {
     case TOKEN_PLUS:
         return pf_num_add(res, a, b);

@@ -19,10 +19,34 @@ static void print_given(pf_text *out, const pf_text *given)
         pf_text_printf(out, " and %ld more condition%s", left_out, pf_plural(left_out));
 }
 
+/* A first hypothesis such as n >= 0 stands with its one integer symbol. */
+static void print_integers(pf_text *out, const pf_claim *claim)
+{
+    const char *rest = pf_text_str(&claim->hypotheses);
+    pf_text_printf(out, "for all integers %s", claim->integers.data);
+    if (!strchr(claim->integers.data, ',') &&
+        strncmp(rest, claim->integers.data, (size_t)claim->integers.length) == 0) {
+        const char *sign =
+            rest + claim->integers.length + strspn(rest + claim->integers.length, " ");
+        const char *bound = strncmp(sign, ">=", 2) == 0 ? sign + 2 + strspn(sign + 2, " ") : sign;
+        int length = (int)strspn(bound, "-0123456789");
+        if (bound > sign && length > 0 && (bound[length] == ',' || !bound[length])) {
+            pf_text_printf(out, " ≥ %.*s", length, bound);
+            rest = bound + length + strspn(bound + length, ", ");
+        }
+    }
+    if (claim->arbitrary.length > 0)
+        pf_text_printf(out, " and all real %s", claim->arbitrary.data);
+    if (*rest)
+        pf_text_printf(out, " where %s", rest);
+}
+
 static void print_reach(pf_text *out, const pf_claim *claim)
 {
     bool has_arbitrary = claim->arbitrary.length > 0;
-    if (claim->is_pointwise) {
+    if (claim->integers.length > 0) {
+        print_integers(out, claim);
+    } else if (claim->is_pointwise) {
         pf_text_printf(out, "for all real %s", claim->symbols.data);
         if (claim->hypotheses.length > 0)
             pf_text_printf(out, " where %s", claim->hypotheses.data);

@@ -3,8 +3,7 @@
 
 #include <sys/stat.h>
 
-#include "lang/builtin.h"
-#include "lang/claim.h"
+#include "lang/integers.h"
 
 void pf_session_init(pf_session *session, pf_host host)
 {
@@ -23,6 +22,7 @@ void pf_session_clear(pf_session *session)
 {
     pf_pop_locals(session, 0);
     flint_free(session->locals);
+    pf_integers_free(session->integers);
     pf_forget_assumptions(session);
     for (slong i = 0; i < session->global_capacity; i++) {
         flint_free(session->globals[i].name);
@@ -149,8 +149,10 @@ static pf_status execute(pf_session *session, const pf_node *statement)
     session->statements++;
     switch (statement->kind) {
     case NODE_SYMBOLS:
+    case NODE_INTEGERS:
         for (const pf_node *symbol = statement->first; symbol; symbol = symbol->next)
-            if (pf_declare(session, symbol))
+            if ((statement->kind == NODE_SYMBOLS ? pf_declare : pf_declare_integer)(session,
+                                                                                    symbol))
                 return pf_blame(session, symbol);
         return PF_OK;
     case NODE_ASSIGN:
@@ -167,8 +169,7 @@ static pf_status execute(pf_session *session, const pf_node *statement)
         return statement->count > 1 && pf_lookup(session, "assume")
                    ? print(session, statement->first->next)
                    : pf_assume(session, statement->first);
-    case NODE_INTEGERS:
-        return pf_fail("this statement is not supported");
+
     case NODE_SOURCE:
         session->citation = statement->text;
         pf_forget_assumptions(session);

@@ -42,6 +42,7 @@ typedef struct {
 
 typedef struct pf_claim pf_claim;
 typedef struct pf_binding pf_binding;
+typedef struct pf_integers pf_integers;
 
 /* Whoever runs a session says what becomes of its results. */
 typedef struct {
@@ -51,6 +52,7 @@ typedef struct {
     const char *encoding; /* of files that are not Unicode, or NULL */
     bool outlasts_claims; /* go on after a claim that cannot be evaluated */
     void (*on_note)(void *context, const char *note); /* from load and save; may be NULL */
+    bool wants_proofs; /* of claims about all integers, written out */
 } pf_host;
 
 typedef struct pf_session {
@@ -77,6 +79,7 @@ typedef struct pf_session {
     pf_text assumptions; /* the same, as written */
     pf_judge *judge;     /* of the running statement */
     const pf_binding *binding;
+    pf_integers *integers; /* NULL until one is declared */
     slong statements;
     slong last_to_recall; /* the latest statement whose value has premises */
     slong horizon;        /* if not 0, names are as they were before this statement */
@@ -188,6 +191,9 @@ MUST_CHECK pf_status pf_apply_assumptions(pf_value *value, const pf_session *ses
 /* Symbols (symbols.c). */
 
 MUST_CHECK pf_status pf_declare(pf_session *session, const pf_node *symbol);
+
+/* The global that declared a symbol, or its family; or NULL. */
+const pf_global *pf_find_declaration(const pf_session *session, const pf_num_t symbol);
 
 /* The trace of the symbols that a value holds. */
 uint64_t pf_trace_of_symbols(const pf_session *session, const pf_value *value);

@@ -1,7 +1,7 @@
 /* Declaring symbols, singly or as lists: u[3] is [u0, u1, u2], and P[2][2] starts with P0_0. */
 #include <ctype.h>
 
-#include "lang/session.h"
+#include "lang/integers.h"
 
 static uint64_t trace_of(pf_session *session, const char *name)
 {
@@ -15,14 +15,22 @@ static uint64_t trace_of(pf_session *session, const char *name)
     return UINT64_C(1) << bit;
 }
 
+const pf_global *pf_find_declaration(const pf_session *session, const pf_num_t symbol)
+{
+    const char *name = pf_num_symbol_name(symbol);
+    char *stem SCOPED(pf_free_scoped) = pf_strndup(name, strcspn(name, "["));
+    return pf_find_global(session, stem);
+}
+
 uint64_t pf_trace_of_symbols(const pf_session *session, const pf_value *value)
 {
     LOCAL_VEC(symbols);
     uint64_t trace = 0;
     pf_value_collect_symbols(symbols, value);
     for (slong i = 0; i < symbols->length; i++) {
-        const pf_global *global = pf_find_global(session, pf_num_symbol_name(symbols->entries + i));
-        trace |= global && global->order > 0 ? global->declared.trace : TRACE_OTHERS;
+        const pf_global *global = pf_find_declaration(session, symbols->entries + i);
+        if (!strchr(pf_num_symbol_name(symbols->entries + i), '\'')) /* a loop's own variable */
+            trace |= global && global->order > 0 ? global->declared.trace : TRACE_OTHERS;
     }
     return trace;
 }
@@ -69,6 +77,7 @@ static pf_status declare_one(pf_value *res, declaration *d)
     if (pf_num_set_symbol(pf_value_make_number(res), d->name.data))
         return PF_FAILED;
     res->trace = d->trace;
+    pf_forget_integer(d->session, res->number);
     pf_global *global = define(d->session, d->name.data, res);
     if (d->array)
         global->array = d->array;
@@ -115,6 +124,17 @@ pf_status pf_declare(pf_session *session, const pf_node *symbol)
 {
     LOCAL_VALUE(value);
     LOCAL_ARRAY(slong, sizes, symbol->count);
+    slong open = 0;
+    for (const pf_node *size = symbol->first; size; size = size->next)
+        open += size->kind == NODE_LIST && size->count == 0;
+    if (open > 0 && open < symbol->count)
+        return pf_fail("a family has no sizes") && pf_hint("write P[] or P[][]");
+    if (open > 0) {
+        pf_num_set_family(pf_value_make_number(&value), symbol->text, open);
+        value.trace = trace_of(session, symbol->text);
+        define(session, symbol->text, &value);
+        return PF_OK;
+    }
     if (read_sizes(sizes, session, symbol))
         return PF_FAILED;
     declaration d = {session,

@@ -334,5 +334,6 @@ pf_status pf_trial_run(pf_trial *trial, pf_reading reading)
     trial->methods = seat.judge.methods;
     if (found.cases > 0 && !r.is_met)
         doubt(&r, "no values were found that meet the hypotheses");
-    return found.cases == 0 && r.doubts == 0 && fail_without_cases(&r);
+    return found.cases == 0 && r.doubts == 0 && (!trial->may_be_empty || r.no_value.length > 0) &&
+           fail_without_cases(&r);
 }

@@ -177,8 +177,7 @@ MUST_CHECK pf_status pf_num_set_atom(pf_num_t res, pf_atom *atom);
 void pf_num_set_letter(pf_num_t res, pf_atom *atom);
 pf_atom *pf_letter_atom(const pf_num_t x);
 
-/* The calls of x that stand in no other, and pf_num_replace for such letters alone. */
-void pf_num_outer_calls(pf_vec_t res, const pf_num_t x);
+/* pf_num_replace for the letters that stand in no call. */
 MUST_CHECK pf_status pf_num_replace_outer(pf_num_t res, const pf_num_t e, pf_num_srcptr letters,
                                           pf_num_srcptr values, slong count);
 

@@ -64,6 +64,9 @@ bool pf_num_has_calls(const pf_num_t x);
    its arguments. */
 void pf_num_collect_calls(pf_vec_t calls, const pf_num_t x);
 
+/* The calls of x that stand in no other. */
+void pf_num_outer_calls(pf_vec_t res, const pf_num_t x);
+
 /* Like pf_num_subs, but calls may be replaced too. */
 MUST_CHECK pf_status pf_num_replace(pf_num_t res, const pf_num_t e, pf_num_srcptr letters,
                                     pf_num_srcptr values, slong count);

@@ -52,7 +52,13 @@ void pf_num_set_primed(pf_num_t res, const char *name, slong primes);
 /* The count of indices that x takes: 0 unless it is a family. */
 slong pf_family_rank(const pf_num_t x);
 
-/* `args` has the family, and then all of its indices. */
+/* Whether x is a family, or an entry that still lacks an index. */
+bool pf_is_family(const pf_num_t x);
+
+/* Whether the symbol is an entry at numbers of the family that `args` starts with. */
+bool pf_may_be_entry(const pf_vec_t args, const pf_num_t symbol);
+
+/* `args` has the family, and then its indices. */
 MUST_CHECK pf_status pf_indexed_entry(pf_num_t res, const pf_vec_t args);
 
 /* The reverse, for both kinds of entry. False if x is none. */

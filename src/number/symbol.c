@@ -1,6 +1,7 @@
 /* Symbols and pi. */
 #include "base/lexer.h"
 #include "number/formula.h"
+#include "number/indexed.h"
 
 void pf_num_set_letter(pf_num_t res, pf_atom *atom)
 {
@@ -124,7 +125,7 @@ bool pf_atom_depends_on(const pf_atom *atom, const pf_num_t symbol)
     for (slong i = 0; i < atom->arguments->length && !binds(atom, symbol); i++)
         if (pf_num_depends_on(atom->arguments->entries + i, symbol))
             return true;
-    return false;
+    return atom->function == &pf_family_function && pf_may_be_entry(atom->arguments, symbol);
 }
 
 bool pf_num_depends_on(const pf_num_t e, const pf_num_t symbol)

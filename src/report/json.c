@@ -39,6 +39,8 @@ static void add_if_any(pf_text *out, const char *key, const pf_text *text)
 static void add_reach(pf_text *out, const pf_claim *claim)
 {
     pf_text_add(out, claim->is_pointwise ? ", \"pointwise\": true" : "");
+    add_if_any(out, "integers", &claim->integers);
+    add_if_any(out, "proof", &claim->proof);
     add_if_any(out, "where", &claim->hypotheses);
     for (const char *line = pf_text_str(&claim->given); *line; line += strcspn(line, "\n") + 1) {
         char *condition SCOPED(pf_free_scoped) = pf_strndup(line, strcspn(line, "\n"));

@@ -66,6 +66,12 @@ static void print_briefly(pf_report *report, const pf_claim *claim)
     pf_text_add_char(&report->out, '\n');
 }
 
+static void print_proof(pf_report *report, const pf_claim *claim)
+{
+    for (const char *line = pf_text_str(&claim->proof); *line; line += strcspn(line, "\n") + 1)
+        pf_text_printf(&report->out, "%*s%.*s\n", INDENT, "", (int)strcspn(line, "\n"), line);
+}
+
 static void print_claim(pf_report *report, const pf_claim *claim, pf_verdict verdict)
 {
     LOCAL_TEXT(detail);
@@ -75,6 +81,7 @@ static void print_claim(pf_report *report, const pf_claim *claim, pf_verdict ver
         return;
     }
     print_headline(report, claim, verdict);
+    print_proof(report, claim);
     if (!claim->passed) {
         pf_text_printf(&detail, "%s:%ld", claim->file, claim->line);
         print_detail(report, "place", detail.data);

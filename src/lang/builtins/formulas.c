@@ -1,5 +1,6 @@
 /* Substitution and calculus. */
 #include "lang/builtin.h"
+#include "number/indexed.h"
 
 static bool is_symbolic_name(const pf_value *value)
 {
@@ -36,6 +37,9 @@ typedef struct {
 
 static pf_status add_pairs(substitution s, const pf_value *target, const pf_value *value)
 {
+    if (target->kind == VALUE_NUMBER && pf_is_family(target->number))
+        return pf_fail("nothing can take the place of the whole family %s",
+                       pf_show(target->number));
     if (target->kind == VALUE_NUMBER && value->kind == VALUE_NUMBER) {
         pf_vec_append(s.symbols, target->number);
         pf_vec_append(s.values, value->number);

@@ -92,9 +92,8 @@ static pf_status prove_from(pf_setting s, const pf_statement *statement, slong n
         return prove_with(s, statement, next + 1, statement->conditions.items[next].formula,
                           statement->conditions.items[next].signs);
     s.prover->suspect = s.scope.cell;
-    if (statement->signs == PF_ANY_SIGN)
-        return pf_prove_defined(&s, statement->formula);
-    pf_say(s.prover, s.scope.cell.length > 0 ? "Where %C:" : "At all integers:", &s.scope.cell);
+
+    pf_tell(s.prover, s.scope.cell.length > 0 ? "Where %C:" : "At all integers:", &s.scope.cell);
     s.prover->depth++;
     pf_status status = statement->signs == PF_ZERO
                            ? pf_prove_identity(&s, statement->formula)
@@ -120,7 +119,7 @@ pf_status pf_prove_always(pf_attempt *attempt, const pf_statement *statement)
         collect_symbols(symbols, attempt->rules->items + i);
     pf_cells_overflowed = false;
     p.proof = attempt->proof;
-    p.depth = 1;
+
     pf_setting s = {attempt, &p, {.open = 0}, &(pf_conditions){NULL, 0, 0}};
     if (pf_prover_start(&p, statement->integers, symbols))
         return PF_FAILED;

@@ -11,7 +11,7 @@
 /* That a formula has one of some signs, wherever conditions hold and some symbols are integers. */
 typedef struct {
     pf_num_t formula;
-    pf_signs signs; /* PF_ANY_SIGN asks only that it has a value at each of the integers */
+    pf_signs signs;
     pf_vec_t integers;
     pf_conditions conditions;
 } pf_statement;
@@ -43,10 +43,9 @@ MUST_CHECK pf_status pf_conditions_cell(pf_cell *res, const pf_vec_t integers,
                                         const pf_conditions *conditions);
 
 /* Calls `visit` on the points of a cell in their first `count` variables, and on some others, until
-   it returns false (points.c). They come in shells, the least first. `*shells` is set to the count
-   of those that were gone through in full. True if the cell has no more points. */
+   it returns false (points.c). They come in shells, the least first. True if the cell has no more
+   points. */
 typedef bool pf_point_visitor(const slong *point, slong shell, void *context);
-bool pf_visit_points(slong *shells, const pf_cell *cell, slong count, pf_point_visitor *visit,
-                     void *context);
+bool pf_visit_points(const pf_cell *cell, slong count, pf_point_visitor *visit, void *context);
 
 #endif

@@ -254,6 +254,22 @@ static pf_status show_between_roots(bool *res, const pf_setting *s, const pf_num
     return PF_OK;
 }
 
+/* What the cell alone can tell of a polynomial in the integers. */
+static bool cell_shows(const pf_setting *s, const pf_num_t x, pf_signs signs)
+{
+    const pf_cell *cell = &s->scope.cell;
+    pf_planes zeros = {.length = 0};
+    pf_form f;
+    if (pf_form_read_scaled(&f, s->prover, x))
+        return (signs & PF_NEGATIVE || pf_cell_implies(cell, f)) &&
+               (signs & PF_POSITIVE || pf_cell_implies(cell, pf_form_negate(f))) &&
+               (signs & PF_ZERO || pf_cell_misses(cell, f));
+    LOCAL_VEC(symbols);
+    pf_num_collect_symbols(symbols, x);
+    return signs == PF_NOT_ZERO && symbols->length == 1 && pf_number_variables(s->prover, x) &&
+           !pf_cover_zeros(&zeros, s->prover, x, cell) && zeros.length == 0;
+}
+
 pf_status pf_bounds_show(bool *res, const pf_setting *s, const pf_num_t x, pf_signs signs)
 {
     knowledge k SCOPED(knowledge_clear) = {s, {NULL, 0, 0}};
@@ -264,7 +280,7 @@ pf_status pf_bounds_show(bool *res, const pf_setting *s, const pf_num_t x, pf_si
     *res = true;
     if (pf_prover_step(s->prover))
         return PF_FAILED;
-    if (pf_cell_is_empty(&s->scope.cell))
+    if (pf_cell_is_empty(&s->scope.cell) || cell_shows(s, x, signs))
         return PF_OK;
     if (pf_num_is_rational(x)) {
         *res = pf_signs_of(fmpq_sgn(pf_num_fmpq(x))) & signs;

@@ -23,7 +23,7 @@ pf_status pf_prove_within(pf_prover *p, const pf_terms *terms, const pf_case *c,
     pf_cell_meet(&part.path, cell);
     if (pf_cell_is_empty(&part.region))
         return PF_OK;
-    pf_say(p, "%S %C:", heading, cell);
+    pf_tell(p, "%S %C:", heading, cell);
     p->depth++;
     pf_status status = pf_prove_case(p, terms, &part);
     p->depth--;
@@ -279,7 +279,7 @@ pf_status pf_prove_case(pf_prover *p, const pf_terms *given, const pf_case *whol
         return PF_FAILED;
     if (terms.length == 0 && !c.finish) {
         bool is_short = before.length > 0 && before.length <= 4 && !first_sum(&before);
-        pf_say(p, is_short ? "%L = 0." : "The terms cancel.", &before);
+        pf_tell(p, is_short ? "%L = 0." : "The terms cancel.", &before);
         return PF_OK;
     }
     return find_free_facet(&facet, &terms) ? split(p, &terms, &c, facet)

@@ -28,7 +28,7 @@ pf_status pf_check_term(const pf_prover *p, const pf_term *term, const pf_cell *
     if (pf_cover_poles(&poles, p, term->coefficient, &support))
         return PF_FAILED;
     bool valid = poles.length == 0 && term->bound == 0;
-    for (const pf_factor *f = term->factors; valid && f < term->factors + term->length; f++)
+    for (const pf_term_factor *f = term->factors; valid && f < term->factors + term->length; f++)
         valid = f->kind != FACTOR_FACTORIAL || pf_cell_implies(&support, f->form);
     return !valid && pf_give_up("a closed form may be undefined");
 }
@@ -102,7 +102,7 @@ static pf_status prove_recurrence(pf_prover *p, const pf_terms *terms, const pf_
     }
     pf_case steps = {*starts, c->path, NULL, NULL};
     pf_cell_meet(&steps.path, starts);
-    pf_say(p, "Step: the same combination of the whole is 0, with the boundary terms of G.");
+    pf_tell(p, "Step: the same combination of the whole is 0, with the boundary terms of G.");
     p->depth++;
     pf_status status = pf_add_telescope(&combined, p, sum, certificate, starts) ||
                        pf_prove_case(p, &combined, &steps);
@@ -131,14 +131,14 @@ static void describe(pf_prover *p, const pf_term *sum, const pf_certificate *cer
     f.bound = 0;
     pf_term_set(&g, &f);
     pf_num_set(g.coefficient, certificate->ratio);
-    pf_say(p, "Induction on %F, with the summand F(%F, %F) = %T.", &v, &v, &k, &f);
+    pf_tell(p, "Induction on %F, with the summand F(%F, %F) = %T.", &v, &v, &k, &f);
     for (slong i = 0; i < certificate->weights->length; i++) {
         pf_form at = pf_form_plus(v, i * certificate->step);
         pf_text_add(&left, i > 0 ? " + " : "");
         pf_phrase(&left, p, "(%N)*F(%F, %F)", certificate->weights->entries + i, &at, &k);
     }
-    pf_say(p, "Recurrence: %S = G(%F + 1) - G(%F).", left.data, &k, &k);
-    pf_say(p, "Certificate: G(%F) = %T.", &k, &g);
+    pf_tell(p, "Recurrence: %S = G(%F + 1) - G(%F).", left.data, &k, &k);
+    pf_tell(p, "Certificate: G(%F) = %T.", &k, &g);
 }
 
 pf_status pf_prove_by_induction(pf_prover *p, const pf_terms *terms, const pf_case *c,

@@ -17,8 +17,8 @@ static pf_status mul_quotient(pf_term *term, pf_form top, pf_form bottom, slong 
 {
     pf_cell_add(&term->guard, top);
     pf_cell_add(&term->guard, bottom);
-    return pf_term_append(term, (pf_factor){FACTOR_FACTORIAL, (int)power, top}) ||
-           pf_term_append(term, (pf_factor){FACTOR_FACTORIAL, (int)-power, bottom});
+    return pf_term_append(term, (pf_term_factor){FACTOR_FACTORIAL, (int)power, top}) ||
+           pf_term_append(term, (pf_term_factor){FACTOR_FACTORIAL, (int)-power, bottom});
 }
 
 /* Multiplies by (a (a + 1) ... (a + d - 1))^power: its factors are all positive, or all negative,
@@ -104,7 +104,7 @@ static pf_status prove_product(pf_terms *res, pf_prover *p, const pf_term *sum, 
         if (pf_term_variables(p, term) & ~(pf_term_variables(p, sum) & ~sum->bound))
             return fail_open();
     }
-    pf_say(p, "Lemma: %T = %L, where %C.", sum, res, domain);
+    pf_tell(p, "Lemma: %T = %L, where %C.", sum, res, domain);
     p->depth++;
     pf_cell suspect = p->suspect;
     pf_status status =
@@ -120,7 +120,7 @@ static pf_cell natural_domain(const pf_term *h, slong k, const pf_form ends[2])
 {
     pf_cell domain = {.length = 0};
     pf_cell_add(&domain, pf_form_minus(ends[1], ends[0]));
-    for (const pf_factor *f = h->factors; f < h->factors + h->length; f++)
+    for (const pf_term_factor *f = h->factors; f < h->factors + h->length; f++)
         for (slong end = 0; end < 2 && f->kind == FACTOR_FACTORIAL; end++)
             pf_cell_add(&domain, pf_form_subs(f->form, k, ends[end]));
     return domain;
@@ -137,7 +137,7 @@ static bool lies_in(const pf_cell *cell, const pf_cell *other)
 /* Moves each end out to where a factorial in the denominator ends the terms, if that is near. */
 static void widen(pf_form ends[2], const pf_term *h, slong k, const pf_cell *around)
 {
-    for (const pf_factor *f = h->factors; f < h->factors + h->length; f++) {
+    for (const pf_term_factor *f = h->factors; f < h->factors + h->length; f++) {
         if (f->kind != FACTOR_FACTORIAL || f->tag > 0 || abs(f->form.of[k]) != 1)
             continue;
         slong end = f->form.of[k] < 0;
@@ -190,7 +190,7 @@ static pf_status close_factors(pf_terms *res, pf_prover *p, const pf_term *h, sl
     LOCAL_TERM(aside);
     LOCAL_TERM(sum);
     LOCAL_TERMS(value);
-    for (const pf_factor *f = h->factors; f < h->factors + h->length; f++)
+    for (const pf_term_factor *f = h->factors; f < h->factors + h->length; f++)
         if (pf_term_append(f->form.of[k] ? &sum : &aside, *f))
             return PF_FAILED;
     for (const pf_form *f = h->guard.facets; f < h->guard.facets + h->guard.length; f++)
@@ -256,9 +256,9 @@ static void describe(pf_prover *p, const pf_term *term, const pf_certificate *re
     g.bound = 0;
     pf_term_set(&h, &g);
     pf_num_set(h.coefficient, c);
-    pf_say(p, "Telescoping: %T = G(%F + 1) - G(%F) + %T.", &g, &k, &k, &h);
+    pf_tell(p, "Telescoping: %T = G(%F + 1) - G(%F) + %T.", &g, &k, &k, &h);
     pf_num_set(g.coefficient, reduction->ratio);
-    pf_say(p, "Certificate: G(%F) = %T.", &k, &g);
+    pf_tell(p, "Certificate: G(%F) = %T.", &k, &g);
 }
 
 pf_status pf_close_sum(pf_terms *res, pf_prover *p, const pf_term *term, slong k,

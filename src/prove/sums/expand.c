@@ -19,9 +19,9 @@ pf_status pf_term_mul_binomial(pf_term *term, pf_form n, pf_form k)
     pf_form rest = pf_form_minus(n, k);
     pf_cell_add(&term->guard, k);
     pf_cell_add(&term->guard, rest);
-    return pf_term_append(term, (pf_factor){FACTOR_FACTORIAL, 1, n}) ||
-           pf_term_append(term, (pf_factor){FACTOR_FACTORIAL, -1, k}) ||
-           pf_term_append(term, (pf_factor){FACTOR_FACTORIAL, -1, rest});
+    return pf_term_append(term, (pf_term_factor){FACTOR_FACTORIAL, 1, n}) ||
+           pf_term_append(term, (pf_term_factor){FACTOR_FACTORIAL, -1, k}) ||
+           pf_term_append(term, (pf_term_factor){FACTOR_FACTORIAL, -1, rest});
 }
 
 /* The exponent is >= 0 if the base is 0. */
@@ -35,7 +35,9 @@ static pf_status mul_power(pf_term *term, pf_prover *p, const pf_num_t base, pf_
 
 static pf_status mul_entry(pf_term *term, pf_prover *p, const pf_vec_t args)
 {
-    pf_factor index = {FACTOR_INDEX, 0, {{0}, 0}};
+    pf_term_factor index = {FACTOR_INDEX, 0, {{0}, 0}};
+    if (args->length != pf_family_rank(args->entries) + 1)
+        return pf_give_up("an entry lacks an index");
     for (slong i = 1; i < args->length; i++)
         if (pf_name_tag(&index.tag, p, args->entries) ||
             read_form(&index.form, p, args->entries + i) || pf_term_append(term, index))
@@ -57,7 +59,7 @@ static pf_status mul_letter(pf_term *term, pf_prover *p, const pf_num_t letter,
     pf_num_srcptr args = pf_call_argument(letter);
     if (function == &pf_factorial_function)
         return read_form(&n, p, args) || require(scope, n, letter) ||
-               pf_term_append(term, (pf_factor){FACTOR_FACTORIAL, 1, n});
+               pf_term_append(term, (pf_term_factor){FACTOR_FACTORIAL, 1, n});
     if (function == &pf_power_function)
         return read_form(&n, p, args + 1) || (pf_num_is_zero(args) && require(scope, n, letter)) ||
                mul_power(term, p, args, n);
@@ -198,7 +200,7 @@ static pf_status divide(pf_term *term, pf_prover *p, const pf_num_t divisor, con
     for (slong i = 0; i < value.guard.length; i++)
         if (!pf_cell_implies(&scope->cell, value.guard.facets[i]))
             return pf_give_up("the divisor %s may be zero", pf_show(divisor));
-    for (pf_factor *f = value.factors; f < value.factors + value.length; f++)
+    for (pf_term_factor *f = value.factors; f < value.factors + value.length; f++)
         if (f->kind == FACTOR_POWER)
             f->form = pf_form_negate(f->form);
         else

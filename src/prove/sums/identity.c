@@ -62,7 +62,8 @@ static pf_status hide_real_calls(pf_num_t x, const pf_prover *p)
     return PF_OK;
 }
 
-static pf_status expand(pf_terms *res, const pf_setting *s, const pf_num_t given, bool top_only)
+/* A denominator that is no term is left out: where x has a value, it is 0 if its numerator is. */
+static pf_status expand(pf_terms *res, const pf_setting *s, const pf_num_t given)
 {
     LOCAL_NUM(x);
     LOCAL_NUM(bottom);
@@ -74,21 +75,15 @@ static pf_status expand(pf_terms *res, const pf_setting *s, const pf_num_t given
         pf_terms_swap(res, &whole);
         return PF_OK;
     }
-    return !top_only || pf_check_stop() || pf_num_fraction(x, bottom, x) ||
+    return pf_check_stop() || pf_num_fraction(x, bottom, x) ||
            pf_expand(res, s->prover, x, &s->scope);
-}
-
-pf_status pf_prove_defined(const pf_setting *s, const pf_num_t x)
-{
-    LOCAL_TERMS(terms);
-    return expand(&terms, s, x, false);
 }
 
 /* The entries of a settled term, whose indices are its last factors. */
 typedef struct {
     slong count;
     slong first;
-    const pf_factor *starts[MOST_ENTRIES];
+    const pf_term_factor *starts[MOST_ENTRIES];
     slong ranks[MOST_ENTRIES];
 } entries;
 
@@ -164,7 +159,7 @@ static pf_status prove_coefficient(pf_terms *terms, const pf_setting *s, pf_vari
     }
     pf_terms_swap(terms, &rest);
     if (wanted.count > 0)
-        pf_say(p, "The coefficient of %S:", words.data);
+        pf_tell(p, "The coefficient of %S:", words.data);
     p->depth += wanted.count > 0;
     pf_status status =
         pf_prove_case(p, &shares, &(pf_case){s->scope.cell, s->scope.cell, NULL, NULL});
@@ -175,10 +170,10 @@ static pf_status prove_coefficient(pf_terms *terms, const pf_setting *s, pf_vari
 pf_status pf_prove_identity(const pf_setting *s, const pf_num_t x)
 {
     LOCAL_TERMS(terms);
-    if (expand(&terms, s, x, true) || pf_terms_tidy(&terms, s->prover, &s->scope.cell, 1))
+    if (expand(&terms, s, x) || pf_terms_tidy(&terms, s->prover, &s->scope.cell, 1))
         return PF_FAILED;
     if (terms.length == 0)
-        pf_say(s->prover, "Each term is 0, or the two sides are written alike.");
+        pf_tell(s->prover, "Each term is 0, or the two sides are written alike.");
     pf_variables used = s->scope.open | pf_terms_variables(s->prover, &terms);
     while (terms.length > 0)
         if (prove_coefficient(&terms, s, used))

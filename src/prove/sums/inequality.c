@@ -17,7 +17,7 @@ static pf_status require(const pf_setting *s, const pf_num_t x, pf_signs signs)
 static void say_sign(const pf_setting *s, const pf_num_t x, pf_signs signs)
 {
     static const char *const relations[] = {"", "<", "==", "<=", ">", "!=", ">="};
-    pf_say(s->prover, "%N %S 0, by the bounds of its parts.", x, relations[signs]);
+    pf_tell(s->prover, "%N %S 0, by the bounds of its parts.", x, relations[signs]);
 }
 
 /* Terms are equal to a formula only as fractions in the real symbols. They have its value at the
@@ -34,7 +34,7 @@ static pf_status require_a_value(const pf_setting *s, const pf_term *given)
     if (pf_term_absorb(&term, s->prover) || pf_num_fraction(top, bottom, term.coefficient) ||
         require(&inner, bottom, PF_NOT_ZERO))
         return PF_FAILED;
-    for (const pf_factor *f = term.factors; f < term.factors + term.length; f++)
+    for (const pf_term_factor *f = term.factors; f < term.factors + term.length; f++)
         if (f->kind == FACTOR_POWER && !pf_cell_implies(&inner.scope.cell, f->form) &&
             require(&inner, s->prover->names->entries + f->tag, PF_NOT_ZERO))
             return PF_FAILED;
@@ -95,8 +95,10 @@ static pf_status measure_from(pf_num_t gap, pf_num_t rest, const pf_num_t x, con
     pf_num_set(gap, pf_zero);
     if (pf_check_stack() || pf_num_fraction(top, bottom, x))
         return PF_FAILED;
-    pf_num_outer_calls(letters, top);
     pf_num_collect_symbols(letters, top);
+    pf_num_outer_calls(coeffs, top);
+    for (slong i = 0; i < coeffs->length; i++)
+        pf_vec_append(letters, coeffs->entries + i);
     for (pf_num_srcptr letter = letters->entries; letter < letters->entries + letters->length;
          letter++) {
         LOCAL_NUM(above);
@@ -183,7 +185,7 @@ pf_status pf_prove_inequality(const pf_setting *s, const pf_num_t x, pf_signs si
             measure_from(gap, rest, x, family, level) || require(s, gap, signs | PF_ZERO))
             continue;
         say_sign(s, gap, signs | PF_ZERO);
-        pf_say(s->prover, "What is left is %N.", rest);
+        pf_tell(s->prover, "What is left is %N.", rest);
         if (prove_without_rules(s, rest, signs) == PF_OK)
             return PF_OK;
     }

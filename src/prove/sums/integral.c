@@ -52,7 +52,7 @@ static pf_status integrate_term(pf_terms *res, integrand f, pf_term *given)
         return PF_FAILED;
     pf_term_set(&term, given);
     term.length = 0;
-    for (const pf_factor *g = given->factors; g < given->factors + given->length; g++) {
+    for (const pf_term_factor *g = given->factors; g < given->factors + given->length; g++) {
         LOCAL_NUM(base);
         if (g->kind == FACTOR_POWER)
             pf_num_set(base, f.p->names->entries + g->tag);
@@ -67,9 +67,9 @@ static pf_status integrate_term(pf_terms *res, integrand f, pf_term *given)
         pf_form a = pf_form_plus(f.exponents[0], i);
         pf_form whole = pf_form_plus(pf_form_combine(1, a, 1, f.exponents[1]), 1);
         pf_num_set(part->coefficient, coeffs->entries + i);
-        if (pf_term_append(part, (pf_factor){FACTOR_FACTORIAL, 1, a}) ||
-            pf_term_append(part, (pf_factor){FACTOR_FACTORIAL, 1, f.exponents[1]}) ||
-            pf_term_append(part, (pf_factor){FACTOR_FACTORIAL, -1, whole}))
+        if (pf_term_append(part, (pf_term_factor){FACTOR_FACTORIAL, 1, a}) ||
+            pf_term_append(part, (pf_term_factor){FACTOR_FACTORIAL, 1, f.exponents[1]}) ||
+            pf_term_append(part, (pf_term_factor){FACTOR_FACTORIAL, -1, whole}))
             return PF_FAILED;
     }
     return PF_OK;

@@ -47,11 +47,10 @@ static bool visit_from(tour *t, const pf_cell *cell, slong v, bool on_shell)
     return true;
 }
 
-bool pf_visit_points(slong *shells, const pf_cell *cell, slong count, pf_point_visitor *visit,
-                     void *context)
+bool pf_visit_points(const pf_cell *cell, slong count, pf_point_visitor *visit, void *context)
 {
     tour t = {.count = count, .visit = visit, .context = context, .has_more = true};
-    for (*shells = 0; t.has_more && *shells < MOST_SHELLS; t.shell = ++*shells) {
+    for (; t.has_more && t.shell < MOST_SHELLS; t.shell++) {
         t.has_more = pf_cells_overflowed = false;
         if (!visit_from(&t, cell, 0, false))
             return false;

@@ -12,9 +12,8 @@ typedef struct {
     const pf_conditions *others; /* and the rest */
 } pf_setting;
 
-/* That x is 0, and that it has a value (identity.c). */
+/* That x is 0 (identity.c). */
 MUST_CHECK pf_status pf_prove_identity(const pf_setting *s, const pf_num_t x);
-MUST_CHECK pf_status pf_prove_defined(const pf_setting *s, const pf_num_t x);
 
 /* Whether the signs and bounds of the letters in x show that it has one of the signs (bounds.c). */
 MUST_CHECK pf_status pf_bounds_show(bool *res, const pf_setting *s, const pf_num_t x,

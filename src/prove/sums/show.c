@@ -1,7 +1,7 @@
 /* Terms as formulas, and the lines of a proof. */
 #include "prove/sums/term.h"
 
-static pf_status factor_number(pf_num_t res, const pf_prover *p, const pf_factor *factor)
+static pf_status factor_number(pf_num_t res, const pf_prover *p, const pf_term_factor *factor)
 {
     pf_form_number(res, p, factor->form);
     if (factor->kind == FACTOR_INDEX)
@@ -144,7 +144,7 @@ void pf_phrase(pf_text *out, const pf_prover *p, const char *pattern, ...)
     va_end(items);
 }
 
-void pf_say(pf_prover *p, const char *pattern, ...)
+void pf_tell(pf_prover *p, const char *pattern, ...)
 {
     if (!p->proof)
         return;

@@ -30,7 +30,7 @@ static pf_status mul_growth(pf_num_t x, const pf_prover *p, const pf_term *term,
                             slong distance)
 {
     LOCAL_NUM(power);
-    for (const pf_factor *f = term->factors; f < term->factors + term->length; f++) {
+    for (const pf_term_factor *f = term->factors; f < term->factors + term->length; f++) {
         slong change = distance * f->form.of[v];
         if (FLINT_ABS(change) > HIGHEST_DEGREE)
             return pf_give_up("a term changes too fast");

@@ -18,7 +18,7 @@ void pf_term_set(pf_term *res, const pf_term *term)
     res->bound = term->bound;
     res->guard = term->guard;
     res->length = term->length;
-    memcpy(res->factors, term->factors, (size_t)term->length * sizeof(pf_factor));
+    memcpy(res->factors, term->factors, (size_t)term->length * sizeof(pf_term_factor));
 }
 
 pf_variables pf_term_variables(const pf_prover *p, const pf_term *term)
@@ -50,7 +50,7 @@ pf_status pf_name_tag(int *res, pf_prover *p, const pf_num_t x)
     return PF_OK;
 }
 
-pf_status pf_term_append(pf_term *term, pf_factor factor)
+pf_status pf_term_append(pf_term *term, pf_term_factor factor)
 {
     if (term->length == PF_MOST_FACTORS)
         return pf_give_up("a term has too many factors");
@@ -61,7 +61,7 @@ pf_status pf_term_append(pf_term *term, pf_factor factor)
 static pf_status append_power(pf_term *term, pf_prover *p, const pf_num_t base, slong times,
                               pf_form exponent)
 {
-    pf_factor factor = {FACTOR_POWER, 0, pf_form_combine(times, exponent, 0, exponent)};
+    pf_term_factor factor = {FACTOR_POWER, 0, pf_form_combine(times, exponent, 0, exponent)};
     return !pf_num_is_one(base) &&
            (pf_name_tag(&factor.tag, p, base) || pf_term_append(term, factor));
 }
@@ -151,7 +151,7 @@ pf_status pf_mul_factorial_ratio(pf_num_t x, const pf_prover *p, pf_form form, s
     return pf_num_pow_si(product, product, to > from ? power : -power) || pf_num_mul(x, x, product);
 }
 
-static bool are_alike(const pf_factor *a, const pf_factor *b)
+static bool are_alike(const pf_term_factor *a, const pf_term_factor *b)
 {
     if (a->kind != b->kind || a->kind == FACTOR_INDEX)
         return false;
@@ -162,21 +162,22 @@ static bool are_alike(const pf_factor *a, const pf_factor *b)
 }
 
 /* Of two like factorials, the one in which both can be written with no new denominator. */
-static int common_constant(const pf_factor *a, const pf_factor *b, slong power)
+static int common_constant(const pf_term_factor *a, const pf_term_factor *b, slong power)
 {
     return (a->form.constant < b->form.constant) == (power > 0) ? a->form.constant
                                                                 : b->form.constant;
 }
 
 /* Both arguments are >= 0, so the ratio's factors are >= 1. */
-static pf_status move_factorial(pf_num_t coefficient, const pf_prover *p, const pf_factor *factor,
-                                slong constant)
+static pf_status move_factorial(pf_num_t coefficient, const pf_prover *p,
+                                const pf_term_factor *factor, slong constant)
 {
     return pf_mul_factorial_ratio(coefficient, p, factor->form, constant, factor->form.constant,
                                   factor->tag);
 }
 
-static pf_status join(pf_num_t coefficient, const pf_prover *p, pf_factor *a, const pf_factor *b)
+static pf_status join(pf_num_t coefficient, const pf_prover *p, pf_term_factor *a,
+                      const pf_term_factor *b)
 {
     if (a->kind == FACTOR_POWER) {
         a->form = pf_form_combine(1, a->form, 1, b->form);
@@ -198,7 +199,8 @@ static bool is_minus_one(const pf_num_t x)
 }
 
 /* Moves what is constant in a factor to the coefficient, and says whether anything is left. */
-static pf_status shed(bool *is_left, pf_num_t coefficient, const pf_prover *p, pf_factor *factor)
+static pf_status shed(bool *is_left, pf_num_t coefficient, const pf_prover *p,
+                      pf_term_factor *factor)
 {
     LOCAL_NUM(part);
     slong constant = factor->form.constant;
@@ -221,7 +223,7 @@ static pf_status shed(bool *is_left, pf_num_t coefficient, const pf_prover *p, p
 }
 
 /* Indices keep their order. */
-static bool stands_before(const pf_factor *a, const pf_factor *b)
+static bool stands_before(const pf_term_factor *a, const pf_term_factor *b)
 {
     if (a->kind != b->kind || a->kind == FACTOR_INDEX)
         return a->kind < b->kind;
@@ -233,10 +235,10 @@ static bool stands_before(const pf_factor *a, const pf_factor *b)
 
 pf_status pf_term_settle(pf_term *term, const pf_prover *p)
 {
-    pf_factor *factors = term->factors;
+    pf_term_factor *factors = term->factors;
     slong count = 0;
     for (slong i = 0; i < term->length; i++) {
-        pf_factor next = factors[i];
+        pf_term_factor next = factors[i];
         slong place = 0;
         while (place < count && !are_alike(factors + place, &next))
             place++;
@@ -264,8 +266,8 @@ bool pf_terms_are_similar(const pf_term *a, const pf_term *b)
 {
     bool similar = a->length == b->length && a->bound == b->bound;
     for (slong i = 0; similar && i < a->length; i++) {
-        const pf_factor *f = a->factors + i;
-        const pf_factor *g = b->factors + i;
+        const pf_term_factor *f = a->factors + i;
+        const pf_term_factor *g = b->factors + i;
         similar = f->kind == FACTOR_FACTORIAL ? are_alike(f, g) && f->tag == g->tag
                                               : memcmp(f, g, sizeof *f) == 0;
     }
@@ -295,7 +297,7 @@ pf_status pf_term_absorb(pf_term *term, const pf_prover *p)
         return PF_OK;
     if (split(&parts, term->coefficient))
         return PF_FAILED;
-    for (pf_factor *f = term->factors; f < term->factors + term->length; f++)
+    for (pf_term_factor *f = term->factors; f < term->factors + term->length; f++)
         for (slong i = 0; f->kind == FACTOR_POWER && i < parts.bases->length; i++) {
             bool equal = false;
             pf_num_srcptr base = p->names->entries + f->tag;

@@ -78,7 +78,7 @@ typedef struct {
     pf_factor_kind kind;
     int tag;
     pf_form form;
-} pf_factor;
+} pf_term_factor;
 
 enum {
     PF_MOST_FACTORS = 40
@@ -89,7 +89,7 @@ typedef struct {
     pf_variables bound;
     pf_cell guard;
     slong length;
-    pf_factor factors[PF_MOST_FACTORS];
+    pf_term_factor factors[PF_MOST_FACTORS];
 } pf_term;
 
 void pf_term_clear(pf_term *term);
@@ -104,7 +104,7 @@ pf_cell pf_term_support(const pf_term *term, const pf_cell *region);
 /* The place of x among the prover's names, to which it is added if need be. */
 MUST_CHECK pf_status pf_name_tag(int *res, pf_prover *p, const pf_num_t x);
 
-MUST_CHECK pf_status pf_term_append(pf_term *term, pf_factor factor);
+MUST_CHECK pf_status pf_term_append(pf_term *term, pf_term_factor factor);
 
 /* Multiplies by base^exponent, for a base that is free of integer symbols and is not zero. */
 MUST_CHECK pf_status pf_term_mul_power(pf_term *term, pf_prover *p, const pf_num_t base,
@@ -198,6 +198,6 @@ void pf_cell_print(pf_text *out, const pf_prover *p, const pf_cell *cell);
    a cell and %S for a string, all by address. The second adds a line to the proof, if one is kept.
  */
 void pf_phrase(pf_text *out, const pf_prover *p, const char *pattern, ...);
-void pf_say(pf_prover *p, const char *pattern, ...);
+void pf_tell(pf_prover *p, const char *pattern, ...);
 
 #endif
