@@ -4,6 +4,7 @@ AM_CFLAGS = -std=gnu11 -fvisibility=hidden -ffp-contract=off $(WARNINGS) $(WERRO
 
 include_HEADERS = include/polarform.h
 pkginclude_HEADERS = \
+	include/polarform/algebra.h \
 	include/polarform/basis.h \
 	include/polarform/bulk.h \
 	include/polarform/calculus.h \

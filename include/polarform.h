@@ -2,6 +2,7 @@
 #ifndef POLARFORM_H
 #define POLARFORM_H
 
+#include <polarform/algebra.h>
 #include <polarform/basis.h>
 #include <polarform/bulk.h>
 #include <polarform/calculus.h>

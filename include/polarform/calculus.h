@@ -17,7 +17,7 @@ PF_CHECKED pf_status pf_num_diff(pf_num_t res, const pf_num_t e, const pf_num_t 
 /* The coefficients of a polynomial in x, lowest power first. Zero has the one coefficient 0. */
 PF_CHECKED pf_status pf_num_coeffs(pf_vec_t res, const pf_num_t e, const pf_num_t x);
 
-/* The integral from a to b of a polynomial in x. */
+/* The integral from a to b of a polynomial in x, and in cos and sin of what is linear in x. */
 PF_CHECKED pf_status pf_num_integrate(pf_num_t res, const pf_num_t e, const pf_num_t x,
                                       const pf_num_t a, const pf_num_t b);
 
@@ -31,8 +31,8 @@ PF_CHECKED pf_status pf_num_blossom(pf_num_t res, const pf_num_t e, const pf_vec
                                     const pf_mat_t args);
 
 /* The distinct real roots in rising order, and number k of them, from 0. The coefficients are
-   algebraic; pi may stand in linear factors, and other symbols in the constant term of a linear e.
-   Fails on anything else, and if e is 0. */
+   algebraic; other constants may stand in factors up to degree 2, and other symbols in the constant
+   term of a linear e. x may stand in sqrt and abs. Fails on anything else, and if e is 0. */
 PF_CHECKED pf_status pf_num_real_roots(pf_vec_t res, const pf_num_t e, const pf_num_t x);
 PF_CHECKED pf_status pf_num_real_root(pf_num_t res, const pf_num_t e, const pf_num_t x, slong k);
 

@@ -115,6 +115,11 @@ MUST_CHECK pf_status pf_print_equation(pf_text *out, const char *name, pf_num_sr
 void pf_place_point(pf_num_ptr row, pf_num_srcptr abscissae, slong count, const pf_vec_t point);
 MUST_CHECK pf_status pf_normalize_row(pf_num_ptr row);
 
+/* The curve of formulas that hold t in a call, between two ends (sampled.c). */
+MUST_CHECK pf_status pf_add_sampled_curve(pf_scene *scene, const pf_vec_t formulas,
+                                          const pf_vec_t t, pf_num_srcptr ends,
+                                          const pf_look *look);
+
 /* Control nets (net.c). */
 
 static inline bool pf_is_graph(const pf_shape_t f)

@@ -1,5 +1,6 @@
 /* Shapes and formulas enter a scene, with as much detail as there is room for. */
 #include "draw/part.h"
+#include "number/function.h"
 #include "steps/names.h"
 
 enum {
@@ -134,6 +135,26 @@ static pf_status find_variable(pf_vec_t res, pf_scene *scene, const pf_vec_t for
     return PF_OK;
 }
 
+static bool has_call_of(const pf_vec_t formulas, const pf_num_t t)
+{
+    LOCAL_VEC(calls);
+    for (slong k = 0; k < formulas->length; k++)
+        pf_num_collect_calls(calls, formulas->entries + k);
+    for (slong i = 0; i < calls->length; i++)
+        if (pf_num_depends_on(calls->entries + i, t))
+            return true;
+    return false;
+}
+
+/* A sampled curve is no spline. The constant one with its value at `at` stands in for it. */
+static pf_status freeze(pf_vec_t formulas, const pf_vec_t t, const pf_vec_t at)
+{
+    for (slong k = 0; k < formulas->length && at->length != 1; k++)
+        pf_num_set(formulas->entries + k, pf_zero);
+    return at->length == 1 && pf_row_subs(formulas->entries, formulas->length, t, at) &&
+           pf_fail_within("at: ");
+}
+
 pf_status pf_scene_add_formulas(pf_scene *scene, const pf_vec_t formulas, const pf_vec_t domain,
                                 pf_look look)
 {
@@ -143,13 +164,19 @@ pf_status pf_scene_add_formulas(pf_scene *scene, const pf_vec_t formulas, const 
     const pf_vec_struct *range =
         domain->length == 0 && formulas->length == 1 ? scene->settings.ranges[0] : domain;
     pf_num_srcptr ends = range->length > 0 ? range->entries : unit;
-    if (find_variable(t, scene, formulas) || pf_check_interval(ends, ends + 1) ||
-        curve_of_formulas(pf_shape_make_spline(f), formulas, t, ends) || check_shape(f))
+    if (find_variable(t, scene, formulas) || pf_check_interval(ends, ends + 1))
+        return PF_FAILED;
+    LOCAL_VEC(rational);
+    bool sampled = has_call_of(formulas, t->entries);
+    pf_vec_set(rational, formulas);
+    if ((sampled && freeze(rational, t, scene->settings.at)) ||
+        curve_of_formulas(pf_shape_make_spline(f), rational, t, ends) || check_shape(f))
         return PF_FAILED;
     note_kind(scene, f);
     look.knots = PF_OFF;
     const char *variable =
         formulas->length > 1 ? pf_num_symbol_name(t->entries) : pf_variable_name(scene);
-    return pf_add_curve(scene, f->as.spline, &look) ||
+    return (sampled ? pf_add_sampled_curve(scene, formulas, t, ends, &look)
+                    : pf_add_curve(scene, f->as.spline, &look)) ||
            (scene->settings.at->length == 1 && pf_add_value(scene, f, variable, PF_BLACK));
 }

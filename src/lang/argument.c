@@ -86,6 +86,16 @@ pf_status pf_arg_point(pf_vec_t res, slong count, const pf_call *call, slong i)
     return count >= 0 && res->length != count && refuse_count(call, i, count, "number");
 }
 
+pf_status pf_arg_symbols(pf_vec_t res, const pf_call *call, slong i)
+{
+    if (pf_arg(call, i)->kind != VALUE_LIST) {
+        pf_vec_resize(res, 1);
+        return pf_arg_symbol(res->entries, call, i);
+    }
+    return pf_arg_vec(res, call, i) ||
+           (pf_check_symbols(res->entries, res->length) && pf_arg_blame(call, i));
+}
+
 pf_status pf_arg_integers(slong *res, slong count, const pf_call *call, slong i)
 {
     const pf_value *value = pf_arg(call, i);

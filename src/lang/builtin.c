@@ -6,6 +6,7 @@ const pf_builtin_group pf_builtin_groups[] = {
     {"Lists", pf_list_builtins},
     {"Vectors and matrices", pf_matrix_builtins},
     {"Formulas", pf_formula_builtins},
+    {"Algebra", pf_algebra_builtins},
     {"Bernstein form and simplices", pf_simplex_builtins},
     {"Making curves and surfaces", pf_making_builtins},
     {"Parts and values of splines", pf_reading_builtins},

@@ -26,7 +26,7 @@ typedef struct {
 
    In `parameters`, "name=" is optional, and "name..." takes all further arguments, which the
    function reads from `given`. A first parameter called F fits only a spline or a simplex,
-   and one called `call` is not evaluated: the function reads its node.
+   one called A only a matrix, and one called `call` is not evaluated: the function reads its node.
    `bound` names a parameter that holds variables which the result no longer depends on. */
 typedef struct pf_builtin {
     const char *name;
@@ -47,6 +47,7 @@ extern const pf_builtin pf_number_builtins[];
 extern const pf_builtin pf_list_builtins[];
 extern const pf_builtin pf_matrix_builtins[];
 extern const pf_builtin pf_formula_builtins[];
+extern const pf_builtin pf_algebra_builtins[];
 extern const pf_builtin pf_simplex_builtins[];
 extern const pf_builtin pf_making_builtins[];
 extern const pf_builtin pf_reading_builtins[];
@@ -113,6 +114,14 @@ MUST_CHECK pf_status pf_call_builtin(pf_value *res, const pf_builtin *builtin, p
 /* F(t), S(u, v) and T(x). */
 MUST_CHECK pf_status pf_call_shape(pf_value *res, const pf_shape_t f, pf_call *call);
 
+/* Equations (equation.c). */
+
+/* Like pf_eval, but equations become a list of the differences of their sides. */
+MUST_CHECK pf_status pf_eval_equations(pf_value *res, pf_session *session, const pf_node *node);
+
+/* Adds the formulas that a value sets to zero: numbers, and the differences of equations. */
+MUST_CHECK pf_status pf_value_add_equations(pf_vec_t res, const pf_value *value);
+
 /* Arguments (argument.c). An optional one that was left out leaves `res` as it is. A failure
    names the parameter, and is placed at the argument. */
 
@@ -132,6 +141,9 @@ MUST_CHECK pf_status pf_arg_symbol(pf_num_t res, const pf_call *call, slong i);
 MUST_CHECK pf_status pf_arg_text(const char **res, const pf_call *call, slong i);
 MUST_CHECK pf_status pf_arg_vec(pf_vec_t res, const pf_call *call, slong i);
 MUST_CHECK pf_status pf_arg_mat(pf_mat_t res, const pf_call *call, slong i);
+
+/* A list of distinct symbols, or a bare one. */
+MUST_CHECK pf_status pf_arg_symbols(pf_vec_t res, const pf_call *call, slong i);
 
 /* A list of numbers or a bare one; of `count` numbers, unless that is negative. */
 MUST_CHECK pf_status pf_arg_point(pf_vec_t res, slong count, const pf_call *call, slong i);

@@ -13,6 +13,11 @@ static bool takes_a_call(const pf_value *callee)
     return callee->kind == VALUE_BUILTIN && strncmp(callee->builtin->parameters, "call,", 5) == 0;
 }
 
+static bool takes_equations(const pf_value *callee)
+{
+    return callee->kind == VALUE_BUILTIN && strcmp(callee->builtin->name, "solve") == 0;
+}
+
 static void list_arguments(pf_arguments *res, const pf_node *call)
 {
     res->items = pf_alloc(call->count - 1, sizeof(pf_argument));
@@ -45,6 +50,9 @@ static pf_status eval_listed(pf_arguments *given, pf_session *session, const pf_
         if (may_stop_early(session, callee, argument->node)
                 ? pf_eval_until(&argument->value, session, argument->node,
                                 strcmp(callee->builtin->name, "any") == 0)
+            : takes_equations(callee)
+                ? pf_eval_equations(&argument->value, session,
+                                    argument->keyword ? argument->node->first : argument->node)
                 : pf_eval_argument(argument, session))
             return PF_FAILED;
     }
@@ -106,8 +114,13 @@ pf_status pf_enter_function(pf_value *res, pf_session *session, const pf_value *
 
 static bool suits_first_argument(const pf_builtin *form, const pf_call *call)
 {
-    return pf_parameter_index(form->parameters, "F") != 0 || call->count == 0 ||
-           call->given->keyword || call->given->value.kind == VALUE_SHAPE;
+    if (call->count == 0 || call->given->keyword)
+        return true;
+    const pf_value *first = &call->given->value;
+    if (pf_parameter_index(form->parameters, "A") == 0)
+        return pf_value_rank(first) > 1 && pf_length(pf_item(first, 0)) > 0 &&
+               pf_item(pf_item(first, 0), 0)->kind != VALUE_TRUTH;
+    return pf_parameter_index(form->parameters, "F") != 0 || first->kind == VALUE_SHAPE;
 }
 
 static bool has_another_form(const pf_builtin *form)
@@ -124,7 +137,9 @@ static pf_status choose_form(const pf_builtin **builtin, pf_call *call)
             continue;
         call->parameters = form->parameters;
         if (pf_call_match(call, form->name) == PF_OK ||
-            pf_parameter_index(form->parameters, "F") == 0)
+            pf_parameter_index(form->parameters, "F") == 0 ||
+            (pf_parameter_index(form->parameters, "A") == 0 && call->count > 0 &&
+             !call->given->keyword))
             break;
     }
     *builtin = form;

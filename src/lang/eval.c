@@ -49,6 +49,7 @@ static pf_status eval_logic(pf_value *res, pf_session *session, const pf_node *n
         if (res->truth.holds == (node->kind == NODE_OR))
             break;
     }
+    res->truth.is_equation = false;
     res->trace = trace;
     return PF_OK;
 }
@@ -98,6 +99,7 @@ static pf_status eval_comparison(pf_value *res, pf_session *session, const pf_no
             break;
         pf_value_move(&left, &right);
     }
+    res->truth.is_equation = node->count == 2 && node->first->next->joint == TOKEN_EQ;
     res->trace = trace;
     return PF_OK;
 }

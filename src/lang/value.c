@@ -89,7 +89,7 @@ void pf_value_set_si(pf_value *res, slong x)
 void pf_value_set_truth(pf_value *res, bool holds)
 {
     pf_value_clear(res);
-    *res = (pf_value){.kind = VALUE_TRUTH, .truth = {holds, TOKEN_END, NULL}};
+    *res = (pf_value){.kind = VALUE_TRUTH, .truth = {.holds = holds, .relation = TOKEN_END}};
 }
 
 void pf_value_set_text(pf_value *res, const char *text)

@@ -70,6 +70,7 @@ typedef struct {
         pf_num_t number;
         struct {
             bool holds;
+            bool is_equation;       /* it is the value of one `==` and no more */
             pf_token_kind relation; /* a failed comparison keeps its operator and its two sides */
             pf_list *sides;
         } truth;

@@ -17,36 +17,31 @@ static pf_status of_one_term(pf_num_t cosine, pf_num_t sine, const pf_num_t term
            pf_num_set_call(sine, &pf_sin_function, angle, 1) || pf_num_mul_si(sine, sine, sign);
 }
 
-/* A quotient by more than an integer counts as one term. */
+/* A quotient by more than an integer counts as one term. So does a long sum, since each term would
+   double the result. */
 static void list_terms(pf_vec_t res, const pf_num_t x)
 {
+    enum {
+        MOST_TERMS = 8,
+        MOST_WITH_CALLS = 3
+    };
     const pf_formula *f = x->formula;
-    if (!f || !fmpz_mpoly_is_fmpz(pf_bottom(f), f->ring->ctx)) {
+    if (!f || !fmpz_mpoly_is_fmpz(pf_bottom(f), f->ring->ctx) ||
+        pf_top(f)->length > (f->has_calls ? MOST_WITH_CALLS : MOST_TERMS)) {
         pf_vec_set_row(res, x, 1);
         return;
     }
     pf_vec_resize(res, pf_top(f)->length);
-    for (slong i = 0; i < res->length; i++) {
-        LOCAL_FORMULA(term) = pf_formula_new(f->ring);
-        fmpz_mpoly_get_term(pf_top(term), pf_top(f), i, f->ring->ctx);
-        fmpz_mpoly_set(pf_bottom(term), pf_bottom(f), f->ring->ctx);
-        fmpz_mpoly_q_canonicalise(term->value, f->ring->ctx);
-        pf_num_adopt(res->entries + i, term);
-    }
+    for (slong i = 0; i < res->length; i++)
+        pf_num_set_term(res->entries + i, f, i);
 }
 
 pf_status pf_formula_cos_sin(pf_num_t cosine, pf_num_t sine, const pf_num_t x)
 {
-    enum {
-        MOST_TERMS = 20 /* each doubles the result */
-    };
     LOCAL_VEC(terms);
     LOCAL_NUM(c);
     LOCAL_NUM(s);
     list_terms(terms, x);
-    if (terms->length > MOST_TERMS)
-        return pf_fail_as(PF_ERROR_LIMIT, "an angle is past the fixed limit of %d terms",
-                          MOST_TERMS);
     pf_num_set(c, pf_one);
     for (slong i = 0; i < terms->length; i++) {
         LOCAL_NUM(step_c);

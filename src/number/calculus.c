@@ -136,22 +136,6 @@ pf_status pf_num_total_degree(slong *res, const pf_num_t e, const pf_vec_t symbo
     return PF_OK;
 }
 
-pf_status pf_num_integrate(pf_num_t res, const pf_num_t e, const pf_num_t x, const pf_num_t a,
-                           const pf_num_t b)
-{
-    LOCAL_VEC(coeffs);
-    LOCAL_NUM(lower);
-    LOCAL_NUM(upper);
-    if (pf_num_coeffs(coeffs, e, x))
-        return PF_FAILED;
-    for (slong i = 0; i < coeffs->length; i++)
-        if (pf_num_div_si(coeffs->entries + i, coeffs->entries + i, i + 1))
-            return PF_FAILED;
-    return pf_num_horner(lower, coeffs, a) || pf_num_horner(upper, coeffs, b) ||
-           pf_num_mul(upper, upper, b) || pf_num_submul(upper, lower, a) ||
-           pf_num_add(res, upper, pf_zero);
-}
-
 /* Newton's table, on nodes whose equals stand together. */
 static pf_status tabulate_differences(pf_num_t res, const pf_num_t e, const pf_num_t x,
                                       const pf_vec_t nodes)

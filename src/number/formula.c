@@ -1,12 +1,15 @@
 /* Making formulas, moving them between rings, and taking them apart. */
 #include "number/formula.h"
 
+#include <polarform/algebra.h>
+
 pf_formula *pf_formula_new(pf_ring *ring)
 {
     pf_formula *f = flint_malloc(sizeof *f + (size_t)ring->length * sizeof(slong));
     atomic_init(&f->references, 1);
     f->ring = pf_ring_retain(ring);
     f->bytes = 0;
+    f->expanded = false;
     fmpz_mpoly_q_init(f->value, ring->ctx);
     return f;
 }
@@ -175,6 +178,27 @@ void pf_num_set_mpoly(pf_num_t res, const fmpz_mpoly_t poly, pf_ring *ring)
     LOCAL_FORMULA(f) = pf_formula_new(ring);
     fmpz_mpoly_set(pf_top(f), poly, ring->ctx);
     pf_num_adopt(res, f);
+}
+
+void pf_num_set_term(pf_num_t res, const pf_formula *f, slong i)
+{
+    LOCAL_FORMULA(term) = pf_formula_new(f->ring);
+    fmpz_mpoly_get_term(pf_top(term), pf_top(f), i, f->ring->ctx);
+    fmpz_mpoly_set(pf_bottom(term), pf_bottom(f), f->ring->ctx);
+    fmpz_mpoly_q_canonicalise(term->value, f->ring->ctx);
+    pf_num_adopt(res, term);
+}
+
+void pf_num_expand(pf_num_t res, const pf_num_t e)
+{
+    if (pf_num_is_constant(e)) {
+        pf_num_set(res, e);
+        return;
+    }
+    LOCAL_FORMULA(copy) = pf_formula_new(e->formula->ring);
+    fmpz_mpoly_q_set(copy->value, e->formula->value, copy->ring->ctx);
+    copy->expanded = true;
+    pf_num_adopt(res, copy);
 }
 
 void pf_num_set_variable(pf_num_t res, pf_ring *ring, slong variable)

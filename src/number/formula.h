@@ -76,6 +76,7 @@ typedef struct pf_formula {
     bool algebraic; /* it holds a generator */
     bool has_calls;
     slong bytes;     /* as counted against the limit */
+    bool expanded;   /* it prints term by term */
     slong degrees[]; /* each atom's highest power, above or below the line */
 } pf_formula;
 
@@ -170,8 +171,12 @@ MUST_CHECK pf_status pf_num_adopt_within_limits(pf_num_t res, pf_formula *f);
 void pf_formula_reduce(pf_formula *f);
 
 void pf_num_set_mpoly(pf_num_t res, const fmpz_mpoly_t poly, pf_ring *ring);
+void pf_num_set_term(pf_num_t res, const pf_formula *f, slong i); /* over the whole denominator */
 void pf_num_set_variable(pf_num_t res, pf_ring *ring, slong variable);
 MUST_CHECK pf_status pf_num_set_atom(pf_num_t res, pf_atom *atom);
+
+/* Prints x in its usual form, even if it was expanded. */
+void pf_num_print_plainly(pf_text *out, const pf_num_t x);
 
 /* Letters are the atoms that are no generators. The second is NULL unless x is just one. */
 void pf_num_set_letter(pf_num_t res, pf_atom *atom);

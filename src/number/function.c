@@ -6,11 +6,13 @@ static pf_status name_family(pf_atom *atom)
 {
     LOCAL_FMPQ(content);
     LOCAL_NUM(unit);
+    LOCAL_TEXT(family);
     pf_num_content(content, atom->arguments->entries);
     pf_num_set_fmpq(unit, content);
     if (pf_num_div(unit, atom->arguments->entries, unit))
         return PF_FAILED;
-    atom->family = pf_num_get_str(unit);
+    pf_num_print_plainly(&family, unit);
+    atom->family = pf_text_release(&family);
     return PF_OK;
 }
 
@@ -19,7 +21,7 @@ static void print_call(pf_text *out, const pf_function *function, pf_num_srcptr 
     pf_text_add(out, function->name);
     for (slong i = 0; i < count; i++) {
         pf_text_add(out, i == 0 ? "(" : ", ");
-        pf_num_print(out, args + i);
+        pf_num_print_plainly(out, args + i);
     }
     pf_text_add_char(out, ')');
 }

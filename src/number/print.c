@@ -249,7 +249,7 @@ static bool has_bare_star(const char *text)
 }
 
 /* Prints a polynomial with integer coefficients, factored if that is shorter. */
-static void print_side(side *res, const pf_num_t x, bool in_fraction)
+static void print_side(side *res, const pf_num_t x, bool in_fraction, bool expanded)
 {
     const pf_formula *f = x->formula;
     if (!f) {
@@ -259,7 +259,7 @@ static void print_side(side *res, const pf_num_t x, bool in_fraction)
     print_sum(&res->text, all_terms(pf_top(f), f->ring, 1));
     res->is_sum = pf_top(f)->length > 1;
     res->is_product = has_bare_star(res->text.data);
-    if (!is_cheap_to_factor(f))
+    if (expanded || !is_cheap_to_factor(f))
         return;
 
     fmpz_mpoly_factor_t factors;
@@ -268,9 +268,9 @@ static void print_side(side *res, const pf_num_t x, bool in_fraction)
     if (pf_mpoly_factor(factors, pf_top(f), f->ring)) {
         print_factors(&factored, factors, f->ring);
         if (factored.text.length < res->text.length + (in_fraction ? 2 : 0)) {
-            side expanded = *res;
+            side sum = *res;
             *res = factored;
-            factored = expanded;
+            factored = sum;
         }
     }
     pf_text_clear(&factored.text);
@@ -296,7 +296,7 @@ static bool is_cheap_to_cancel(const pf_formula *f)
            degree * variables * variables <= 40;
 }
 
-void pf_num_print(pf_text *out, const pf_num_t x)
+static void print_formula(pf_text *out, const pf_num_t x, bool expanded)
 {
     const pf_formula *f = x->formula;
     if (!f) {
@@ -315,13 +315,36 @@ void pf_num_print(pf_text *out, const pf_num_t x)
     }
     bool fraction = !pf_num_is_one(bottom);
     side above = {{NULL, 0, 0}, false, false};
-    print_side(&above, top, fraction);
+    print_side(&above, top, fraction, expanded);
     add_side(out, &above, fraction && above.is_sum);
     if (fraction) {
         side below = {{NULL, 0, 0}, false, false};
-        print_side(&below, bottom, true);
+        print_side(&below, bottom, true, expanded);
         pf_text_add_char(out, '/');
         add_side(out, &below, below.is_sum || below.is_product);
+    }
+}
+
+void pf_num_print_plainly(pf_text *out, const pf_num_t x)
+{
+    print_formula(out, x, false);
+}
+
+void pf_num_print(pf_text *out, const pf_num_t x)
+{
+    const pf_formula *f = x->formula;
+    if (!f || !f->expanded || pf_bottom(f)->length > 1) {
+        print_formula(out, x, f && f->expanded);
+        return;
+    }
+    LOCAL_NUM(term);
+    for (slong i = 0; i < pf_top(f)->length; i++) {
+        bool positive = fmpz_sgn(pf_top(f)->coeffs + i) > 0;
+        pf_num_set_term(term, f, i);
+        if (!positive)
+            pf_num_neg(term, term);
+        add_sign(out, positive, i == 0);
+        print_formula(out, term, true);
     }
 }
 

@@ -159,6 +159,25 @@ def test_a_pole_is_not_crossed_and_leaves_the_scale(draw, formula, poles):
     assert abs(picture.scale(1)) > 20 and not any("1e" in text for text in picture.texts())
 
 
+@pytest.mark.parametrize("formula, function, pieces", [
+    ("sin(3*t) + t", lambda t: math.sin(3 * t) + t, 1),
+    ("abs(t - 1/3)/(t - 1/3)", lambda t: math.copysign(1, t - 1 / 3), 2),
+    ("sqrt(t^2 - 1/100)", lambda t: math.sqrt(t * t - 0.01), 2),
+    ("sin(9*t)/t", lambda t: math.sin(9 * t) / t, 2),
+    ("tan(t)", math.tan, 3),
+])
+def test_roots_and_angles_are_drawn_where_they_have_a_value(draw, formula, function, pieces):
+    picture = draw(f"plot({formula}, domain=[-2, 2])")
+    assert len(picture.lines()) == pieces and abs(picture.scale(1)) > 10
+    assert picture.passes((t, function(t)) for t in (-2, -1.1, -0.11, 0.2, 0.34, 0.9, 2))
+
+
+def test_a_curve_of_angles_with_a_marked_point(draw):
+    picture = draw("plot((cos(t), sin(2*t)), parametric=true, domain=[0, 2*pi], at=1)")
+    assert picture.passes((math.cos(t), math.sin(2 * t)) for t in range(7))
+    assert picture.has_marks("point", [(math.cos(1), math.sin(2))])
+
+
 def test_a_near_pole_is_drawn_whole(draw):
     picture = draw("plot(1/((3*t - 1)^2 + 1e-60)/1e60)")
     assert len(picture.lines()) == 1 and picture.passes([(1 / 3, 1), (0, 0), (1, 0)])

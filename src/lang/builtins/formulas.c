@@ -2,6 +2,8 @@
 #include "lang/builtin.h"
 #include "number/indexed.h"
 
+#include <polarform/algebra.h>
+
 static bool is_symbolic_name(const pf_value *value)
 {
     while (value && value->kind == VALUE_LIST && pf_length(value) > 0)
@@ -134,6 +136,17 @@ static pf_status run_integrate(pf_value *res, const pf_call *call)
     return pf_map_numbers(res, call, integral_of);
 }
 
+static pf_status antiderivative_of(pf_value *res, const pf_num_t e, const pf_call *call)
+{
+    LOCAL_NUM(x);
+    return pf_arg_symbol(x, call, 1) || pf_num_antiderivative(pf_value_make_number(res), e, x);
+}
+
+static pf_status run_antiderivative(pf_value *res, const pf_call *call)
+{
+    return pf_map_numbers(res, call, antiderivative_of);
+}
+
 static pf_status coeffs_of(pf_value *res, const pf_num_t e, const pf_call *call)
 {
     LOCAL_NUM(x);
@@ -166,7 +179,10 @@ const pf_builtin pf_formula_builtins[] = {
      "symbols x, y; subs(x - 2*y, x = y, y = 1)", "y - 2", "symbol"},
     {"diff", "e, x, n=1", run_diff, "The n-th derivative in the symbol x.",
      "symbols x; diff(x^4, x, 2)", "12*x^2", NULL},
-    {"integrate", "e, x, a, b", run_integrate, "The integral from a to b of a polynomial in x.",
+    {"integrate", "e, x", run_antiderivative,
+     "An antiderivative of a polynomial in x, and in cos and sin of what is linear in x.",
+     "symbols x; integrate(3*x^2 + cos(x), x)", "x^3 + sin(x)", NULL},
+    {"integrate", "e, x, a, b", run_integrate, "The integral of the same from a to b.",
      "symbols x; integrate(x^2, x, 0, 1)", "1/3", "x"},
     {"coeffs", "e, x", run_coeffs, "The coefficients of a polynomial in x, lowest power first.",
      "symbols x; coeffs((1 + 2*x)^2, x)", "[1, 4, 4]", NULL},

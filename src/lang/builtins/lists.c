@@ -116,6 +116,32 @@ static pf_status run_concat(pf_value *res, const pf_call *call)
     return PF_OK;
 }
 
+static pf_status run_zip(pf_value *res, const pf_call *call)
+{
+    LOCAL_VALUE(tuple);
+    slong length = 0;
+    for (slong k = 0; k < call->count; k++) {
+        const pf_value *list = &call->given[k].value;
+        if (list->kind != VALUE_LIST)
+            return pf_fail("zip pairs lists, not %s", pf_describe(list)) &&
+                   pf_blame(call->session, call->given[k].node);
+        if (k > 0 && pf_length(list) != length)
+            return pf_fail("this is %s, but the first has %ld", pf_describe(list), length) &&
+                   pf_blame(call->session, call->given[k].node);
+        length = pf_length(list);
+    }
+    pf_value_make_list(res, length);
+    for (slong i = 0; i < length; i++) {
+        pf_value_make_list(&tuple, call->count);
+        for (slong k = 0; k < call->count; k++)
+            if (pf_list_add(&tuple, pf_item(&call->given[k].value, i)))
+                return PF_FAILED;
+        if (pf_list_take(res, &tuple))
+            return PF_FAILED;
+    }
+    return PF_OK;
+}
+
 static pf_status extreme(pf_value *res, const pf_call *call, int direction)
 {
     if (operand_count(call) == 0)
@@ -166,6 +192,7 @@ static pf_status settle(pf_value *res, const pf_call *call, bool unsettled)
         if (res->truth.holds == unsettled)
             pf_value_set(res, pf_item(list, i));
     }
+    res->truth.is_equation = false;
     return PF_OK;
 }
 
@@ -191,6 +218,9 @@ const pf_builtin pf_list_builtins[] = {
      "[3, 2, 1]", NULL},
     {"concat", "lists...", run_concat, "Joins lists, given one by one or in a list.",
      "concat([1, 2], [3])", "[1, 2, 3]", NULL},
+    {"zip", "lists...", run_zip,
+     "The first entries of lists of one length, then the second, and so on.", "zip(1..2, [4, 9])",
+     "[[1, 4], [2, 9]]", NULL},
     {"min", "numbers...", run_min, "The least, of numbers given one by one or in a list.",
      "min(3/2, sqrt(2))", "sqrt(2)", NULL},
     {"max", "numbers...", run_max, "The greatest, of numbers given one by one or in a list.",

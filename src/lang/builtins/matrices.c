@@ -1,6 +1,8 @@
 /* Linear algebra. */
 #include "lang/builtin.h"
 
+#include <polarform/algebra.h>
+
 static pf_status two_vectors(pf_vec_t a, pf_vec_t b, const pf_call *call)
 {
     return pf_arg_point(a, -1, call, 0) || pf_arg_point(b, a->length, call, 1);
@@ -12,6 +14,12 @@ static pf_status run_dot(pf_value *res, const pf_call *call)
     LOCAL_VEC(b);
     return two_vectors(a, b, call) ||
            pf_row_dot(pf_value_make_number(res), a->entries, b->entries, a->length);
+}
+
+static pf_status run_norm(pf_value *res, const pf_call *call)
+{
+    LOCAL_VEC(v);
+    return pf_arg_point(v, -1, call, 0) || pf_vec_norm(pf_value_make_number(res), v);
 }
 
 static pf_status run_cross(pf_value *res, const pf_call *call)
@@ -92,8 +100,21 @@ static pf_status run_solve(pf_value *res, const pf_call *call)
                                2 - pf_arg_is_bare(call, 1));
 }
 
+static pf_status solve_equations(pf_value *res, const pf_call *call)
+{
+    LOCAL_VEC(formulas);
+    LOCAL_VEC(unknowns);
+    LOCAL_VEC(values);
+    return (pf_value_add_equations(formulas, pf_arg(call, 0)) && pf_arg_blame(call, 0)) ||
+           pf_arg_symbols(unknowns, call, 1) ||
+           (unknowns->length == 1 ? pf_solve_for(values, formulas, unknowns->entries)
+                                  : pf_solve_linear(values, formulas, unknowns)) ||
+           pf_value_take_vec(res, values);
+}
+
 const pf_builtin pf_matrix_builtins[] = {
     {"dot", "a, b", run_dot, "The scalar product.", "dot((1, 2), (3, 4))", "11", NULL},
+    {"norm", "v", run_norm, "The Euclidean length of a vector.", "norm((3, 4))", "5", NULL},
     {"cross", "a, b", run_cross, "The vector product; in the plane, its one component.",
      "cross((1, 0, 0), (0, 1, 0))", "[0, 0, 1]", NULL},
     {"transpose", "A", run_transpose, "Rows for columns, in a matrix or a net of points.",
@@ -105,5 +126,8 @@ const pf_builtin pf_matrix_builtins[] = {
      NULL},
     {"solve", "A, b", run_solve, "The one x with A*x == b, for a vector or a matrix b.",
      "solve([[1, 1], [1, -1]], (3, 1))", "[2, 1]", NULL},
+    {"solve", "equations, unknowns", solve_equations,
+     "The real solutions for one symbol; for several, their values in a linear system.",
+     "symbols x, y, a; solve([x + y == 2*a, x - y == 2], [x, y])", "[a + 1, a - 1]", "unknowns"},
     {0},
 };

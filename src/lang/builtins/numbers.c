@@ -102,6 +102,39 @@ static pf_status run_binomial(pf_value *res, const pf_call *call)
     return pf_map_numbers(res, call, binomials_of);
 }
 
+/* At a negative integer the polynomial is (-1)^k binomial(k - n - 1, k). */
+static pf_status choose_extended(pf_value *res, const pf_value *k, const void *context)
+{
+    pf_num_srcptr n = context;
+    LOCAL_NUM(mirrored);
+    slong count = 0;
+    if (pf_value_get_si(&count, k, "k"))
+        return PF_FAILED;
+    pf_num_ptr value = pf_value_make_number(res);
+    if (!pf_num_is_integer(n) || fmpq_sgn(pf_num_fmpq(n)) >= 0)
+        return pf_num_binomial(value, n, count);
+    pf_num_set_si(mirrored, count - 1);
+    return pf_num_sub(mirrored, mirrored, n) ||
+           pf_num_binomial(value, count == 0 ? pf_zero : mirrored, count) ||
+           pf_num_mul_si(value, value, count % 2 ? -1 : 1);
+}
+
+static pf_status extended_binomials_of(pf_value *res, const pf_num_t n, const pf_call *call)
+{
+    return pf_value_map(res, pf_arg(call, 1), choose_extended, n);
+}
+
+static pf_status run_extended_binomial(pf_value *res, const pf_call *call)
+{
+    const pf_value *extended = pf_arg(call, 2);
+    if (extended->kind != VALUE_TRUTH)
+        return pf_arg_refuse(call, 2, "true or false");
+    if (!extended->truth.holds ||
+        (pf_arg(call, 0)->kind == VALUE_LIST && pf_arg(call, 1)->kind == VALUE_LIST))
+        return run_binomial(res, call);
+    return pf_map_numbers(res, call, extended_binomials_of);
+}
+
 static pf_status rounded(pf_value *res, const pf_num_t x, const pf_call *call)
 {
     slong places = 0;
@@ -152,6 +185,9 @@ const pf_builtin pf_number_builtins[] = {
     {"binomial", "n, k", run_binomial,
      "n choose k. It is 0 for k outside 0..n, and a polynomial if n is no integer.",
      "binomial(4, 0..5)", "[1, 4, 6, 4, 1, 0]", NULL},
+    {"binomial", "n, k, extended", run_extended_binomial,
+     "With extended=true, the polynomial n (n - 1) ... (n - k + 1)/k! at negative integers too.",
+     "binomial(-2, 0..3, extended=true)", "[1, -2, 3, -4]", NULL},
     {"cos", "x", run_cos, "The cosine of an angle in radians.", "cos(pi/4)", "sqrt(2)/2", NULL},
     {"sin", "x", run_sin, "The sine of an angle in radians.", "sin(pi/6)", "1/2", NULL},
     {"tan", "x", run_tan, "The tangent of an angle in radians.", "tan(pi/3)", "sqrt(3)", NULL},

@@ -1,6 +1,8 @@
 /* The parts of a spline or simplex, and its values. */
 #include "lang/builtin.h"
 
+#include <polarform/algebra.h>
+
 static pf_status run_points(pf_value *res, const pf_call *call)
 {
     const pf_shape_struct *f = NULL;
@@ -87,6 +89,21 @@ static pf_status run_degree(pf_value *res, const pf_call *call)
         return for_axes(res, call, degree_along);
     pf_value_set_si(res, given_simplex(call)->degree);
     return PF_OK;
+}
+
+static pf_status degree_of(pf_value *res, const pf_num_t e, const pf_call *call)
+{
+    LOCAL_VEC(symbols);
+    slong degree = 0;
+    if (pf_arg_symbols(symbols, call, 1) || pf_num_degree(&degree, e, symbols))
+        return PF_FAILED;
+    pf_value_set_si(res, degree);
+    return PF_OK;
+}
+
+static pf_status run_degree_in(pf_value *res, const pf_call *call)
+{
+    return pf_map_numbers(res, call, degree_of);
 }
 
 static pf_status run_vertices(pf_value *res, const pf_call *call)
@@ -248,6 +265,9 @@ const pf_builtin pf_reading_builtins[] = {
      "[0, 0, 1, 1]", NULL},
     {"degree", "F", run_degree, "The degree; a pair for a surface.", "degree(bezier([0, 2, 1]))",
      "2", "F"},
+    {"degree", "e, x", run_degree_in,
+     "The degree of a polynomial in a symbol, or its total degree in a list of them; -1 for 0.",
+     "symbols x, a; degree((a*x + 1)^3, x)", "3", "x"},
     {"domain", "F", run_domain, "[a, b]; a pair of those for a surface; a simplex's vertices.",
      "domain(bspline(2, 0..6, 1..4))", "[2, 4]", NULL},
     {"vertices", "T", run_vertices, "The vertices of a simplex's domain.",
