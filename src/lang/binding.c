@@ -75,8 +75,12 @@ static void set_view(pf_view *view, const pf_builtin *form, const pf_call *call)
         pf_forget_failure(call->session);
         return;
     }
-    if (call->slots[place])
+    if (is_called(form, "solve") && pf_arg_symbols(view->variables, call, place)) {
+        pf_vec_resize(view->variables, 0); /* it is the b of solve(A, b) */
+        pf_forget_failure(call->session);
+    } else if (call->slots[place]) {
         pf_value_collect_symbols(view->variables, pf_arg(call, place));
+    }
     view->kind = is_called(form, "diff") ? PF_VARIED : PF_BOUND;
     if (is_called(form, "integrate") && view->variables->length == 1 && is_number(call, 2) &&
         is_number(call, 3)) {
@@ -156,7 +160,11 @@ pf_status pf_call_with_variable(bool *called, pf_value *res, pf_session *session
             pf_trace_as_choice(pf_trace_of_number(session, binding.view.variables->entries + i));
     if (binding.view.kind == PF_SWEPT)
         return integrate_by_pieces(res, given, &binding, builtin, &call);
-    return eval_in_view(given, &binding, &call, place_of_variable(form)) ||
+    if (eval_in_view(given, &binding, &call, place_of_variable(form)))
+        return PF_FAILED;
+    /* The symbols in the b of solve(A, b) were no variables after all. */
+    bool is_matrix = is_called(form, "solve") && pf_value_rank(pf_arg(&call, 0)) > 1;
+    return (is_matrix && binding.view.variables->length > 0 && eval_some(given, &call, 1, true)) ||
            pf_call_builtin(res, builtin, &call);
 }
 

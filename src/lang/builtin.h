@@ -8,6 +8,7 @@ typedef struct {
     const char *keyword; /* NULL for an argument given by position */
     const pf_node *node;
     pf_value value;
+    bool takes_equations;
 } pf_argument;
 
 enum {

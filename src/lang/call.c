@@ -13,23 +13,19 @@ static bool takes_a_call(const pf_value *callee)
     return callee->kind == VALUE_BUILTIN && strncmp(callee->builtin->parameters, "call,", 5) == 0;
 }
 
-static bool takes_equations(const pf_value *callee)
+static void list_arguments(pf_arguments *res, const pf_value *callee, const pf_node *call)
 {
-    return callee->kind == VALUE_BUILTIN && strcmp(callee->builtin->name, "solve") == 0;
-}
-
-static void list_arguments(pf_arguments *res, const pf_node *call)
-{
+    bool solves = callee->kind == VALUE_BUILTIN && strcmp(callee->builtin->name, "solve") == 0;
     res->items = pf_alloc(call->count - 1, sizeof(pf_argument));
     for (const pf_node *node = call->first->next; node; node = node->next)
         res->items[res->count++] = (pf_argument){
-            node->kind == NODE_KEYWORD ? node->text : NULL, node, {.kind = VALUE_NONE}};
+            node->kind == NODE_KEYWORD ? node->text : NULL, node, {.kind = VALUE_NONE}, solves};
 }
 
 pf_status pf_eval_argument(pf_argument *argument, pf_session *session)
 {
-    return pf_eval(&argument->value, session,
-                   argument->keyword ? argument->node->first : argument->node);
+    return (argument->takes_equations ? pf_eval_equations : pf_eval)(
+        &argument->value, session, argument->keyword ? argument->node->first : argument->node);
 }
 
 /* Where paths part, `all` and `any` stop at the entry that settles them, or n entries could make
@@ -50,9 +46,6 @@ static pf_status eval_listed(pf_arguments *given, pf_session *session, const pf_
         if (may_stop_early(session, callee, argument->node)
                 ? pf_eval_until(&argument->value, session, argument->node,
                                 strcmp(callee->builtin->name, "any") == 0)
-            : takes_equations(callee)
-                ? pf_eval_equations(&argument->value, session,
-                                    argument->keyword ? argument->node->first : argument->node)
                 : pf_eval_argument(argument, session))
             return PF_FAILED;
     }
@@ -62,7 +55,7 @@ static pf_status eval_listed(pf_arguments *given, pf_session *session, const pf_
 pf_status pf_eval_arguments(pf_arguments *res, pf_session *session, const pf_value *callee,
                             const pf_node *call)
 {
-    list_arguments(res, call);
+    list_arguments(res, callee, call);
     return eval_listed(res, session, callee);
 }
 
@@ -285,7 +278,7 @@ pf_status pf_eval_call(pf_value *res, pf_session *session, const pf_node *node)
         return pf_eval_sum(res, session, node->first->next);
     slong outer = session->local_count;
     bool called = false;
-    list_arguments(&given, node);
+    list_arguments(&given, &callee, node);
     pf_status status = bind_root_variable(session, &callee, node) ||
                        (callee.kind == VALUE_BUILTIN &&
                         pf_call_with_variable(&called, res, session, callee.builtin, &given)) ||

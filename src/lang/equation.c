@@ -65,7 +65,8 @@ static pf_status gather_chain(pf_loop *loop, const pf_node *chain)
 static pf_status gather(pf_loop *loop)
 {
     const pf_node *node = loop->body;
-    pf_loop inner = {gather, loop->session, node->first, loop->context, 0};
+    pf_loop inner = {
+        .visit = gather, .session = loop->session, .body = node->first, .context = loop->context};
     LOCAL_VALUE(value);
     pf_status status = PF_OK;
     if (!holds_equation(node))
@@ -88,7 +89,7 @@ static pf_status gather(pf_loop *loop)
 pf_status pf_eval_equations(pf_value *res, pf_session *session, const pf_node *node)
 {
     LOCAL_VEC(formulas);
-    pf_loop loop = {gather, session, node, formulas, 0};
+    pf_loop loop = {.visit = gather, .session = session, .body = node, .context = formulas};
     if (!holds_equation(node))
         return pf_eval(res, session, node);
     if (gather(&loop) || pf_value_take_vec(res, formulas))

@@ -1,5 +1,5 @@
 /* Degrees, remainders and lengths. */
-#include "number/function.h"
+#include "prove/judge.h"
 
 #include <polarform/algebra.h>
 
@@ -27,7 +27,7 @@ static pf_status all_vanish(bool *res, const pf_vec_t coeffs)
     for (int constants = 1; constants >= 0; constants--)
         for (slong i = 0; i < coeffs->length && *res; i++)
             if (pf_num_is_constant(coeffs->entries + i) == constants &&
-                pf_num_equal(res, coeffs->entries + i, pf_zero))
+                pf_decide_zero(res, coeffs->entries + i))
                 return PF_FAILED;
     return PF_OK;
 }
@@ -53,13 +53,13 @@ pf_status pf_num_degree(slong *res, const pf_num_t e, const pf_vec_t symbols)
 pf_status pf_num_mod(pf_num_t res, const pf_num_t a, const pf_num_t b)
 {
     LOCAL_NUM(whole);
-    if (pf_num_div(whole, a, b))
+    LOCAL_NUM(ratio);
+    if (pf_grant(b, PF_NOT_ZERO) || pf_num_div(ratio, a, b))
         return PF_FAILED;
-    if (!pf_num_is_constant(whole))
-        return pf_fail_as(PF_ERROR_UNDECIDED, "cannot round %s, which holds a symbol",
-                          pf_show(whole)) &&
-               pf_hint("mod(a, b, x) is the remainder of polynomials in x");
-    return pf_num_floor(whole, whole) || pf_num_mul(whole, whole, b) || pf_num_sub(res, a, whole);
+    if (pf_decide_floor(whole, ratio))
+        return pf_error_code() != PF_ERROR_UNDECIDED || pf_num_is_constant(ratio) ||
+               pf_hint("give the symbols bounds; for polynomials in x, write mod(a, b, x)");
+    return pf_num_mul(whole, whole, b) || pf_num_sub(res, a, whole);
 }
 
 pf_status pf_num_remainder(pf_num_t res, const pf_num_t a, const pf_num_t b, const pf_num_t x)

@@ -1,5 +1,5 @@
 /* Equations with parameters, and eigenvalues. */
-#include "number/function.h"
+#include "prove/judge.h"
 
 #include <polarform/algebra.h>
 
@@ -8,14 +8,6 @@ typedef struct {
     pf_num_srcptr x;
     bool distinct;
 } harvest;
-
-static pf_status agree(bool *res, const pf_num_t a, const pf_num_t b)
-{
-    if (pf_num_is_constant(a) && pf_num_is_constant(b))
-        return pf_num_equal(res, a, b);
-    LOCAL_NUM(gap);
-    return pf_num_sub(gap, a, b) || pf_num_equal(res, gap, pf_zero);
-}
 
 /* Formulas go by the sign of their difference's leading term, which puts -a before a. */
 static pf_status compare_roots(int *res, const pf_num_t a, const pf_num_t b)
@@ -30,13 +22,18 @@ static pf_status compare_roots(int *res, const pf_num_t a, const pf_num_t b)
                                        pf_num_sign(res, factors.constant);
 }
 
-static pf_status add_root(harvest h, const pf_num_t root, slong times)
+static pf_status is_known(bool *res, harvest h, const pf_num_t root)
 {
-    bool known = false;
-    for (slong i = 0; h.distinct && i < h.roots->length && !known; i++)
-        if (agree(&known, h.roots->entries + i, root))
+    *res = false;
+    for (slong i = 0; h.distinct && i < h.roots->length && !*res; i++)
+        if (pf_decide_equal(res, h.roots->entries + i, root, 1))
             return PF_FAILED;
-    for (slong copy = 0; !known && copy < (h.distinct ? 1 : times); copy++) {
+    return PF_OK;
+}
+
+static pf_status insert_root(harvest h, const pf_num_t root, slong times)
+{
+    for (slong copy = 0; copy < (h.distinct ? 1 : times); copy++) {
         pf_vec_append(h.roots, root);
         for (slong i = h.roots->length - 1; i > 0; i--) {
             pf_num_ptr before = h.roots->entries + i - 1;
@@ -49,6 +46,12 @@ static pf_status add_root(harvest h, const pf_num_t root, slong times)
         }
     }
     return PF_OK;
+}
+
+static pf_status add_root(harvest h, const pf_num_t root, slong times)
+{
+    bool known = false;
+    return is_known(&known, h, root) || (!known && insert_root(h, root, times));
 }
 
 /* A root of multiplicity m is one of gcd(p, p') with multiplicity m - 1. */
@@ -69,11 +72,12 @@ static pf_status add_algebraic_roots(harvest h, const pf_num_t p, slong times)
 /* The sign of a discriminant, which is taken to be positive unless it is known not to be. */
 static pf_status discriminant_sign(int *res, const pf_num_t d)
 {
+    bool positive = false;
     bool is_zero = false;
-    if (pf_num_equal(&is_zero, d, pf_zero))
+    if (pf_prefer(&positive, d, PF_POSITIVE) || (!positive && pf_decide_zero(&is_zero, d)))
         return PF_FAILED;
-    *res = is_zero ? 0 : pf_num_evident_sign(d) < 0 ? -1 : 1;
-    return !is_zero && pf_num_is_constant(d) && pf_num_sign(res, d);
+    *res = positive ? 1 : is_zero ? 0 : -1;
+    return PF_OK;
 }
 
 /* The roots of a x^2 + b x + c are (-b -+ sqrt(b^2 - 4 a c))/(2 a). */
@@ -82,17 +86,24 @@ static pf_status add_quadratic_roots(harvest h, const pf_vec_t coeffs, slong tim
     pf_num_srcptr b = coeffs->entries + 1;
     LOCAL_NUM(twice_a);
     LOCAL_NUM(d);
-    LOCAL_NUM(root);
+    LOCAL_NUM(low);
+    LOCAL_NUM(high);
     int sign = 0;
     if (pf_num_mul_si(twice_a, b + 1, 2) || pf_num_mul(d, twice_a, b - 1) ||
         pf_num_mul_si(d, d, -2) || pf_num_addmul(d, b, b) || discriminant_sign(&sign, d) ||
         (sign > 0 && pf_num_sqrt(d, d)))
         return PF_FAILED;
-    for (int side = -1; side <= 1 && sign >= 0; side += 2)
-        if (pf_num_mul_si(root, d, side * sign) || pf_num_sub(root, root, b) ||
-            pf_num_div(root, root, twice_a) || add_root(h, root, times))
-            return PF_FAILED;
-    return PF_OK;
+    if (sign < 0)
+        return PF_OK;
+    if (pf_num_mul_si(d, d, sign) || pf_num_add(low, d, b) || pf_num_mul_si(low, low, -1) ||
+        pf_num_div(low, low, twice_a) || pf_num_sub(high, d, b) || pf_num_div(high, high, twice_a))
+        return PF_FAILED;
+    if (sign == 0)
+        return add_root(h, low, 2 * times);
+    /* The two are known to differ, so each is compared only with those found before. */
+    bool known[2] = {false, false};
+    return is_known(known, h, low) || is_known(known + 1, h, high) ||
+           (!known[0] && insert_root(h, low, times)) || (!known[1] && insert_root(h, high, times));
 }
 
 static pf_status add_roots_of_factor(harvest h, const pf_num_t factor, slong times)
@@ -146,10 +157,10 @@ static pf_status is_solved(bool *res, const pf_num_t formula, const pf_vec_t unk
     if (pf_num_subs(bottom, bottom, unknowns, values) ||
         (!known && pf_num_subs(top, top, unknowns, values)))
         return pf_error_code() != PF_ERROR_DIVISION && pf_error_code() != PF_ERROR_INPUT;
-    if (pf_num_equal(&is_pole, bottom, pf_zero))
+    if (pf_decide_zero(&is_pole, bottom))
         return PF_FAILED;
     *res = !is_pole;
-    return !is_pole && !known && pf_num_equal(res, top, pf_zero);
+    return !is_pole && !known && pf_decide_zero(res, top);
 }
 
 /* The roots of one formula's numerator, and perhaps only those at which it has a value. */
@@ -221,7 +232,7 @@ pf_status pf_solve_linear(pf_vec_t res, const pf_vec_t formulas, const pf_vec_t 
     for (slong i = 0; i < a->rows; i++)
         if (linear_form(pf_mat_row(a, i), b->entries + i, formulas->entries + i, unknowns))
             return PF_FAILED;
-    if (pf_mat_solve(b, a, b))
+    if (pf_mat_solve(b, a, b) || pf_grant_independent(a))
         return PF_FAILED;
     pf_vec_set_row(values, b->entries, b->rows);
     for (slong i = 0; i < formulas->length; i++) {

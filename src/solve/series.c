@@ -1,5 +1,5 @@
 /* Taylor and Laurent series, as the quotient of the series above and below the line. */
-#include "number/function.h"
+#include "prove/judge.h"
 
 #include <polarform/algebra.h>
 
@@ -47,8 +47,7 @@ static pf_status find_pole(slong *res, expansion *bottom)
                 "found no power series: the denominator's first %d derivatives are zero at %s",
                 PATIENCE, pf_show(bottom->at));
         if (pf_check_limit(PF_LIMIT_DEGREE, *res, "the order of this pole") ||
-            extend(bottom, *res + 1) ||
-            pf_num_equal(&is_zero, bottom->coeffs->entries + *res, pf_zero))
+            extend(bottom, *res + 1) || pf_decide_zero(&is_zero, bottom->coeffs->entries + *res))
             return PF_FAILED;
         if (!is_zero)
             return PF_OK;

@@ -122,13 +122,22 @@ static pf_status run_diff(pf_value *res, const pf_call *call)
     return pf_map_numbers(res, call, derivative_of);
 }
 
+/* The rate of an angle goes below the line. Wherever the result has a value, it is right. */
+static pf_status grant_rates(const pf_num_t integral, const pf_num_t e)
+{
+    LOCAL_NUM(top);
+    LOCAL_NUM(bottom);
+    return pf_num_has_calls(e) &&
+           (pf_num_fraction(top, bottom, integral) || pf_grant(bottom, PF_NOT_ZERO));
+}
+
 static pf_status integral_of(pf_value *res, const pf_num_t e, const pf_call *call)
 {
     LOCAL_NUM(x);
     LOCAL_NUM(a);
     LOCAL_NUM(b);
     return pf_arg_symbol(x, call, 1) || pf_arg_number(a, call, 2) || pf_arg_number(b, call, 3) ||
-           pf_num_integrate(pf_value_make_number(res), e, x, a, b);
+           pf_num_integrate(pf_value_make_number(res), e, x, a, b) || grant_rates(res->number, e);
 }
 
 static pf_status run_integrate(pf_value *res, const pf_call *call)
@@ -139,7 +148,8 @@ static pf_status run_integrate(pf_value *res, const pf_call *call)
 static pf_status antiderivative_of(pf_value *res, const pf_num_t e, const pf_call *call)
 {
     LOCAL_NUM(x);
-    return pf_arg_symbol(x, call, 1) || pf_num_antiderivative(pf_value_make_number(res), e, x);
+    return pf_arg_symbol(x, call, 1) || pf_num_antiderivative(pf_value_make_number(res), e, x) ||
+           grant_rates(res->number, e);
 }
 
 static pf_status run_antiderivative(pf_value *res, const pf_call *call)
