@@ -131,7 +131,8 @@ static void join_next_line(pf_parser *parser, const pf_node *claim)
         *parser = ahead;
 }
 
-/* claim = ('check' | 'erratum' | 'slip') string ':' expression clauses [hypotheses] */
+/* claim = ('check' | 'sample' | 'aside' | 'erratum' | 'slip') string ':' expression clauses
+           [hypotheses] */
 static pf_node *claim(pf_parser *parser, pf_node_kind kind, const char *example)
 {
     pf_builder statement = {labelled(parser, kind, example), NULL};
@@ -236,6 +237,10 @@ static pf_node *statement(pf_parser *parser)
         return symbols(parser, NODE_INTEGERS);
     if (at_word(parser, "check"))
         return claim(parser, NODE_CHECK, "check \"label\": a == b");
+    if (at_word(parser, "sample"))
+        return claim(parser, NODE_SAMPLE, "sample \"label\": a == b for n in 1..5");
+    if (at_word(parser, "aside"))
+        return claim(parser, NODE_ASIDE, "aside \"label\": a == b");
     if (at_word(parser, "erratum"))
         return claim(parser, NODE_ERRATUM, "erratum \"label\": a == b");
     if (at_word(parser, "slip"))

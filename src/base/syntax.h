@@ -37,6 +37,8 @@ typedef enum {
     NODE_ASSIGN,   /* pattern, value */
     NODE_FUNCTION, /* list of parameters, body; the name is `text` */
     NODE_CHECK,    /* claim, clauses, perhaps a NODE_WHERE; the label is `text` */
+    NODE_SAMPLE,   /* likewise */
+    NODE_ASIDE,    /* likewise */
     NODE_ERRATUM,  /* likewise */
     NODE_SLIP,     /* likewise */
     NODE_ASSUME,   /* a NODE_WHERE; then the line as an expression, if it can be read as one */

@@ -54,8 +54,8 @@ void cli_print_topics(pf_text *out)
     }
 }
 
-static const char *const language_topics[] = {"language", "symbols", "check",
-                                              "erratum",  "source",  "include"};
+static const char *const language_topics[] = {"language", "symbols", "check",  "erratum",
+                                              "source",   "include", "sample", "aside"};
 
 static const char language[] =
     "symbols t, u[4]                  symbols, and lists of them; no other name is a symbol\n"
@@ -66,6 +66,7 @@ static const char language[] =
     "[k^2 for k in 1..5 if k != 3]    a list built by a loop\n"
     "a if t == 0 else b               also: != < <= > >= and or not\n"
     "check \"label\": a == b for ...    passes if every case holds\n"
+    "sample ...; aside ...            checks of instances only; checks left out of the counts\n"
     "erratum \"label\": a == b          passes if some case is false\n"
     "source \"Author, Title\"           heads the claims after it\n"
     "include \"file.pf\"                runs another worksheet here\n";

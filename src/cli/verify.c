@@ -118,7 +118,10 @@ static cli_exit verify(const cli_arguments *arguments)
     v.report.style = styles[format];
     v.report.strict = cli_value(arguments, "--strict");
     v.report.brief = !cli_value(arguments, "--all") && !v.proofs &&
-                     (cli_value(arguments, "--brief") || (arguments->count == 0 && format == 0));
+                     (cli_value(arguments, "--brief") || cli_value(arguments, "--summary") ||
+                      (arguments->count == 0 && format == 0));
+    if (v.report.brief && format == 0 && !cli_value(arguments, "--brief"))
+        v.report.style = &pf_summary_style;
     cli_exit status = verify_paths(&v, arguments);
     pf_report_clear(&v.report);
     return status;
@@ -128,6 +131,7 @@ static const cli_option options[] = {
     {"--format", "NAME", "text, json, tap, markdown, or latex for a whole document"},
     {"--all", NULL, "list every claim, as is done with a PATH"},
     {"--brief", NULL, "list only misprints, corrections and failures"},
+    {"--summary", NULL, "give each source's counts and misprints, as is done with no PATH"},
     {"--strict", NULL, "fail the checks that hold only for generic values"},
     {"--proofs", NULL, "write out each proof for all integers"},
     {"--color", "WHEN", "auto, always or never"},

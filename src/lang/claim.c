@@ -154,7 +154,9 @@ pf_status pf_run_claim(pf_session *session, const pf_node *statement)
         .line = pf_source_position(source, statement->offset).line,
         .source = session->citation,
         .label = statement->text,
-        .is_erratum = statement->kind != NODE_CHECK,
+        .is_sample = statement->kind == NODE_SAMPLE,
+        .is_aside = statement->kind == NODE_ASIDE,
+        .is_erratum = statement->kind == NODE_ERRATUM || statement->kind == NODE_SLIP,
         .is_slip = statement->kind == NODE_SLIP,
     };
     copy_texts(&claim, session, statement);

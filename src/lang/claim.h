@@ -23,6 +23,8 @@ struct pf_claim {
     const char *source; /* NULL before any `source` statement */
     const char *label;
     pf_text statement; /* as written, on one line */
+    bool is_sample;    /* a check of some instances of what is stated in general */
+    bool is_aside;     /* a check that is no claim of the source's */
     bool is_erratum;   /* or a slip */
     bool is_slip;
     bool is_pointwise; /* it was read at every value of its symbols, and not as formulas */

@@ -162,6 +162,8 @@ static pf_status execute(pf_session *session, const pf_node *statement)
         pf_value_move(&pf_redefine_global(session, statement->text)->value, &value);
         return PF_OK;
     case NODE_CHECK:
+    case NODE_SAMPLE:
+    case NODE_ASIDE:
     case NODE_ERRATUM:
     case NODE_SLIP:
         return pf_run_claim(session, statement);

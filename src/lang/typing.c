@@ -40,9 +40,9 @@ static int compare_names(const void *a, const void *b)
 
 void pf_complete(pf_text *res, const pf_session *session, const char *prefix)
 {
-    static const char *const keywords[] = {"symbols", "integers", "check",  "erratum",
-                                           "slip",    "where",    "assume", "forget",
-                                           "source",  "include",  "true",   "false"};
+    static const char *const keywords[] = {"symbols", "integers", "check",  "erratum", "slip",
+                                           "where",   "assume",   "forget", "source",  "include",
+                                           "true",    "false",    "sample", "aside"};
     slong candidates = session->global_capacity + COUNT_OF(keywords);
     LOCAL_ARRAY(const char *, names, candidates);
     size_t count = 0;

@@ -62,6 +62,8 @@ static void print_claim(pf_report *report, const pf_claim *claim, pf_verdict ver
     add_member(out, "source", claim->source);
     add_member(out, "label", claim->label);
     add_member(out, "kind", claim->is_slip ? "slip" : claim->is_erratum ? "erratum" : "check");
+    if (claim->is_sample || claim->is_aside)
+        add_member(out, "role", claim->is_sample ? "sample" : "aside");
     pf_text_printf(out, ", \"passed\": %s", truth(claim->passed));
     add_member(out, "claim", pf_text_str(&claim->statement));
     if (verdict == VERDICT_ERROR) {

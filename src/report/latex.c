@@ -29,13 +29,14 @@ static void open_section(pf_report *report)
 }
 
 /* The verdict stands in a margin, unless formulas may need the whole line. */
-static void open_item(pf_text *out, const pf_report *report, pf_verdict verdict, const char *label)
+static void open_item(pf_text *out, const pf_report *report, const pf_claim *claim,
+                      pf_verdict verdict)
 {
     bool plain = verdict == VERDICT_HOLDS || verdict == VERDICT_CORRECTION;
     pf_text_printf(out, "\\par\\smallskip{\\raggedright%s\\makebox[5.5em][l]{%s%s}",
                    report->bare ? "\\noindent" : "\\leftskip5.5em\\noindent\\hspace*{-5.5em}",
-                   plain ? "" : "\\bfseries ", pf_verdict_word(verdict));
-    pf_latex_prose(out, label);
+                   plain ? "" : "\\bfseries ", pf_verdict_word(claim, verdict));
+    pf_latex_prose(out, claim->label);
 }
 
 static void add_code(pf_text *out, const char *caption, const char *text)
@@ -76,7 +77,7 @@ static void print_stop(pf_report *report, const char *label, const char *explana
 {
     LOCAL_TEXT(latex);
     char *first_line SCOPED(pf_free_scoped) = pf_strndup(explanation, strcspn(explanation, "\n"));
-    open_item(&latex, report, VERDICT_ERROR, label);
+    open_item(&latex, report, &(pf_claim){.label = label}, VERDICT_ERROR);
     add_code(&latex, "cause", first_line);
     pf_text_add(&latex, "\\par}\n");
     emit(report, &latex);
@@ -90,7 +91,7 @@ static void print_claim(pf_report *report, const pf_claim *claim, pf_verdict ver
         print_stop(report, claim->label, claim->error.data);
     if (verdict == VERDICT_ERROR || pf_report_omits(report, verdict))
         return;
-    open_item(&latex, report, verdict, claim->label);
+    open_item(&latex, report, claim, verdict);
     pf_claim_print_scope(&scope, claim);
     pf_text_add(&latex, " {\\small(");
     pf_latex_prose(&latex, scope.data);

@@ -22,12 +22,12 @@ static void open_section(pf_report *report)
     pf_text_add(&report->out, "\n\n| Verdict | Claim | Evidence |\n|---|---|---|\n");
 }
 
-static void print_row(pf_report *report, pf_verdict verdict, const char *label,
+static void print_row(pf_report *report, const pf_claim *claim, pf_verdict verdict,
                       const char *evidence)
 {
     const char *stress = verdict == VERDICT_HOLDS || verdict == VERDICT_CORRECTION ? "" : "**";
-    pf_text_printf(&report->out, "| %s%s%s | ", stress, pf_verdict_word(verdict), stress);
-    add_plain(&report->out, label);
+    pf_text_printf(&report->out, "| %s%s%s | ", stress, pf_verdict_word(claim, verdict), stress);
+    add_plain(&report->out, claim->label);
     pf_text_add(&report->out, " | ");
     add_plain(&report->out, evidence);
     pf_text_add(&report->out, " |\n");
@@ -36,7 +36,7 @@ static void print_row(pf_report *report, pf_verdict verdict, const char *label,
 static void print_stop(pf_report *report, const char *label, const char *explanation)
 {
     char *first_line SCOPED(pf_free_scoped) = pf_strndup(explanation, strcspn(explanation, "\n"));
-    print_row(report, VERDICT_ERROR, label, first_line);
+    print_row(report, &(pf_claim){.label = label}, VERDICT_ERROR, first_line);
 }
 
 static void print_claim(pf_report *report, const pf_claim *claim, pf_verdict verdict)
@@ -56,7 +56,7 @@ static void print_claim(pf_report *report, const pf_claim *claim, pf_verdict ver
         pf_text_abridge(&text, WIDEST_VALUE);
         pf_text_printf(&evidence, "; %s %s", caption + strspn(caption, " "), pf_text_str(&text));
     }
-    print_row(report, verdict, claim->label, evidence.data);
+    print_row(report, claim, verdict, evidence.data);
 }
 
 static void close_section(pf_report *report)

@@ -64,12 +64,18 @@ static void count(pf_tally *tally, const pf_claim *claim, pf_verdict verdict)
         tally->slips++;
     else if (claim->is_erratum)
         tally->misprints++;
+    else if (claim->is_aside)
+        tally->asides++;
+    else if (claim->is_sample)
+        tally->sampled++;
     else if (claim->generic.length > 0)
         tally->generically++;
-    else if (claim->symbols.length > 0)
-        tally->in_symbols++;
-    else
+    else if (claim->symbols.length == 0)
         tally->on_cases++;
+    else {
+        tally->in_symbols++;
+        tally->for_all_integers += claim->integers.length > 0;
+    }
 }
 
 void pf_report_add(pf_report *report, const pf_claim *claim)
@@ -112,24 +118,33 @@ void pf_report_clear(pf_report *report)
 {
     pf_text_clear(&report->out);
     pf_text_clear(&report->heading);
+    pf_text_clear(&report->deferred);
     pf_text_clear(&report->standins);
+}
+
+slong pf_tally_held(const pf_tally *tally)
+{
+    return tally->in_symbols + tally->generically + tally->on_cases + tally->sampled;
 }
 
 slong pf_tally_claims(const pf_tally *tally)
 {
-    return tally->in_symbols + tally->generically + tally->on_cases + tally->misprints +
-           tally->slips + tally->failed + tally->undecided;
+    return pf_tally_held(tally) + tally->asides + tally->misprints + tally->slips + tally->failed +
+           tally->undecided;
 }
 
 void pf_tally_print(pf_text *out, const pf_tally *tally)
 {
-    slong held = tally->in_symbols + tally->generically + tally->on_cases;
+    slong held = pf_tally_held(tally);
     pf_text_printf(out, "%ld %s", held, held == 1 ? "claim holds" : "claims hold");
     if (held > 0) {
         pf_text_printf(out, " (%ld in symbols, ", tally->in_symbols);
         if (tally->generically > 0)
             pf_text_printf(out, "%ld but for special values, ", tally->generically);
-        pf_text_printf(out, "%ld on numbers)", tally->on_cases);
+        pf_text_printf(out, "%ld on numbers", tally->on_cases);
+        if (tally->sampled > 0)
+            pf_text_printf(out, ", %ld only sampled", tally->sampled);
+        pf_text_add_char(out, ')');
     }
     if (tally->misprints > 0)
         pf_text_printf(out, ", %ld misprint%s shown", tally->misprints,
@@ -143,7 +158,7 @@ void pf_tally_print(pf_text *out, const pf_tally *tally)
         pf_text_printf(out, ", %ld error%s", tally->errors, pf_plural(tally->errors));
 }
 
-const char *pf_verdict_word(pf_verdict verdict)
+const char *pf_verdict_word(const pf_claim *claim, pf_verdict verdict)
 {
     static const char *const words[] = {
         [VERDICT_HOLDS] = "holds",        [VERDICT_CORRECTION] = "holds",
@@ -152,6 +167,8 @@ const char *pf_verdict_word(pf_verdict verdict)
         [VERDICT_SLIP] = "slip",          [VERDICT_NO_PROOF] = "FAILED",
         [VERDICT_UNDECIDED] = "OPEN",
     };
+    if (verdict == VERDICT_HOLDS && (claim->is_sample || claim->is_aside))
+        return claim->is_sample ? "sampled" : "aside";
     return words[verdict];
 }
 

@@ -37,6 +37,8 @@ static void print_claim(pf_report *report, const pf_claim *claim, pf_verdict ver
     print_test(report, claim->passed,
                claim->is_slip      ? "slip: "
                : claim->is_erratum ? "erratum: "
+               : claim->is_sample  ? "sample: "
+               : claim->is_aside   ? "aside: "
                                    : "",
                claim->label);
     if (verdict == VERDICT_ERROR) {

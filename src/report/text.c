@@ -6,14 +6,7 @@ enum {
     WIDEST_VALUE = 2000
 };
 
-#define PLAIN "0"
-#define BOLD "1"
-#define DIM "2"
-#define RED "1;31"
-#define GREEN "32"
-#define YELLOW "1;33"
-
-static void paint(pf_report *report, const char *color, const char *text)
+void pf_paint(pf_report *report, const char *color, const char *text)
 {
     if (report->color)
         pf_text_printf(&report->out, "\x1B[%sm", color);
@@ -23,7 +16,7 @@ static void paint(pf_report *report, const char *color, const char *text)
 
 static void open_section(pf_report *report)
 {
-    paint(report, BOLD, pf_text_str(&report->heading));
+    pf_paint(report, PAINT_BOLD, pf_text_str(&report->heading));
     pf_text_add_char(&report->out, '\n');
 }
 
@@ -31,7 +24,7 @@ static void print_detail(pf_report *report, const char *caption, const char *tex
 {
     LOCAL_TEXT(line);
     pf_text_printf(&line, "%*s%-13s", INDENT, "", caption);
-    paint(report, DIM, line.data);
+    pf_paint(report, PAINT_DIM, line.data);
     pf_text_truncate(&line, 0);
     pf_text_add(&line, text);
     pf_text_abridge(&line, WIDEST_VALUE);
@@ -42,9 +35,13 @@ static void print_detail(pf_report *report, const char *caption, const char *tex
 static void print_headline(pf_report *report, const pf_claim *claim, pf_verdict verdict)
 {
     LOCAL_TEXT(note);
-    const char *word = pf_verdict_word(verdict);
+    const char *word = pf_verdict_word(claim, verdict);
     pf_text_add(&report->out, "  ");
-    paint(report, !claim->passed ? RED : claim->is_erratum ? YELLOW : GREEN, word);
+    pf_paint(report,
+             !claim->passed      ? PAINT_RED
+             : claim->is_erratum ? PAINT_YELLOW
+                                 : PAINT_GREEN,
+             word);
     pf_text_printf(&report->out, "%*s", INDENT - 2 - (int)strlen(word), "");
     pf_add_escaped(&report->out, claim->label, "");
     pf_text_add(&note, "  (");
@@ -53,7 +50,7 @@ static void print_headline(pf_report *report, const pf_claim *claim, pf_verdict 
     else
         pf_claim_print_scope(&note, claim);
     pf_text_add_char(&note, ')');
-    paint(report, DIM, note.data);
+    pf_paint(report, PAINT_DIM, note.data);
     pf_text_add_char(&report->out, '\n');
 }
 
@@ -61,8 +58,8 @@ static void print_headline(pf_report *report, const pf_claim *claim, pf_verdict 
 static void print_briefly(pf_report *report, const pf_claim *claim)
 {
     pf_text_add(&report->out, "  ");
-    paint(report, YELLOW, claim->is_erratum ? "misprint  " : "          ");
-    paint(report, claim->is_erratum ? PLAIN : GREEN, claim->label);
+    pf_paint(report, PAINT_YELLOW, claim->is_erratum ? "misprint  " : "          ");
+    pf_paint(report, claim->is_erratum ? PAINT_PLAIN : PAINT_GREEN, claim->label);
     pf_text_add_char(&report->out, '\n');
 }
 
@@ -100,7 +97,7 @@ static void print_stop(pf_report *report, const char *file, const char *explanat
     (void)file;
     (void)explanation; /* the caller shows it on standard error */
     pf_text_add(&report->out, "  ");
-    paint(report, RED, "ERROR");
+    pf_paint(report, PAINT_RED, "ERROR");
     pf_text_add(&report->out, "     the worksheet stopped, before all of its claims were tried\n");
 }
 
@@ -109,7 +106,7 @@ static void print_tally(pf_report *report, const char *lead, const pf_tally *tal
     LOCAL_TEXT(words);
     pf_text_add(&words, lead);
     pf_tally_print(&words, tally);
-    paint(report, tally->failed > 0 || !pf_tally_is_settled(tally) ? RED : GREEN, words.data);
+    pf_paint(report, pf_tally_color(tally), words.data);
     pf_text_add_char(&report->out, '\n');
 }
 
