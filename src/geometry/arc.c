@@ -8,10 +8,7 @@ enum {
 static pf_status read_angle(pf_num_t res, const pf_num_t angle)
 {
     pf_num_pi(res);
-    return pf_num_div(res, angle, res) ||
-           (!pf_num_is_rational(res) &&
-            pf_fail("the angle %s is not a rational multiple of pi", pf_show(angle)) &&
-            pf_hint("angles are in radians: 30 degrees is 30*pi/180"));
+    return pf_num_div(res, angle, res);
 }
 
 static pf_status direction(pf_num_ptr res, const pf_num_t angle)
@@ -20,6 +17,48 @@ static pf_status direction(pf_num_ptr res, const pf_num_t angle)
     pf_num_pi(radians);
     return pf_num_mul(radians, radians, angle) || pf_num_cos(res, radians) ||
            pf_num_sin(res + 1, radians);
+}
+
+/* Whether an angle, which is no multiple of pi here, is at most so many quarter turns either way.
+ */
+static pf_status is_within(bool *res, const pf_num_t angle, slong quarters)
+{
+    LOCAL_NUM(bound);
+    LOCAL_NUM(gap);
+    pf_num_pi(bound);
+    return pf_num_mul_si(bound, bound, quarters) || pf_num_div_si(bound, bound, 2) ||
+           pf_num_sub(gap, bound, angle) || pf_decide_side(res, gap, PF_NOT_NEGATIVE, true) ||
+           (*res &&
+            (pf_num_add(gap, bound, angle) || pf_decide_side(res, gap, PF_NOT_NEGATIVE, true)));
+}
+
+/* For an angle in symbols or in plain radians, which may be at most a full turn. */
+static pf_status choose_general_breaks(pf_vec_t res, const pf_num_t sweep)
+{
+    LOCAL_NUM(angle);
+    LOCAL_NUM(turn);
+    LOCAL_NUM(back);
+    bool within = false;
+    slong count = 0;
+    pf_num_pi(turn);
+    if (pf_num_mul(angle, sweep, turn) || pf_num_mul_si(back, turn, -2) ||
+        pf_num_mul_si(turn, turn, 2) || pf_grant(angle, PF_NOT_ZERO) ||
+        pf_grant_between(back, angle, turn, true))
+        return PF_FAILED;
+    while (!within && count < 4)
+        if (is_within(&within, angle, ++count))
+            return PF_FAILED;
+    if (!within)
+        return pf_fail("the angle %s is past a full turn, and not a rational multiple of pi",
+                       pf_show(angle)) &&
+               pf_hint("angles are in radians: 30 degrees is 30*pi/180");
+    pf_vec_resize(res, count + 1);
+    for (slong i = 1; i <= count; i++) {
+        pf_num_set_si(res->entries + i, i);
+        if (pf_num_div_si(res->entries + i, res->entries + i, count))
+            return PF_FAILED;
+    }
+    return PF_OK;
 }
 
 /* The fewest equal spans of at most a quarter turn, as in Piegl and Tiller, The NURBS Book. Cutting
@@ -74,7 +113,8 @@ static pf_status unit_arc(pf_spline_t res, const pf_num_t from, const pf_num_t t
         return PF_FAILED;
     if (pf_num_is_zero(sweep))
         return pf_fail("the angle to turn through is zero") && pf_hint("a full turn is 2*pi");
-    if (choose_breaks(breaks, sweep) || pf_mat_reset(res->net.entries, 2 * breaks->length - 1, 3))
+    if ((pf_num_is_rational(sweep) ? choose_breaks : choose_general_breaks)(breaks, sweep) ||
+        pf_mat_reset(res->net.entries, 2 * breaks->length - 1, 3))
         return PF_FAILED;
     res->knots->degree = 2;
     res->net.dimension = 2;
@@ -103,7 +143,8 @@ pf_status pf_spline_arc(pf_spline_t res, const pf_vec_t center, const pf_num_t r
     pf_mat_init(scaling, center->length, 2);
     pf_num_set(pf_mat_entry(scaling, 0, 0), radius);
     pf_num_set(pf_mat_entry(scaling, 1, 1), radius);
-    return unit_arc(arc, from, to) || pf_spline_transform(res, arc, scaling, center);
+    return pf_grant(radius, PF_NOT_NEGATIVE) || unit_arc(arc, from, to) ||
+           pf_spline_transform(res, arc, scaling, center);
 }
 
 /* `turn` is a homogeneous point of the unit arc, and so is the result. */

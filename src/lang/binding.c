@@ -175,7 +175,7 @@ pf_status pf_check_local(const pf_session *session, const pf_local *local)
             continue;
         if (b->view.kind == PF_VARIED)
             pf_grant_words("each derivative taken within its piece");
-        else if (session->judge->reading <= PF_GENERIC && session->assumed.count == 0)
+        else if (pf_judge_reads_formulas(session->judge))
             return PF_OK; /* as a formula, whose premises are on record */
         else
             return pf_fail_as(PF_ERROR_UNDECIDED,

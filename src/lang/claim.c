@@ -29,7 +29,8 @@ static void part_premises(pf_premises *generic, pf_premises *premises)
     LOCAL_PREMISES(rest);
     for (slong i = 0; i < premises->length; i++) {
         const pf_premise *p = premises->items + i;
-        bool is_generic = pf_premise_is_generic(p) || p->reason == PF_NO_NEGATIVE_INTEGER;
+        bool is_generic = pf_premise_is_generic(p) || p->reason == PF_NO_NEGATIVE_INTEGER ||
+                          p->reason == PF_FORMAL;
         pf_premises_join(is_generic ? generic : &rest, &(pf_premises){(pf_premise *)p, 1, 1});
     }
     pf_premises_truncate(premises, 0);
@@ -66,6 +67,8 @@ static pf_status find_exceptions(pf_claim *claim, pf_trial *first, pf_premises *
         const pf_premise *p = generic->items + i;
         if (pf_premise_is_generic(p))
             named &= second.cases > 0 && second.doubt.length == 0;
+        else if (p->reason == PF_FORMAL)
+            named = false;
         else
             pf_text_printf(&second.exceptions, "where %s is a negative integer\n",
                            pf_show(p->formula));
@@ -78,6 +81,7 @@ static pf_status find_exceptions(pf_claim *claim, pf_trial *first, pf_premises *
              line += strcspn(line, "\n") + 1)
             pf_text_printf(&claim->exceptions, "%s%.*s", claim->exceptions.length ? " or " : "",
                            (int)strcspn(line, "\n"), line);
+        claim->is_pointwise |= second.cases > 0 && claim->exceptions.length == 0;
         trace = claim->exceptions.length > 0 ? trace : 0;
     }
     pf_trace_print(&claim->generic, session, trace);

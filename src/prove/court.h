@@ -47,6 +47,7 @@ typedef struct pf_judge {
     pf_reading reading;
     const pf_assumed *assumed;
     pf_view *view;
+    bool asks_for_side;
     pf_premises premises;
     pf_vec_t chosen; /* the symbols that answers have rested on, until someone empties this */
 
@@ -82,6 +83,12 @@ pf_judge *pf_current_judge(void);
 static inline bool pf_judge_follows_paths(const pf_judge *judge)
 {
     return judge->reading == PF_AT_ZEROS || judge->reading == PF_POINTWISE;
+}
+
+/* Whether nothing is known of the symbols, and no paths are followed. */
+static inline bool pf_judge_reads_formulas(const pf_judge *judge)
+{
+    return judge->reading <= PF_GENERIC && judge->assumed->count == 0;
 }
 
 /* Puts the premises of a stored value before the judge again. If an answer is now another, the

@@ -260,7 +260,9 @@ static pf_status recall(bool *stands, const pf_premise *p)
     bool same = false;
     switch (p->reason) {
     case PF_CHOSEN:
-        return pf_judge_ask(stands, p->formula, p->signs, true);
+        return p->signs == PF_NOT_ZERO || p->signs == PF_ZERO
+                   ? pf_prefer(stands, p->formula, p->signs)
+                   : pf_decide_side(stands, p->formula, p->signs, true);
     case PF_RISING: {
         pf_status status = grant_positive_gap(&same, p->formula);
         *stands = !same;
@@ -268,6 +270,9 @@ static pf_status recall(bool *stands, const pf_premise *p)
     }
     case PF_NO_NEGATIVE_INTEGER:
         return pf_decide_no_negative_integer(stands, p->formula);
+    case PF_FORMAL:
+        *stands = false;
+        return PF_OK;
     case PF_IN_WORDS:
         pf_grant_words(p->words);
         return PF_OK;

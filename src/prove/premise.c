@@ -188,7 +188,7 @@ static pf_status is_implied(bool *res, const pf_premise *p, const pf_premises *p
 {
     LOCAL_CONDITIONS(conditions);
     *res = false;
-    if (p->reason == PF_IN_WORDS || pf_num_terms(p->formula) > MOST_TERMS)
+    if (p->reason >= PF_FORMAL || pf_num_terms(p->formula) > MOST_TERMS)
         return PF_OK;
     for (const pf_premise *other = premises->items; other < premises->items + premises->length;
          other++)

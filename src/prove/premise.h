@@ -11,6 +11,7 @@ typedef enum {
     PF_RISING,    /* two knots */
     PF_CHOSEN,    /* without it, the result would be another */
     PF_NO_NEGATIVE_INTEGER,
+    PF_FORMAL, /* a formula was taken not to be zero, before `subs` made it so */
     PF_IN_WORDS
 } pf_reason;
 

@@ -42,6 +42,17 @@ pf_status pf_prefer(bool *res, const pf_num_t x, pf_signs signs)
     return pf_judge_ask(res, x, signs, true);
 }
 
+pf_status pf_decide_side(bool *res, const pf_num_t x, pf_signs signs, bool hopeful)
+{
+    pf_judge *judge = pf_current_judge();
+    if (judge)
+        judge->asks_for_side = true;
+    pf_status status = pf_judge_ask(res, x, signs, hopeful);
+    if (judge)
+        judge->asks_for_side = false;
+    return status;
+}
+
 static pf_status fail_to_order(const pf_num_t x, const pf_num_t y)
 {
     return pf_error_code() != PF_ERROR_UNDECIDED || pf_current_judge()->view ||
@@ -71,7 +82,8 @@ pf_status pf_decide_order(pf_order *res, const pf_num_t x, const pf_num_t y)
     bool above = false;
     if (pf_num_order(res, x, y))
         return PF_FAILED;
-    if (*res != PF_UNKNOWN || !judge || (judge->reading < PF_POINTWISE && !judge->assumed->count))
+    if (*res != PF_UNKNOWN || !judge || pf_judge_reads_formulas(judge) ||
+        judge->reading == PF_AT_ZEROS)
         return PF_OK;
     if (pf_decide_gap(&below, x, y, PF_NEGATIVE) ||
         (!below && pf_decide_gap(&above, x, y, PF_POSITIVE)))

@@ -81,18 +81,32 @@ static pf_status ask_swept(bool *res, pf_view *view, const pf_num_t x, pf_signs 
            pf_judge_ask(res, middle, signs, hopeful);
 }
 
+/* Without hypotheses, `subs` works on the generic formula: subs(1 if t == 0 else 2, t = 0) is 2. */
+static pf_status ask_replaced(bool *res, const pf_view *view, const pf_num_t x, pf_signs signs,
+                              bool hopeful)
+{
+    LOCAL_NUM(translated);
+    pf_judge *judge = pf_current_judge();
+    pf_status status = pf_num_subs(translated, x, view->variables, view->values);
+    if (!pf_judge_reads_formulas(judge) || !hopeful || signs != PF_NOT_ZERO ||
+        pf_num_has_calls(x) || (!status && !pf_num_is_zero(translated)))
+        return status || pf_judge_ask(res, translated, signs, hopeful);
+    pf_premises_add(&judge->premises, x, PF_ANY_SIGN, PF_FORMAL);
+    *res = true;
+    return pf_check_stop();
+}
+
 static pf_status ask_outside(bool *res, pf_view *view, const pf_num_t x, pf_signs signs,
                              bool hopeful)
 {
-    LOCAL_NUM(translated);
     bool zero = false;
     if (!is_about(view, x))
         return pf_judge_ask(res, x, signs, hopeful);
     if (view->kind == PF_REPLACED)
-        return pf_num_subs(translated, x, view->variables, view->values) ||
-               pf_judge_ask(res, translated, signs, hopeful);
+        return ask_replaced(res, view, x, signs, hopeful);
     if (view->kind == PF_VARIED)
-        return pf_judge_grant(x, PF_NOT_ZERO, PF_DEFINED) || pf_judge_ask(res, x, signs, hopeful);
+        return (!pf_current_judge()->asks_for_side && pf_judge_grant(x, PF_NOT_ZERO, PF_DEFINED)) ||
+               pf_judge_ask(res, x, signs, hopeful);
     if (signs == PF_NOT_ZERO && hopeful) {
         pf_status status = pf_decide_zero_for_all(&zero, x, view->variables);
         *res = !zero;

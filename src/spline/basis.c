@@ -178,14 +178,15 @@ static pf_status basis_on_span(pf_num_t res, const pf_knots *knots, slong i, slo
 
 /* Whether t lies where N(i) need not be 0. The last knot belongs to the last span. */
 static pf_status is_in_support(bool *res, const pf_knots *knots, slong i, const pf_num_t t,
-                               pf_status (*ask)(bool *, const pf_num_t, pf_signs))
+                               bool hopeful)
 {
     LOCAL_NUM(gap);
     slong end = i + knots->degree + 1;
     bool closed = pf_knots_run_end(knots, end) == knots->values->length - 1;
-    return pf_num_sub(gap, t, pf_knot(knots, i)) || ask(res, gap, PF_NOT_NEGATIVE) ||
+    return pf_num_sub(gap, t, pf_knot(knots, i)) ||
+           pf_decide_side(res, gap, PF_NOT_NEGATIVE, hopeful) ||
            (*res && (pf_num_sub(gap, pf_knot(knots, end), t) ||
-                     ask(res, gap, closed ? PF_NOT_NEGATIVE : PF_POSITIVE)));
+                     pf_decide_side(res, gap, closed ? PF_NOT_NEGATIVE : PF_POSITIVE, hopeful)));
 }
 
 pf_status pf_basis(pf_num_t res, const pf_vec_t knots, slong degree, slong i, const pf_num_t t)
@@ -207,9 +208,8 @@ pf_status pf_basis(pf_num_t res, const pf_vec_t knots, slong degree, slong i, co
     bool one_span = range.first == range.last && !pf_num_is_constant(t);
     range.first = FLINT_MAX(range.first, pf_knots_run_end(&own, i));
     range.last = FLINT_MIN(range.last, pf_knots_run_start(&own, i + degree + 1) - 1);
-    if (place.least != place.most &&
-        (is_in_support(&inside, &own, i, t, one_span ? pf_prefer : pf_decide_signs) ||
-         (inside && pf_decide_span(&range, &own, t, false))))
+    if (place.least != place.most && (is_in_support(&inside, &own, i, t, one_span) ||
+                                      (inside && pf_decide_span(&range, &own, t, false))))
         return pf_error_code() != PF_ERROR_UNDECIDED ||
                (pf_fail_as(PF_ERROR_UNDECIDED, "cannot tell which span holds %s", pf_show(t)) &&
                 pf_hint("basis_pieces gives the function on each of its spans"));

@@ -116,12 +116,13 @@ pf_status pf_ask_for_span(const pf_knots *knots, pf_span_range range)
 pf_status pf_decide_span(pf_span_range *range, const pf_knots *knots, const pf_num_t t,
                          bool left_side)
 {
+    LOCAL_NUM(gap);
     pf_span_range left = *range;
     while (left.first < left.last) {
         slong middle = pf_knots_run_end(knots, (left.first + left.last + 1) / 2);
         bool before = false;
-        if (pf_decide_gap(&before, t, pf_knot(knots, middle),
-                          left_side ? PF_NOT_POSITIVE : PF_NEGATIVE))
+        if (pf_num_sub(gap, t, pf_knot(knots, middle)) ||
+            pf_decide_side(&before, gap, left_side ? PF_NOT_POSITIVE : PF_NEGATIVE, false))
             return PF_FAILED;
         if (before)
             left.last = pf_knots_run_start(knots, middle) - 1;

@@ -70,8 +70,8 @@ static pf_status run_gram(pf_value *res, const pf_call *call)
 
 const pf_builtin pf_construction_builtins[] = {
     {"arc", "center, radius, from, to", run_arc,
-     "A circular arc on [0, 1], between angles that are rational multiples of pi.",
-     "arc((1, 0), 2, 0, pi)(1/2)", "[1, 2]", NULL},
+     "A circular arc on [0, 1], between two angles in radians.", "arc((1, 0), 2, 0, pi)(1/2)",
+     "[1, 2]", NULL},
     {"revolve", "C, angle", run_revolve,
      "C(u) turned about the z axis, as v runs over [0, 1]. A plane curve gives x and z.",
      "revolve(bezier([(2, 0), (0, 4)]), pi)(1/2, 1/2)", "[0, 1, 2]", NULL},

@@ -107,12 +107,33 @@ static pf_status run_subs(pf_value *res, const pf_call *call)
     return PF_OK;
 }
 
+/* Where abs and sqrt have no derivative, the formula for it divides by zero. That may cancel later.
+ */
+static pf_status grant_derivatives(const pf_num_t e, const pf_num_t x, slong order)
+{
+    LOCAL_NUM(derivative);
+    LOCAL_NUM(top);
+    LOCAL_NUM(bottom);
+    LOCAL_VEC(calls);
+    bool has_corners = false;
+    pf_num_collect_calls(calls, e);
+    for (slong i = 0; i < calls->length; i++)
+        has_corners |= pf_call_function(calls->entries + i) == &pf_abs_function ||
+                       pf_call_function(calls->entries + i) == &pf_sqrt_function;
+    pf_num_set(derivative, e);
+    for (slong k = 0; has_corners && k < order && !pf_num_is_zero(derivative); k++)
+        if (pf_num_diff(derivative, derivative, x, 1) || pf_num_fraction(top, bottom, derivative) ||
+            pf_grant(bottom, PF_NOT_ZERO))
+            return PF_FAILED;
+    return PF_OK;
+}
+
 static pf_status derivative_of(pf_value *res, const pf_num_t e, const pf_call *call)
 {
     LOCAL_NUM(x);
     slong order = 1;
     return pf_arg_symbol(x, call, 1) || pf_arg_si(&order, call, 2) ||
-           pf_num_diff(pf_value_make_number(res), e, x, order);
+           pf_num_diff(pf_value_make_number(res), e, x, order) || grant_derivatives(e, x, order);
 }
 
 static pf_status run_diff(pf_value *res, const pf_call *call)
