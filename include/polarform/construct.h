@@ -8,8 +8,9 @@
 extern "C" {
 #endif
 
-/* A circular arc as a quadratic NURBS on [0, 1]. The angles are distinct rational multiples of pi,
-   and it runs clockwise if to < from. A centre in space gives an arc parallel to the xy plane. */
+/* A circular arc as a quadratic NURBS on [0, 1]. The angles are distinct, and at most a full turn
+   apart unless by a rational multiple of pi, and it runs clockwise if to < from. A centre in space
+   gives an arc parallel to the xy plane. */
 PF_CHECKED pf_status pf_spline_arc(pf_spline_t res, const pf_vec_t center, const pf_num_t radius,
                                    const pf_num_t from, const pf_num_t to);
 

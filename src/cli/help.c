@@ -55,6 +55,7 @@ void cli_print_topics(pf_text *out)
 }
 
 static const char *const language_topics[] = {"language", "symbols", "check",  "erratum",
+                                              "slip",     "where",   "assume", "forget",
                                               "source",   "include", "sample", "aside"};
 
 static const char language[] =
@@ -68,6 +69,9 @@ static const char language[] =
     "check \"label\": a == b for ...    passes if every case holds\n"
     "sample ...; aside ...            checks of instances only; checks left out of the counts\n"
     "erratum \"label\": a == b          passes if some case is false\n"
+    "slip \"label\": a == b             the same, for a minor fault\n"
+    "check \"l\": a <= b where 0 < t    proves it for all such values, or shows one that fails\n"
+    "assume 0 < t < 1, a > 0          hypotheses up to the next `source` or `forget`\n"
     "source \"Author, Title\"           heads the claims after it\n"
     "include \"file.pf\"                runs another worksheet here\n";
 

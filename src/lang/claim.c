@@ -84,6 +84,8 @@ static pf_status find_exceptions(pf_claim *claim, pf_trial *first, pf_premises *
         claim->is_pointwise |= second.cases > 0 && claim->exceptions.length == 0;
         trace = claim->exceptions.length > 0 ? trace : 0;
     }
+    pf_text_truncate(&claim->symbols, 0);
+    pf_trace_print(&claim->symbols, session, first->trace | trace);
     pf_trace_print(&claim->generic, session, trace);
     pf_trace_print(&claim->arbitrary, session, first->trace & ~trace);
     return pf_check_stop();

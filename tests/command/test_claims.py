@@ -17,25 +17,25 @@ def claim(polarform, program, status=0):
     ("subs(t + c, t = 1) == c + 1", "identity in c"),
     ("subs(t^2, t = 3) == 9", "1 case"),
     ("integrate(2*t, t, 0, 1) == 1", "1 case"),
-    ("t != 0", "for generic t"),
-    ("(1 if t == 0 else 2) == 2", "for generic t"),
-    ("rank([[t]]) == 1", "for generic t"),
+    ("t != 0", "for all t except at t = 0"),
+    ("(1 if t == 0 else 2) == 2", "for all t except at t = 0"),
+    ("rank([[t]]) == 1", "for all t except at t = 0"),
     ("subs(1 if t == 0 else 2, t = 0) == 2", "for generic t"),
-    ("integrate(rank([[t]]), t, 0, 1) == 1", "for generic t"),
-    ("len([a for a in [t] if a == 0]) == 0", "for generic t"),
-    ("k == 1 for k in 1..rank([[t]])", "for generic t"),
-    ("k == 0 for k in 0..1 for j in k..1 - rank([[t]])", "for generic t"),
-    ("{0[1 - rank([[t]])]} == []", "for generic t"),
-    ("{rank([[t]])..0} == []", "for generic t"),
-    ("(abs if t == 0 else sign)(2) == 1", "for generic t"),
-    ("integrate(u0*u1, u0, 0, 1) != 0", "for generic u"),
-    ("(c if t + c != c else 0) == c", "identity in c for generic t"),
-    ("subs(1 if t == 0 else 2, t = c) == 2", "for generic t, c"),
-    ("subs(c if t != 0 else 0, c = 1) == 1", "for generic t"),
-    ("blossom(1 if t == 0 else t, t, [c]) == c", "for generic t, c"),
+    ("integrate(rank([[t]]), t, 0, 1) == 1", "1 case"),
+    ("len([a for a in [t] if a == 0]) == 0", "for all t except at t = 0"),
+    ("k == 1 for k in 1..rank([[t]])", "for all real t"),
+    ("k == 0 for k in 0..1 for j in k..1 - rank([[t]])", "for all t except at t = 0"),
+    ("{0[1 - rank([[t]])]} == []", "for all t except at t = 0"),
+    ("{rank([[t]])..0} == []", "for all t except at t = 0"),
+    ("(abs if t == 0 else sign)(2) == 1", "for all t except at t = 0"),
+    ("integrate(u0*u1, u0, 0, 1) != 0", "for all u except at u1 = 0"),
+    ("(c if t + c != c else 0) == c", "for all t, c except at t = 0"),
+    ("subs(1 if t == 0 else 2, t = c) == 2", "for all c except at c = 0"),
+    ("subs(c if t != 0 else 0, c = 1) == 1", "for all t except at t = 0"),
+    ("blossom(1 if t == 0 else t, t, [c]) == c", "identity in c"),
     ("continuity(bspline(1, {0[2], 1, 2[2]}, [0, c, 0]), 1) == 0 * t",
-     "identity in t for generic c"),
-    ("bezier([0, t]) != bezier([0, 1])", "for generic t"),
+     "for all t, c except at c = 0"),
+    ("bezier([0, t]) != bezier([0, 1])", "for all t except at t = 1"),
     ("[t] != [t, c]", "identity in t, c"),
     ("integrate(u0*u1, u0, 0, 1) == integrate(u0*u1, u0, 1, 2)/3", "identity in u"),
     ("k < 2 for k in 0..len(u) - 1", "2 cases"),
@@ -49,7 +49,7 @@ def test_scope(polarform, text, scope):
 def test_a_trace_outlasts_the_named_symbols(polarform):
     head = "symbols " + ", ".join(f"s{i}" for i in range(70))
     assert polarform.text(head + '; check "a": s0 + s69 != s0').endswith(
-        "(identity in s0 for generic further symbols)")
+        "(for all s0, further symbols except at s69 = 0)")
 
 
 def test_a_false_case_is_explained(polarform):

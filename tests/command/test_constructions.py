@@ -89,7 +89,7 @@ def test_claim(polarform, claim):
 
 
 @pytest.mark.parametrize("program, words", [
-    ("arc((0, 0), 1, 0, 1)", "not a rational multiple of pi"),
+    ("arc((0, 0), 1, 0, 90)", "not a rational multiple of pi"),
     ("arc((0, 0), 1, pi, pi)", "is zero"),
     ("arc((0, 0), -1, 0, pi)", "cannot be negative"),
     ("arc((0, 0), 1, 0, 10^30*pi)", "limit"),

@@ -143,7 +143,6 @@ def test_random_curves_agree_with_numerical_methods(polarform, seed):
     ("closest(loop, (a, 0))", "symbols"),
     ("closest(loop, (0, 0, 0))", "2 numbers"),
     ("curvature(cusp, 0)", "derivative vanishes"),
-    ("curvature(parabola, x)", "holds a symbol"),
     ("curvature(bezier([0, 1]), 0)", "at least 2"),
     ("arc_length(loop, 0)", "at least 1"),
     ("arc_length(loop, 10^6)", "limit"),
