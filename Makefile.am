@@ -14,6 +14,7 @@ pkginclude_HEADERS = \
 	include/polarform/geometry.h \
 	include/polarform/matrix.h \
 	include/polarform/number.h \
+	include/polarform/prove.h \
 	include/polarform/settings.h \
 	include/polarform/shape.h \
 	include/polarform/simplex.h \
@@ -26,7 +27,7 @@ lib_LTLIBRARIES = libpolarform.la
 libpolarform_la_SOURCES =
 libpolarform_la_LIBADD = libcore.la
 # current:revision:age. New functions raise current and age; see docs/contributing.md.
-libpolarform_la_LDFLAGS = -version-info 0:0:0 -no-undefined
+libpolarform_la_LDFLAGS = -version-info 1:0:1 -no-undefined
 
 libcore_la_SOURCES =
 

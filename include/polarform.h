@@ -12,6 +12,7 @@
 #include <polarform/geometry.h>
 #include <polarform/matrix.h>
 #include <polarform/number.h>
+#include <polarform/prove.h>
 #include <polarform/settings.h>
 #include <polarform/shape.h>
 #include <polarform/simplex.h>

@@ -1,52 +1,23 @@
 /* Taking the cosine and sine of an angle out of a system. Marks cut the angle's range into points,
-   where both are constants, and into arcs. On an arc the angle is a multiple of pi, plus or minus
-   some phi between 0 and pi, and both are rational in v = tan(phi/2). A new symbol stands for v,
-   with some of what is true of it. That can only add solutions. */
-#include "prove/search.h"
+   where both are constants, and into arcs, where both are rational in a new symbol. */
+#include "prove/angles.h"
 
 #include "number/formula.h"
 
 enum {
     MOST_MARKS = 20,
-    FINEST_EXACT_PART = 12, /* of pi, for a tangent that is kept exact */
+
     HIGHEST_ORDER = 6
 };
 
-typedef struct {
-    pf_task *task;
-    pf_num_srcptr angle;
-    pf_vec_t calls; /* its cosine and its sine */
-    pf_num_t pi;
-    bool is_exposed; /* its symbols also stand elsewhere than in them and in linear facts */
-} circle;
-
-static void circle_clear(circle *c)
+static void circle_clear(pf_circle *c)
 {
     pf_vec_clear(c->calls);
     pf_num_clear(c->pi);
 }
 
-/* Whether the clauses without calls, in `system`, rule out that a formula has these signs. */
-static pf_status rules_out(bool *res, const pf_system *system, const pf_num_t formula,
-                           pf_signs signs, pf_search *search)
-{
-    LOCAL_SYSTEM(plain);
-    LOCAL_ANSWER(answer);
-    for (slong i = 0; i < system->length; i++) {
-        LOCAL_VEC(calls);
-        const pf_system one = {system->items + i, 1, 1, false};
-        pf_system_collect_calls(calls, &one);
-        if (calls->length == 0 && system->items[i].length == 1 && pf_system_terms(&one) < 20)
-            pf_system_add_clause(&plain, system->items + i);
-    }
-    pf_status status =
-        pf_system_add(&plain, formula, signs) || pf_glance(&answer, &plain, search, 10);
-    *res = answer.outcome == PF_NEVER;
-    return status;
-}
-
 /* The angle's bounds: those of its symbol, or else the tightest among some usual ones. */
-static pf_status find_range(pf_interval *res, const circle *c)
+static pf_status find_range(pf_interval *res, const pf_circle *c)
 {
     static const slong twelfths[2][7] = {{6, 0, -3, -6, -12, -24, -48}, {0, 3, 4, 6, 12, 24, 48}};
     LOCAL_VEC(symbols);
@@ -68,8 +39,8 @@ static pf_status find_range(pf_interval *res, const circle *c)
         for (slong i = COUNT_OF(twelfths[0]) - 1; holds && i >= 0; i--)
             if (pf_num_mul_si(bound, c->pi, twelfths[end][i]) || pf_num_div_si(bound, bound, 12) ||
                 pf_num_sub(factor, c->angle, bound) ||
-                rules_out(&holds, c->task->system, factor, end ? PF_POSITIVE : PF_NEGATIVE,
-                          c->task->search) ||
+                pf_rules_out(&holds, c->task->system, factor, end ? PF_POSITIVE : PF_NEGATIVE,
+                             c->task->search) ||
                 (holds && pf_interval_narrow(res, end, bound)))
                 return PF_FAILED;
     }
@@ -78,7 +49,8 @@ static pf_status find_range(pf_interval *res, const circle *c)
 
 /* The ends of the range, and between them the multiples of `step` over a turn or more. False in
    range->has where the marks stop short of an end. */
-static pf_status set_marks(pf_vec_t res, pf_interval *range, const pf_num_t step, const circle *c)
+static pf_status set_marks(pf_vec_t res, pf_interval *range, const pf_num_t step,
+                           const pf_circle *c)
 {
     LOCAL_NUM(mark);
     LOCAL_NUM(turn);
@@ -104,94 +76,10 @@ static pf_status set_marks(pf_vec_t res, pf_interval *range, const pf_num_t step
     return PF_OK;
 }
 
-/* cos = flip (1 - v^2)/(1 + v^2), and sin = flip direction 2v/(1 + v^2). */
-static pf_status join_lifted(pf_system *res, const pf_system *system, const circle *c,
-                             const pf_num_t v, slong flip, slong direction)
-{
-    LOCAL_VEC(values);
-    LOCAL_NUM(bottom);
-    pf_vec_append_copies(values, pf_one, 2);
-    pf_num_set(bottom, pf_one);
-    return pf_spend(c->task->search, 200 + 50 * pf_system_terms(system)) ||
-           pf_num_addmul(bottom, v, v) || pf_num_mul_si(bottom, bottom, flip) ||
-           pf_num_submul(values->entries, v, v) ||
-           pf_num_mul_si(values->entries + 1, v, 2 * direction) ||
-           pf_system_join_over(res, system, c->calls->entries, values->entries, 2, bottom);
-}
-
-/* tan(phi/2) for 0 <= phi < pi, or a rational a little below or above it. */
-static pf_status tangent_bound(pf_num_t res, const pf_num_t phi, bool upper, const circle *c)
-{
-    LOCAL_NUM(ratio);
-    LOCAL_ARB(ball);
-    if (pf_num_div(ratio, phi, c->pi) || pf_num_div_si(res, phi, 2))
-        return PF_FAILED;
-    if (pf_num_is_rational(ratio) && fmpz_cmp_si(&pf_num_fmpq(ratio)->den, FINEST_EXACT_PART) <= 0)
-        return pf_num_tan(res, res);
-    pf_num_enclose(ball, res, PF_ROOT_ACCURACY);
-    arb_tan(ball, ball, PF_ROOT_ACCURACY);
-    arb_set_round(ball, ball, 30);
-    if (!arb_is_finite(ball))
-        return pf_fail_as(PF_ERROR_UNDECIDED, "an angle is too close to pi");
-    pf_num_set_ball_end(res, ball, upper);
-    return PF_OK;
-}
-
-/* For v > 0, the convergents of atan(v) = v/(1 + v^2/(3 + 4v^2/(5 + 9v^2/(7 + ...)))) lie above
-   and below it in turn. */
-static pf_status add_convergent(pf_system *system, const pf_arc *arc, slong order)
-{
-    LOCAL_NUM(tail);
-    LOCAL_NUM(odd);
-    pf_num_set_si(tail, 2 * order - 1);
-    for (slong k = order - 1; k > 0; k--) {
-        pf_num_set_si(odd, 2 * k - 1);
-        if (pf_num_div(tail, arc->v, tail) || pf_num_mul(tail, tail, arc->v) ||
-            pf_num_mul_si(tail, tail, k * k) || pf_num_add(tail, tail, odd))
-            return PF_FAILED;
-    }
-    return pf_num_div(tail, arc->v, tail) || pf_num_mul_si(tail, tail, 2) ||
-           pf_num_sub(tail, tail, arc->phi) ||
-           pf_system_add(system, tail, order % 2 ? PF_POSITIVE : PF_NEGATIVE);
-}
-
-/* Where two formulas have one sign, gives the second those that the system leaves to the first. */
-static pf_status add_alike(pf_system *system, const pf_num_t first, const pf_num_t second,
-                           pf_search *search)
-{
-    pf_signs possible = PF_NO_SIGN;
-    for (int sign = -1; sign <= 1; sign++) {
-        bool is_out = false;
-        if (rules_out(&is_out, system, first, pf_signs_of(sign), search))
-            return PF_FAILED;
-        possible |= is_out ? 0 : pf_signs_of(sign);
-    }
-    return pf_system_add(system, second, possible);
-}
-
-/* With v = tan(a/2) and w = tan(b/2): a - b has the sign of v - w, a + b - pi that of v w - 1, and
-   a + b - pi/2 that of v w - 1 + v + w. */
-static pf_status relate(pf_system *system, const pf_arc *a, const pf_arc *b, const circle *c)
-{
-    LOCAL_NUM(angles);
-    LOCAL_NUM(tangents);
-    LOCAL_NUM(quarter);
-    pf_search *search = c->task->search;
-    if (pf_num_has_calls(a->phi) || pf_num_has_calls(b->phi))
-        return PF_OK;
-    return pf_num_sub(angles, a->phi, b->phi) || pf_num_sub(tangents, a->v, b->v) ||
-           add_alike(system, angles, tangents, search) || pf_num_add(angles, a->phi, b->phi) ||
-           pf_num_sub(angles, angles, c->pi) || pf_num_mul(tangents, a->v, b->v) ||
-           pf_num_sub(tangents, tangents, pf_one) || add_alike(system, angles, tangents, search) ||
-           pf_num_div_si(quarter, c->pi, 2) || pf_num_add(angles, angles, quarter) ||
-           pf_num_add(tangents, tangents, a->v) || pf_num_add(tangents, tangents, b->v) ||
-           add_alike(system, angles, tangents, search);
-}
-
 /* Decides a system in v, and takes its answer as that of one case. *was_met tells whether the
    system had a point, even if that leads to no angle. */
 static pf_status try_lifted(pf_answer *res, bool *was_met, pf_system *lifted, const pf_arc *arc,
-                            const circle *c)
+                            const pf_circle *c)
 {
     LOCAL_ANSWER(loose);
     pf_search *search = c->task->search;
@@ -209,40 +97,7 @@ static void arc_clear(pf_arc *arc)
     pf_num_clear(arc->v);
 }
 
-/* Bounds on v, from those of the arc, which has no multiple of pi inside. An exposed angle is
-   measured from the nearest one, since the convergents are best at 0. */
-static pf_status lift_arc(pf_system *res, pf_arc *arc, const pf_system *system, pf_num_srcptr ends,
-                          const circle *c)
-{
-    LOCAL_NUM(anchor);
-    LOCAL_NUM(end);
-    slong turns = 0;
-    int direction = 0;
-    if (pf_num_add(end, ends, ends + 1) || pf_num_div_si(end, end, 2) ||
-        pf_num_div(anchor, end, c->pi) ||
-        (c->is_exposed ? pf_num_round(anchor, anchor, 0) : pf_num_floor(anchor, anchor)) ||
-        (!pf_num_get_si(&turns, anchor) && pf_fail("the angle is too large")) ||
-        pf_num_mul(anchor, anchor, c->pi) || pf_num_cmp(&direction, end, anchor) ||
-        pf_num_sub(arc->phi, c->angle, anchor) || pf_num_mul_si(arc->phi, arc->phi, direction) ||
-        pf_system_add(res, arc->v, PF_POSITIVE))
-        return PF_FAILED;
-    for (int upper = 0; upper < 2; upper++) {
-        int to_pi = 0;
-        if (pf_num_sub(end, ends + (upper == (direction > 0)), anchor) ||
-            pf_num_mul_si(end, end, direction) || pf_num_cmp(&to_pi, end, c->pi) ||
-            (to_pi < 0 && (tangent_bound(end, end, upper, c) || pf_num_sub(end, end, arc->v) ||
-                           pf_system_add(res, end, upper ? PF_POSITIVE : PF_NEGATIVE))))
-            return PF_FAILED;
-    }
-    if (join_lifted(res, system, c, arc->v, turns % 2 ? -1 : 1, direction))
-        return PF_FAILED;
-    for (const pf_arc *other = arc->outer; other && !res->is_contradictory; other = other->outer)
-        if (relate(res, arc, other, c))
-            return PF_FAILED;
-    return PF_OK;
-}
-
-static void try_balls(pf_answer *res, const pf_system *system, const circle *c)
+static void try_balls(pf_answer *res, const pf_system *system, const pf_circle *c)
 {
     pf_task bounded = *c->task;
     bounded.system = system;
@@ -250,7 +105,7 @@ static void try_balls(pf_answer *res, const pf_system *system, const circle *c)
         res->outcome = PF_OPEN;
 }
 
-static pf_status try_arc(pf_answer *res, pf_system *system, pf_num_srcptr ends, const circle *c)
+static pf_status try_arc(pf_answer *res, pf_system *system, pf_num_srcptr ends, const pf_circle *c)
 {
     LOCAL_SYSTEM(lifted);
     pf_search *search = c->task->search;
@@ -260,13 +115,13 @@ static pf_status try_arc(pf_answer *res, pf_system *system, pf_num_srcptr ends, 
         try_balls(res, system, c);
     bool goes_on = res->outcome == PF_OPEN;
     pf_fresh_symbol(arc.v, search);
-    pf_status status = goes_on && lift_arc(&lifted, &arc, system, ends, c);
+    pf_status status = goes_on && pf_lift_arc(&lifted, &arc, system, ends, c);
     search->arcs = &arc;
     for (slong order = 0; !status && goes_on; order += 2) {
         LOCAL_SYSTEM(tighter);
         pf_system_join(&tighter, &lifted, NULL);
-        status = (order > 0 && (add_convergent(&tighter, &arc, order) ||
-                                add_convergent(&tighter, &arc, order + 1))) ||
+        status = (order > 0 && (pf_add_convergent(&tighter, &arc, order) ||
+                                pf_add_convergent(&tighter, &arc, order + 1))) ||
                  try_lifted(res, &goes_on, &tighter, &arc, c);
         goes_on &= res->outcome == PF_OPEN && c->is_exposed && order < HIGHEST_ORDER;
     }
@@ -276,7 +131,8 @@ static pf_status try_arc(pf_answer *res, pf_system *system, pf_num_srcptr ends, 
     return status;
 }
 
-static pf_status try_value(pf_answer *res, pf_system *system, const pf_num_t value, const circle *c)
+static pf_status try_value(pf_answer *res, pf_system *system, const pf_num_t value,
+                           const pf_circle *c)
 {
     LOCAL_SYSTEM(fixed);
     LOCAL_VEC(values);
@@ -289,14 +145,15 @@ static pf_status try_value(pf_answer *res, pf_system *system, const pf_num_t val
 }
 
 /* Beyond the marks, nothing ties the point on the circle to the angle. */
-static pf_status try_anywhere(pf_answer *res, pf_system *system, const circle *c)
+static pf_status try_anywhere(pf_answer *res, pf_system *system, const pf_circle *c)
 {
     LOCAL_SYSTEM(lifted);
     pf_arc arc SCOPED(arc_clear) = {{*pf_zero}, {*pf_zero}, NULL};
     bool was_met = false;
     pf_num_set(arc.phi, c->angle);
     pf_fresh_symbol(arc.v, c->task->search);
-    if (join_lifted(&lifted, system, c, arc.v, 1, 1) || try_lifted(res, &was_met, &lifted, &arc, c))
+    if (pf_join_lifted(&lifted, system, c, arc.v, 1, 1) ||
+        try_lifted(res, &was_met, &lifted, &arc, c))
         return PF_FAILED;
     if (res->outcome == PF_MET)
         return PF_OK;
@@ -312,11 +169,11 @@ static pf_status try_anywhere(pf_answer *res, pf_system *system, const circle *c
 }
 
 /* Cell 2i + 1 is mark i, and the even cells lie between and beyond the marks. */
-static pf_status try_cell(pf_answer *res, const pf_vec_t marks, slong cell, const circle *c)
+static pf_status try_cell(pf_answer *res, const pf_vec_t marks, slong cell, const pf_circle *c)
 {
     LOCAL_SYSTEM(system);
     LOCAL_NUM(offset);
-    pf_num_srcptr next = marks->entries + cell / 2;
+    pf_num_srcptr next = marks->length > 0 ? marks->entries + cell / 2 : NULL;
     pf_system_join(&system, c->task->system, NULL);
     if ((cell / 2 < marks->length &&
          (pf_num_sub(offset, c->angle, next) ||
@@ -331,7 +188,7 @@ static pf_status try_cell(pf_answer *res, const pf_vec_t marks, slong cell, cons
                                                     : try_arc(res, &system, next - 1, c);
 }
 
-static pf_status find_exposure(circle *c)
+static pf_status find_exposure(pf_circle *c)
 {
     LOCAL_VEC(own);
     LOCAL_VEC(letters);
@@ -342,7 +199,7 @@ static pf_status find_exposure(circle *c)
     for (slong i = 0; i < system->length; i++)
         for (slong k = 0; k < system->items[i].length; k++) {
             pf_num_srcptr base = system->items[i].factors[k].base;
-            if (!pf_num_has_calls(base) || system->items[i].factors[k].is_linear)
+            if (!pf_num_has_calls(base))
                 continue;
             if (pf_num_replace(rest, base, c->calls->entries, letters->entries, 2))
                 return PF_FAILED;
@@ -356,7 +213,7 @@ static pf_status find_exposure(circle *c)
 
 pf_status pf_by_angle(pf_answer *res, pf_task *task, const pf_num_t angle)
 {
-    circle c SCOPED(circle_clear) = {.task = task, .angle = angle, .pi = {*pf_zero}};
+    pf_circle c SCOPED(circle_clear) = {.task = task, .angle = angle, .pi = {*pf_zero}};
     LOCAL_INTERVAL(range);
     LOCAL_VEC(marks);
     LOCAL_NUM(step);

@@ -6,15 +6,9 @@
    or for none (McCallum, Parusinski and Paunescu, "Validity proof of Lazard's method for CAD
    construction"), so one value decides. Solutions that fill a ball reach an open interval, and
    for them the trailing coefficients are not needed. */
-#include "prove/search.h"
+#include "prove/roots.h"
 
 #include "number/formula.h"
-
-static slong degree_in(const pf_num_t poly, const pf_num_t x)
-{
-    slong variable = pf_variable_in(poly, x);
-    return variable < 0 ? 0 : poly->formula->degrees[variable];
-}
 
 /* A system serves as a set of factors, and leaves out those that plainly have no zeros. */
 static pf_status add_factors(pf_system *set, const pf_num_t poly, pf_search *search)
@@ -36,8 +30,8 @@ static slong cost_of_resultant(const pf_formula *f, const pf_formula *g, slong v
             in_box = pf_size_mul(in_box, 1 + n * fmpz_mpoly_degree_si(pf_top(f), i, ring->ctx) +
                                              m * fmpz_mpoly_degree_si(pf_top(g), i, ring->ctx));
     slong limbs = (n * pf_mpoly_bits(pf_top(f)) + m * pf_mpoly_bits(pf_top(g))) / FLINT_BITS;
-slong product = pf_size_mul(pf_size_mul(in_box, in_box), 20 + limbs * limbs) / 8000;
-return pf_size_mul(FLINT_MAX(product, in_box), m * n);
+    slong product = pf_size_mul(pf_size_mul(in_box, in_box), 20 + limbs * limbs) / 8000;
+    return pf_size_mul(FLINT_MAX(product, in_box), m * n);
 }
 
 /* Of a and b, or the discriminant if they are one object. */
@@ -67,7 +61,7 @@ static pf_status project(pf_system *set, const pf_num_t x, bool is_open, pf_sear
     LOCAL_VEC(coeffs);
     for (slong i = 0; i < set->length; i++) {
         pf_num_srcptr poly = set->items[i].factors->base;
-        slong degree = degree_in(poly, x);
+        slong degree = pf_degree_in(poly, x);
         if (degree == 0) {
             pf_system_add_fact(&below, set->items[i].factors, PF_NOT_ZERO);
             continue;
@@ -81,7 +75,7 @@ static pf_status project(pf_system *set, const pf_num_t x, bool is_open, pf_sear
         if (!is_open && add_factors(&below, coeffs->entries + lowest, search))
             return PF_FAILED;
         for (slong j = 0; j < i + (degree > 1); j++)
-            if (degree_in(set->items[j].factors->base, x) > 0 &&
+            if (pf_degree_in(set->items[j].factors->base, x) > 0 &&
                 add_resultant(&below, poly, set->items[j].factors->base, x, search))
                 return PF_FAILED;
     }
@@ -100,7 +94,7 @@ static void put_cheapest_last(pf_vec_t symbols, const pf_system *set)
         slong highest = 0;
         slong weight = 0;
         for (slong i = 0; i < set->length; i++) {
-            slong degree = degree_in(set->items[i].factors->base, symbols->entries + k);
+            slong degree = pf_degree_in(set->items[i].factors->base, symbols->entries + k);
             highest = FLINT_MAX(highest, degree);
             weight += degree * pf_num_terms(set->items[i].factors->base);
         }
@@ -112,46 +106,12 @@ static void put_cheapest_last(pf_vec_t symbols, const pf_system *set)
     pf_num_swap(symbols->entries + cheapest, symbols->entries + symbols->length - 1);
 }
 
-static slong field_degree(const pf_num_t x)
-{
-    return x->formula && x->formula->algebraic ? pf_ring_degree(x->formula->ring) : 1;
-}
-
-/* In steps of a few hundred bits. */
-static slong height_of(const pf_num_t x)
-{
-    return 1 + (x->formula ? pf_mpoly_bits(pf_top(x->formula)) : pf_row_height_bits(x, 1)) / 200;
-}
-
-/* Those that lie within the bounds on x, where it has two. */
-static pf_status gather_roots(pf_vec_t res, const pf_system *set, const pf_num_t x, pf_task *task)
-{
-    LOCAL_INTERVAL(bounds);
-    LOCAL_VEC(roots);
-    if (pf_bounds_of(&bounds, task->system, x))
-        return PF_FAILED;
-    bool is_bounded = bounds.has[0] && bounds.has[1];
-    for (slong i = 0; i < set->length; i++) {
-        pf_num_srcptr poly = set->items[i].factors->base;
-        slong degree = degree_in(poly, x) * field_degree(poly);
-        if (pf_spend(task->search,
-                     pf_size_mul(degree * degree, (10 + degree / 4) * height_of(poly))) ||
-            pf_num_roots_between(roots, poly, x, is_bounded ? bounds.ends[0] : NULL,
-                                 is_bounded ? bounds.ends[1] : NULL))
-            return PF_FAILED;
-        for (slong k = 0; k < roots->length; k++)
-            if (pf_sorted_insert(res, roots->entries + k, 1))
-                return PF_FAILED;
-    }
-    return PF_OK;
-}
-
 /* A value that is too costly leaves the answer open, but another may still meet the system. */
 static pf_status try_value(pf_answer *res, pf_task *task, const pf_num_t x, const pf_num_t value)
 {
     LOCAL_SYSTEM(fibre);
-    slong degree = field_degree(value);
-    slong cost = (20 + 3 * pf_system_terms(task->system)) * degree * height_of(value);
+    slong degree = pf_field_degree(value);
+    slong cost = (20 + 3 * pf_system_terms(task->system)) * degree * pf_height_steps(value);
     if (pf_spend(task->search, task->symbols->length > 1 ? cost * degree : cost) ||
         pf_system_join_at(&fibre, task->system, x, value, 1) ||
         pf_try_case(res, &fibre, task->search)) {
@@ -199,10 +159,13 @@ static pf_status decompose(pf_answer *res, pf_task *task, pf_methods method)
             return PF_FAILED;
         pf_vec_resize(symbols, symbols->length - 1);
     }
-    if (gather_roots(roots, &set, symbols->entries, task))
+    bool are_exact = true;
+    if (pf_gather_roots(roots, &are_exact, &set, symbols->entries, task))
         return PF_FAILED;
     pf_answer_never(res, method);
     pf_status status = try_cells(res, task, symbols->entries, roots);
+    if (res->outcome == PF_NEVER && !are_exact && !pf_task_is_open(task))
+        res->outcome = PF_OPEN;
     res->methods &= ~(unsigned)PF_BY_FACTORS; /* what each value comes down to */
     return status;
 }

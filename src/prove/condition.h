@@ -4,17 +4,7 @@
 
 #include "number/function.h"
 
-/* A set of signs. */
-typedef enum {
-    PF_NO_SIGN = 0,
-    PF_NEGATIVE = 1,
-    PF_ZERO = 2,
-    PF_POSITIVE = 4,
-    PF_NOT_POSITIVE = PF_NEGATIVE | PF_ZERO,
-    PF_NOT_ZERO = PF_NEGATIVE | PF_POSITIVE,
-    PF_NOT_NEGATIVE = PF_ZERO | PF_POSITIVE,
-    PF_ANY_SIGN = PF_NEGATIVE | PF_ZERO | PF_POSITIVE
-} pf_signs;
+#include <polarform/prove.h>
 
 /* The set that holds only the sign -1, 0 or 1. */
 static inline pf_signs pf_signs_of(int sign)
@@ -78,12 +68,6 @@ typedef enum {
 
 /* Adds words such as "the signs of factors, root isolation and Z3". */
 void pf_methods_print(pf_text *out, unsigned methods);
-
-typedef enum {
-    PF_OPEN, /* no method could tell */
-    PF_MET,
-    PF_NEVER
-} pf_outcome;
 
 typedef struct {
     pf_outcome outcome;

@@ -149,3 +149,30 @@ pf_status pf_satisfy(pf_answer *res, const pf_conditions *conditions, pf_effort 
     res->methods = res->outcome == PF_OPEN ? search.tried : res->methods;
     return PF_OK;
 }
+
+pf_status pf_solve_signs(pf_outcome *res, pf_vec_t symbols, pf_vec_t values, char **methods,
+                         const pf_vec_t formulas, const pf_signs *signs)
+{
+    LOCAL_CONDITIONS(conditions);
+    LOCAL_ANSWER(answer);
+    LOCAL_TEXT(words);
+    for (slong i = 0; i < formulas->length; i++) {
+        if ((unsigned)signs[i] > PF_ANY_SIGN)
+            return pf_fail("entry %ld of the signs is %d, which is no set of signs", i,
+                           (int)signs[i]);
+        pf_conditions_add(&conditions, formulas->entries + i, signs[i]);
+    }
+    if (pf_satisfy(&answer, &conditions, PF_THOROUGH))
+        return PF_FAILED;
+    bool is_met = answer.outcome == PF_MET;
+    *res = answer.outcome;
+    pf_vec_swap(symbols, answer.point.symbols);
+    pf_vec_swap(values, answer.point.values);
+    pf_vec_resize(symbols, is_met ? symbols->length : 0);
+    pf_vec_resize(values, symbols->length);
+    pf_methods_print(&words, is_met ? 0 : answer.methods);
+    pf_text_add(&words, answer.methods & PF_WITHOUT_Z3 ? "; Z3 is not installed" : "");
+    if (methods)
+        *methods = pf_text_release(&words);
+    return PF_OK;
+}

@@ -110,8 +110,4 @@ pf_method pf_by_z3;
 /* Adds the cases that take an angle's cosine and sine out of the system. */
 MUST_CHECK pf_status pf_by_angle(pf_answer *res, pf_task *task, const pf_num_t angle);
 
-/* Offers points close to one that has a value for arc->v. If arc->v is 0, the angle is pi. */
-MUST_CHECK pf_status pf_seek_angle(pf_answer *res, pf_task *task, pf_point *point,
-                                   const pf_arc *arc);
-
 #endif

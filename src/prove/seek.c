@@ -1,6 +1,6 @@
 /* From a value of v = tan(phi/2) back to values of the symbols. The angle is seldom one that we can
    write, so simple ones close to it are tried. */
-#include "prove/search.h"
+#include "prove/angles.h"
 
 /* The nearest multiple of unit/parts. */
 static pf_status round_angle(pf_num_t res, const pf_num_t close, const pf_num_t unit, slong parts)

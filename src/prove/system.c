@@ -3,16 +3,14 @@
 
 #include "number/formula.h"
 
-static void clause_clear(pf_clause *clause)
+void pf_clause_clear(pf_clause *clause)
 {
     for (slong i = 0; i < clause->length; i++)
         pf_num_clear(clause->factors[i].base);
     flint_free(clause->factors);
 }
 
-#define LOCAL_CLAUSE(name, signs) pf_clause name SCOPED(clause_clear) = {NULL, 0, signs}
-
-static void clause_append(pf_clause *clause, const pf_factor *factor)
+void pf_clause_append(pf_clause *clause, const pf_factor *factor)
 {
     clause->factors = flint_realloc(clause->factors, (size_t)(clause->length + 1) * sizeof *factor);
     pf_factor *last = clause->factors + clause->length++;
@@ -24,7 +22,7 @@ static void clause_append(pf_clause *clause, const pf_factor *factor)
 void pf_system_clear(pf_system *system)
 {
     for (slong i = 0; i < system->length; i++)
-        clause_clear(system->items + i);
+        pf_clause_clear(system->items + i);
     flint_free(system->items);
 }
 
@@ -100,7 +98,7 @@ void pf_system_add_fact(pf_system *system, const pf_factor *factor, pf_signs sig
         fact->signs &= signs;
     } else if ((known & signs) != known) {
         LOCAL_CLAUSE(added, known & signs);
-        clause_append(&added, factor);
+        pf_clause_append(&added, factor);
         added.factors->is_squared = false;
         push(system, &added);
     }
@@ -129,7 +127,7 @@ void pf_system_add_clause(pf_system *system, const pf_clause *clause)
             rest.signs = pf_signs_mirror(rest.signs);
         } else if (known != PF_POSITIVE && (known != PF_NOT_ZERO || pf_signs_side(rest.signs))) {
             possible = pf_signs_times(possible, known);
-            clause_append(&rest, factor);
+            pf_clause_append(&rest, factor);
         }
     }
     rest.signs &= possible;
@@ -155,9 +153,9 @@ static pf_status clear_constant_divisor(pf_num_t res, const pf_num_t x)
     return pf_num_abs(res, res) || pf_num_mul(res, res, x);
 }
 
-/* Multiplies a clause's product by a formula or its square. A quotient has the sign of the product
-   of its two parts, where it is defined. */
-static pf_status multiply(pf_clause *clause, pf_system *system, const pf_num_t x, bool is_squared)
+/* A quotient has the sign of the product of its two parts, where it is defined. */
+pf_status pf_clause_multiply(pf_clause *clause, pf_system *system, const pf_num_t x,
+                             bool is_squared)
 {
     LOCAL_FACTORS(factors);
     LOCAL_NUM(whole);
@@ -174,7 +172,7 @@ static pf_status multiply(pf_clause *clause, pf_system *system, const pf_num_t x
             describe(factors.bases->entries + i, is_squared || factors.exponents[i] % 2 == 0);
         if (factors.exponents[i] < 0)
             pf_system_add_fact(system, &factor, PF_NOT_ZERO);
-        clause_append(clause, &factor);
+        pf_clause_append(clause, &factor);
     }
     return PF_OK;
 }
@@ -182,7 +180,7 @@ static pf_status multiply(pf_clause *clause, pf_system *system, const pf_num_t x
 pf_status pf_system_add(pf_system *system, const pf_num_t formula, pf_signs signs)
 {
     LOCAL_CLAUSE(clause, signs);
-    if (multiply(&clause, system, formula, false))
+    if (pf_clause_multiply(&clause, system, formula, false))
         return PF_FAILED;
     pf_system_add_clause(system, &clause);
     return PF_OK;
@@ -194,76 +192,6 @@ void pf_system_join(pf_system *system, const pf_system *more, const pf_clause *s
     for (slong i = 0; i < more->length; i++)
         if (more->items + i != skipped)
             pf_system_add_clause(system, more->items + i);
-}
-
-typedef struct {
-    pf_num_srcptr letters;
-    pf_num_srcptr values;
-    slong count;
-    pf_num_srcptr stand_in; /* NULL, or the symbol below the values, that stands for `bottom` */
-    pf_num_srcptr bottom;
-} change;
-
-/* The stand-in is cleared before it gets its value, which saves every gcd of the quotients. */
-static pf_status multiply_cleared(pf_clause *clause, pf_system *system, pf_num_t value,
-                                  bool is_squared, const change *c)
-{
-    LOCAL_NUM(power);
-    slong variable = c->stand_in ? pf_variable_in(value, c->stand_in) : -1;
-    slong degree = variable < 0 ? 0 : value->formula->degrees[variable];
-    return (degree > 0 &&
-            (pf_num_pow_si(power, c->stand_in, degree) || pf_num_mul(value, value, power) ||
-             pf_num_replace(value, value, c->stand_in, c->bottom, 1))) ||
-           multiply(clause, system, value, is_squared) ||
-           (degree % 2 && multiply(clause, system, c->bottom, is_squared));
-}
-
-static pf_status add_changed(pf_system *system, const pf_clause *clause, const change *c)
-{
-    LOCAL_CLAUSE(moved, clause->signs);
-    LOCAL_NUM(value);
-    for (slong i = 0; i < clause->length; i++) {
-        const pf_factor *factor = clause->factors + i;
-        if (pf_num_replace(value, factor->base, c->letters, c->values, c->count))
-            return PF_FAILED;
-        if (value->formula == factor->base->formula)
-            clause_append(&moved, factor);
-        else if (multiply_cleared(&moved, system, value, factor->is_squared, c))
-            return PF_FAILED;
-    }
-    pf_system_add_clause(system, &moved);
-    return PF_OK;
-}
-
-/* A call may have no value there, and then another clause is usually false. */
-static pf_status join_changed(pf_system *system, const pf_system *more, const change *c)
-{
-    pf_status status = PF_OK;
-    system->is_contradictory |= more->is_contradictory;
-    for (slong i = 0; i < more->length && !system->is_contradictory; i++)
-        status |= add_changed(system, more->items + i, c);
-    return status && !system->is_contradictory;
-}
-
-pf_status pf_system_join_at(pf_system *system, const pf_system *more, pf_num_srcptr letters,
-                            pf_num_srcptr values, slong count)
-{
-    return join_changed(system, more, &(change){letters, values, count, NULL, NULL});
-}
-
-pf_status pf_system_join_over(pf_system *system, const pf_system *more, pf_num_srcptr letters,
-                              pf_num_srcptr tops, slong count, const pf_num_t bottom)
-{
-    LOCAL_VEC(values);
-    LOCAL_NUM(stand_in);
-    bool is_plain = pf_num_is_constant(bottom);
-    pf_num_set_scratch(stand_in, 'Y', 0);
-    pf_vec_resize(values, count);
-    return pf_system_add(system, bottom, PF_NOT_ZERO) ||
-           (!system->is_contradictory &&
-            (pf_row_divide(values->entries, tops, count, is_plain ? bottom : stand_in) ||
-             join_changed(system, more,
-                          &(change){letters, values->entries, count, stand_in, bottom})));
 }
 
 static slong count_in_products(const pf_system *system)

@@ -30,6 +30,15 @@ typedef struct {
 void pf_system_clear(pf_system *system);
 #define LOCAL_SYSTEM(name) pf_system name SCOPED(pf_system_clear) = {NULL, 0, 0, false}
 
+void pf_clause_clear(pf_clause *clause);
+#define LOCAL_CLAUSE(name, signs) pf_clause name SCOPED(pf_clause_clear) = {NULL, 0, signs}
+
+/* These multiply the product of a clause that is being made: by a factor, and by a formula or its
+   square. That its denominator is not zero goes to the system. */
+void pf_clause_append(pf_clause *clause, const pf_factor *factor);
+MUST_CHECK pf_status pf_clause_multiply(pf_clause *clause, pf_system *system, const pf_num_t x,
+                                        bool is_squared);
+
 /* Adds that the formula has one of the signs, and that its denominator is not zero. */
 MUST_CHECK pf_status pf_system_add(pf_system *system, const pf_num_t formula, pf_signs signs);
 void pf_system_add_clause(pf_system *system, const pf_clause *clause);
