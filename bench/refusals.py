@@ -179,17 +179,19 @@ JOBS = {
     "algebraic": [
         "cos(pi/1000003)",
         "sin(pi/10^18)",
-        "tan(pi/1009)",
+        "tan(pi/10007)",
         "cos(pi/10^30)",
-        "2^(1/1000)",
+        "2^(1/10000)",
         "2^(1/10^18)",
         "again(sqrt, 2, 20)",
         "f(a) = sqrt(2 + a); again(f, 0, 20)",
         "f(a) = sqrt(1 + a); again(f, 2, 20)",
-        "2^(1/17) + 3^(1/19)",
-        "cos(pi/47) * cos(pi/53)",
+        "1/(2^(1/37) + 3^(1/41))",
+        "1/(cos(pi/97) + cos(pi/101))",
+        "1/sum(sqrt(k) for k in 1..100)",
+        "T = [sum(sqrt(1 + j^2) for j in 1..i) for i in 0..20]; interpolate(3, T, zigzag(20))",
         "real_roots(t^9999 - t - 1, t)",
-        "root(t^17 - t - 1, t, 0) + root(t^19 - t - 1, t, 0)",
+        "1/(root(t^37 - t - 1, t, 0) + root(t^41 - t - 1, t, 0))",
         "arc((0, 0), 1, 0, pi/1000003)",
     ],
 }
@@ -229,7 +231,7 @@ GRADUAL = {
         "a = sum(x)^4; a * (a + 1)",
     ],
     "algebraic": [
-        "root(t^1001 - t - 1, t, 0)",
+        "root(t^1025 - t - 1, t, 0)",
     ],
 }
 

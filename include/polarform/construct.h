@@ -19,6 +19,10 @@ PF_CHECKED pf_status pf_spline_arc(pf_spline_t res, const pf_vec_t center, const
 PF_CHECKED pf_status pf_spline_revolve(pf_spline_t res, const pf_spline_t curve,
                                        const pf_num_t angle);
 
+/* A parameter for each row of `points`: 0, then the running sums of the distances between them,
+   each distance to a rational power of at least 0. Each exact sum is rounded to binary64. */
+PF_CHECKED pf_status pf_chord_params(pf_vec_t res, const pf_mat_t points, const pf_num_t power);
+
 /* The curve that is at row i of `points` at parameter i. The parameters rise. If `knots` is NULL,
    they are averages of the parameters. */
 PF_CHECKED pf_status pf_spline_interpolate(pf_spline_t res, slong degree, const pf_vec_t params,

@@ -18,7 +18,7 @@ static struct {
     [PF_LIMIT_EXPONENT] = {"exponent", "power of a symbol", 10000},
     [PF_LIMIT_BITS] = {"bits", "bits in a numerator or denominator", 10000000},
     [PF_LIMIT_TERMS] = {"terms", "terms in a polynomial", 25000000},
-    [PF_LIMIT_ALGEBRAIC] = {"algebraic", "degree of a number field", 256},
+    [PF_LIMIT_ALGEBRAIC] = {"algebraic", "degree of a number field", 1024},
     [PF_LIMIT_SOLVER] = {"solver", "seconds that Z3 may take over one question", 4},
     [PF_LIMIT_PATHS] = {"paths", "pieces that a claim parts into", 100000},
 };

@@ -1,6 +1,7 @@
 /* Interpolation and least squares. */
 #include "geometry/band.h"
 #include "geometry/geometry.h"
+#include "number/field.h"
 
 static pf_status check_data(const pf_vec_t params, const pf_mat_t points)
 {
@@ -10,6 +11,26 @@ static pf_status check_data(const pf_vec_t params, const pf_mat_t points)
            pf_fail("each point needs one parameter; got %ld point%s and %ld parameter%s",
                    points->rows, pf_plural(points->rows), params->length,
                    pf_plural(params->length));
+}
+
+/* Each new square root among the parameters doubles the terms of every number in the solution. */
+static pf_status check_field(const pf_vec_t params)
+{
+    enum {
+        HARMLESS_DEGREE = 16,
+        SLACK = 3
+    };
+    slong degree = 1;
+    if (pf_row_is_rational(params->entries, params->length))
+        return PF_OK;
+    if (!pf_row_field_degree(&degree, params->entries, params->length) &&
+        (degree <= HARMLESS_DEGREE ||
+         !pf_check_limit(PF_LIMIT_ALGEBRAIC, pf_size_mul(degree, params->length) / SLACK,
+                         "the work in the number field of these parameters")))
+        return PF_OK;
+    return pf_check_stop() ||
+           pf_hint("round them: chord_params(points) gives chord lengths in binary64, and "
+                   "binary64(params) rounds any others");
 }
 
 /* The B-splines that can be non-zero at parameter i, and the index of the first. */
@@ -103,7 +124,7 @@ pf_status pf_spline_interpolate(pf_spline_t res, slong degree, const pf_vec_t pa
     LOCAL_VEC(values);
     LOCAL_KNOTS(own);
     LOCAL_BAND(system);
-    if (check_data(params, points) || check_rising(params) ||
+    if (check_data(params, points) || (degree > 1 && check_field(params)) || check_rising(params) ||
         (knots ? pf_check_knot_count(points->rows, degree, knots->length)
                : average_knots(averages, degree, params)) ||
         pf_knots_set_spline(&own, degree, knots ? knots : averages) ||
@@ -141,7 +162,8 @@ pf_status pf_spline_fit(pf_spline_t res, slong degree, const pf_vec_t knots, con
     LOCAL_VEC(values);
     LOCAL_KNOTS(own);
     LOCAL_BAND(system);
-    if (check_data(params, points) || pf_knots_set_spline(&own, degree, knots) ||
+    if (check_data(params, points) || (degree > 0 && check_field(params)) ||
+        pf_knots_set_spline(&own, degree, knots) ||
         pf_band_start(&system, pf_knots_count(&own), 2 * degree + 1, points->cols))
         return PF_FAILED;
     for (slong i = degree; i < system.rows->rows; i++)

@@ -1,5 +1,6 @@
 /* Field arithmetic on formulas. */
-#include "number/formula.h"
+#include "number/field.h"
+#include "number/tower.h"
 
 static bool ring_holds(const pf_ring *ring, const pf_num_t x)
 {
@@ -68,8 +69,58 @@ pf_status pf_formula_mul(pf_num_t res, const pf_num_t x, const pf_num_t y)
     return combine(res, x, y, MULTIPLY);
 }
 
+/* The highest generator of an algebraic constant. */
+static slong highest_generator(const pf_formula *f)
+{
+    slong i = f->ring->tower;
+    while (f->degrees[i] == 0)
+        i++;
+    return i;
+}
+
+/* Whether y is a constant whose conjugates would be slow to multiply, if it is not sparse. */
+static bool has_many_conjugates(const pf_num_t y)
+{
+    enum {
+        MANY = 9
+    };
+    const pf_formula *f = y->formula;
+    if (!f || !pf_row_is_algebraic(y, 1) || pf_top(f)->length == 1)
+        return false;
+    for (slong i = highest_generator(f); i < f->ring->length; i++)
+        if (f->ring->relations[i].degree >= MANY && f->degrees[i] > 0)
+            return true;
+    return false;
+}
+
+/* Conjugates take y down past generators of low degree, and a linear system does the rest. */
+static pf_status divide_in_field(pf_num_t res, const pf_num_t x, const pf_num_t y)
+{
+    enum {
+        FEW = 6
+    };
+    pf_ring *ring = y->formula->ring;
+    slong top = highest_generator(y->formula);
+    LOCAL_NUM(above);
+    LOCAL_NUM(below);
+    LOCAL_RING(field);
+    if (ring->atoms[top]->kind != ATOM_COSINE && ring->relations[top].degree <= FEW)
+        return pf_conjugates_product(above, y, ring, top) || pf_num_mul(below, y, above) ||
+               pf_num_mul(above, above, x) || pf_num_div(res, above, below);
+    LOCAL_ATOM_SET(set);
+    pf_atom_set_add_used(&set, y);
+    slong own = set.length;
+    pf_atom_set_add_used(&set, x);
+    if (set.length > own)
+        return divide_in_field(below, pf_one, y) || pf_num_mul(res, x, below);
+    return pf_ring_get(&field, &set) || pf_tower_divide(res, x, y, field);
+}
+
 static pf_status invert(pf_num_t res, const pf_num_t x)
 {
+    enum {
+        LONG_SUM = 8
+    };
     const pf_formula *f = x->formula;
     if (!f)
         return pf_num_div(res, pf_one, x);
@@ -85,7 +136,12 @@ static pf_status invert(pf_num_t res, const pf_num_t x)
     LOCAL_NUM(bottom);
     LOCAL_NUM(norm);
     LOCAL_NUM(cofactor);
+    slong degree = 1;
     pf_num_set_mpoly(bottom, pf_bottom(f), f->ring);
+    /* On a long sum of radicals, the norm would grow for long before it met the limit. */
+    if (pf_top(f)->length > LONG_SUM &&
+        (pf_row_field_degree(&degree, top, 1) || pf_check_field_degree(degree / 2)))
+        return PF_FAILED;
     return pf_formula_norm(norm, cofactor, top, f->ring, pf_limit_get(PF_LIMIT_ALGEBRAIC)) ||
            pf_num_div(bottom, bottom, norm) || pf_num_mul(res, bottom, cofactor);
 }
@@ -93,6 +149,8 @@ static pf_status invert(pf_num_t res, const pf_num_t x)
 pf_status pf_formula_div(pf_num_t res, const pf_num_t x, const pf_num_t y)
 {
     LOCAL_NUM(inverse);
+    if (has_many_conjugates(y))
+        return divide_in_field(res, x, y);
     return invert(inverse, y) || pf_num_mul(res, x, inverse);
 }
 

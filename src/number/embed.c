@@ -6,7 +6,7 @@
    product of the heights of f and g. Modulo a prime that leaves f irreducible, the roots of g are
    one orbit of the Frobenius map. They are lifted to a high power of the prime, where a true root
    stands out by its small coefficients, and exact arithmetic then proves it. */
-#include "number/formula.h"
+#include "number/tower.h"
 
 #include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>

@@ -92,9 +92,19 @@ int pf_atom_compare(const pf_atom *a, const pf_atom *b);
 
 void pf_atom_enclose(arb_t res, const pf_atom *atom, slong precision);
 
+static inline bool pf_atom_is_integer_radical(const pf_atom *atom)
+{
+    return atom->kind == ATOM_RADICAL && pf_num_is_integer(atom->radicand);
+}
+
 static inline bool pf_atom_is_integer_sqrt(const pf_atom *atom)
 {
-    return atom->kind == ATOM_RADICAL && atom->index == 2 && pf_num_is_integer(atom->radicand);
+    return pf_atom_is_integer_radical(atom) && atom->index == 2;
+}
+
+static inline const fmpz *pf_integer_radicand(const pf_atom *atom)
+{
+    return &atom->radicand->rational.num;
 }
 
 /* Rings. NULL stands for the rationals. */
@@ -129,18 +139,19 @@ slong pf_ring_degree(const pf_ring *ring);
 void pf_ring_rename(fmpz_mpoly_t res, const pf_ring *to, const fmpz_mpoly_t poly,
                     const pf_ring *from);
 
-/* The monic minimal polynomial of a generator over a tower that holds its radicand. */
-MUST_CHECK pf_status pf_minimal_polynomial(pf_vec_t res, pf_atom *atom, pf_ring *tower);
+/* Looks for the positive root of prime index of a positive number in a tower (square.c). */
+MUST_CHECK pf_status pf_tower_root(pf_num_t res, bool *found, const pf_num_t x, slong index,
+                                   pf_ring *tower);
 
-/* Looks for one root atom in the field of another. It may miss, but what it finds is proved. */
-MUST_CHECK pf_status pf_root_embed(pf_num_t res, bool *found, pf_atom *root, pf_atom *base);
+/* x / y, for numbers of a ring that has generators alone (quotient.c). */
+MUST_CHECK pf_status pf_tower_divide(pf_num_t res, const pf_num_t x, const pf_num_t y,
+                                     pf_ring *tower);
 
-/* False is a proof that x, which lies in the tower, is no n-th power there. True is likely. */
-bool pf_may_be_power(const pf_num_t x, slong n, pf_ring *tower);
+/* The minimal polynomial over the rationals of a number of such a ring, to some power. */
+MUST_CHECK pf_status pf_tower_charpoly(fmpz_poly_t res, const pf_num_t x, pf_ring *tower);
 
-/* Looks for a square root of x in a tower where pf_tower_is_quadratic holds. */
-bool pf_tower_is_quadratic(const pf_ring *tower);
-MUST_CHECK pf_status pf_tower_sqrt(pf_num_t res, bool *found, const pf_num_t x, pf_ring *tower);
+/* The sum of a tower's generators, weighted by 1, base, base^2, ... */
+MUST_CHECK pf_status pf_mix_generators(pf_num_t res, pf_ring *tower, slong base);
 
 /* Formulas. */
 
@@ -279,6 +290,11 @@ MUST_CHECK pf_status pf_check_power(const pf_num_t x, slong exponent);
    norm = x * cofactor. If the cofactor is NULL, the sign of the norm is left open. */
 MUST_CHECK pf_status pf_formula_norm(pf_num_t norm, pf_num_t cofactor, const pf_num_t x,
                                      pf_ring *ring, slong most_conjugates);
+
+/* One step of that: up to sign, the product of the other conjugates of x over the field below its
+   highest generator. */
+MUST_CHECK pf_status pf_conjugates_product(pf_num_t res, const pf_num_t x, pf_ring *ring,
+                                           slong generator);
 
 /* Of an irrational algebraic constant. It is primitive, with a positive leading coefficient. */
 MUST_CHECK pf_status pf_num_minimal_polynomial(fmpz_poly_t res, const pf_num_t x);

@@ -1,43 +1,67 @@
 /* Norms and minimal polynomials: the way down from a tower to the rationals. */
 #include "number/formula.h"
 
-/* The coefficient of x at the highest power of a generator that its relation allows. */
-static void top_coefficient(pf_num_t res, const pf_num_t x, pf_ring *ring, slong generator)
+/* The coefficient of x at the highest powers that the relations of some generators allow. */
+static void top_coefficient(pf_num_t res, const pf_num_t x, pf_ring *ring, slong first, slong count)
 {
-    ulong power = (ulong)ring->relations[generator].degree - 1;
+    LOCAL_ARRAY(slong, generators, count);
+    LOCAL_ARRAY(ulong, powers, count);
+    for (slong i = 0; i < count; i++) {
+        generators[i] = first + i;
+        powers[i] = (ulong)ring->relations[first + i].degree - 1;
+    }
     LOCAL_FORMULA(f) = pf_formula_in(x, ring);
     LOCAL_FORMULA(part) = pf_formula_new(ring);
-    fmpz_mpoly_get_coeff_vars_ui(pf_top(part), pf_top(f), &generator, &power, 1, ring->ctx);
+    fmpz_mpoly_get_coeff_vars_ui(pf_top(part), pf_top(f), generators, powers, count, ring->ctx);
     fmpz_mpoly_set(pf_bottom(part), pf_bottom(f), ring->ctx);
     fmpz_mpoly_q_canonicalise(part->value, ring->ctx);
     pf_num_adopt(res, part);
 }
 
-/* The highest `count` coefficients of the characteristic polynomial of x over the field below one
-   generator, lowest first. This is the Faddeev-LeVerrier recurrence, which divides by integers
-   only. It carries the derivative of the relation along as a factor, for then a trace is just a
-   coefficient, by Euler's lemma. */
-static pf_status characteristic_polynomial(pf_vec_t res, slong count, const pf_num_t x,
-                                           pf_ring *ring, slong generator)
+static pf_status multiply_by_slope(pf_num_t product, pf_ring *ring, slong generator)
 {
     const fmpz_mpoly_struct *relation = ring->relations[generator].polynomial;
     LOCAL_FORMULA(derivative) = pf_formula_new(ring);
     LOCAL_NUM(slope);
-    LOCAL_NUM(carried);
     fmpz_mpoly_derivative(pf_top(derivative), relation, generator, ring->ctx);
     fmpz_mpoly_set_fmpz(pf_bottom(derivative), relation->coeffs, ring->ctx);
     fmpz_mpoly_q_canonicalise(derivative->value, ring->ctx);
     pf_num_adopt(slope, derivative);
+    return pf_num_mul(product, product, slope);
+}
+
+/* The highest `count` coefficients of the characteristic polynomial of x over the field below some
+   generators in a row, lowest first. This is the Faddeev-LeVerrier recurrence, which divides by
+   integers only. It carries the derivatives of the relations along as a factor, for then a trace is
+   just a coefficient, by Euler's lemma. */
+static pf_status characteristic_polynomial(pf_vec_t res, slong count, const pf_num_t x,
+                                           pf_ring *ring, slong first, slong generators)
+{
+    LOCAL_NUM(slope);
+    LOCAL_NUM(carried);
+    pf_num_set(slope, pf_one);
+    for (slong i = first; i < first + generators; i++)
+        if (multiply_by_slope(slope, ring, i))
+            return PF_FAILED;
     pf_vec_resize(res, count);
     pf_num_ptr coefficient = res->entries + count - 1;
     pf_num_set(coefficient, pf_one);
     for (slong k = 1; k < count; k++) {
         if (pf_num_addmul(carried, coefficient, slope) || pf_num_mul(carried, carried, x))
             return PF_FAILED;
-        top_coefficient(--coefficient, carried, ring, generator);
+        top_coefficient(--coefficient, carried, ring, first, generators);
         if (pf_num_div_si(coefficient, coefficient, -k))
             return PF_FAILED;
     }
+    return PF_OK;
+}
+
+pf_status pf_tower_charpoly(fmpz_poly_t res, const pf_num_t x, pf_ring *tower)
+{
+    LOCAL_VEC(coeffs);
+    if (characteristic_polynomial(coeffs, pf_ring_degree(tower) + 1, x, tower, 0, tower->length))
+        return PF_FAILED;
+    pf_poly_get_fmpz_poly(res, coeffs);
     return PF_OK;
 }
 
@@ -57,7 +81,8 @@ pf_status pf_formula_norm(pf_num_t norm, pf_num_t cofactor, const pf_num_t x, pf
         degree = pf_size_mul(degree, ring->relations[i].degree);
         if (degree > most_conjugates)
             return pf_fail_limit(PF_LIMIT_ALGEBRAIC, "the degree of a number field");
-        if (characteristic_polynomial(coeffs, ring->relations[i].degree + !cofactor, norm, ring, i))
+        if (characteristic_polynomial(coeffs, ring->relations[i].degree + !cofactor, norm, ring, i,
+                                      1))
             return PF_FAILED;
         if (!cofactor)
             pf_num_swap(norm, coeffs->entries);
@@ -66,6 +91,14 @@ pf_status pf_formula_norm(pf_num_t norm, pf_num_t cofactor, const pf_num_t x, pf
             return PF_FAILED;
     }
     return PF_OK;
+}
+
+pf_status pf_conjugates_product(pf_num_t res, const pf_num_t x, pf_ring *ring, slong generator)
+{
+    LOCAL_VEC(coeffs);
+    return characteristic_polynomial(coeffs, ring->relations[generator].degree, x, ring, generator,
+                                     1) ||
+           pf_num_horner(res, coeffs, x);
 }
 
 pf_status pf_poly_norm(fmpz_poly_t res, pf_vec_t conjugates, const pf_vec_t poly)
@@ -113,7 +146,7 @@ pf_status pf_num_minimal_polynomial(fmpz_poly_t res, const pf_num_t x)
     slong top = f->ring->tower;
     while (f->degrees[top] == 0)
         top++;
-    if (characteristic_polynomial(coeffs, f->ring->relations[top].degree + 1, x, f->ring, top) ||
+    if (characteristic_polynomial(coeffs, f->ring->relations[top].degree + 1, x, f->ring, top, 1) ||
         pf_poly_norm(res, NULL, coeffs))
         return PF_FAILED;
     pf_squarefree_part(res, res);

@@ -1,4 +1,5 @@
 /* Polynomials in one variable whose coefficients are any numbers. */
+#include "number/field.h"
 #include "number/formula.h"
 
 static void trim(pf_vec_t poly)
@@ -26,15 +27,22 @@ void pf_poly_get_fmpz_poly(fmpz_poly_t res, const pf_vec_t poly)
 
 pf_status pf_poly_divide(pf_vec_t quotient, pf_vec_t poly, const pf_vec_t divisor)
 {
+    enum {
+        FEW_STEPS = 3
+    };
     LOCAL_NUM(inverse);
     LOCAL_NUM(factor);
     slong degree = divisor->length - 1;
     if (quotient)
         pf_vec_resize(quotient, FLINT_MAX(poly->length - degree, 0));
-    if (pf_num_div(inverse, pf_one, divisor->entries + degree))
+    pf_num_srcptr lead = divisor->entries + degree;
+    /* In a large field an inverse is long, where an exact quotient may be short. */
+    bool direct = poly->length - degree <= FEW_STEPS && pf_row_is_in_large_field(lead, 1);
+    if (!direct && pf_num_div(inverse, pf_one, lead))
         return PF_FAILED;
     for (slong shift = poly->length - degree - 1; shift >= 0; shift--) {
-        if (pf_num_mul(factor, poly->entries + shift + degree, inverse))
+        pf_num_srcptr top = poly->entries + shift + degree;
+        if (direct ? pf_num_div(factor, top, lead) : pf_num_mul(factor, top, inverse))
             return PF_FAILED;
         if (quotient)
             pf_num_set(quotient->entries + shift, factor);
@@ -49,8 +57,14 @@ pf_status pf_poly_divide(pf_vec_t quotient, pf_vec_t poly, const pf_vec_t diviso
 
 pf_status pf_poly_make_monic(pf_vec_t poly)
 {
-    return poly->length > 0 && pf_row_divide(poly->entries, poly->entries, poly->length,
-                                             poly->entries + poly->length - 1);
+    LOCAL_NUM(lead);
+    slong degree = poly->length - 1;
+    if (degree < 0)
+        return PF_OK;
+    pf_num_set(lead, pf_one);
+    pf_num_swap(lead, poly->entries + degree);
+    return degree > 0 && (degree == 1 ? pf_num_div(poly->entries, poly->entries, lead)
+                                      : pf_row_divide(poly->entries, poly->entries, degree, lead));
 }
 
 /* Leaves the gcd in a, and 0 in b. */

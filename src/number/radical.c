@@ -131,7 +131,7 @@ static pf_status denest(pf_num_t res, bool *done, const pf_num_t x)
     if (!pf_num_is_rational(d) || fmpq_sgn(&a->rational) <= 0)
         return PF_OK;
     int sign = 0;
-    if (pf_tower_sqrt(d, done, d, NULL) || pf_num_sign(&sign, w))
+    if (pf_tower_root(d, done, d, 2, NULL) || pf_num_sign(&sign, w))
         return PF_FAILED;
     return *done && (pf_num_sub(other, a, d) || pf_num_div_si(other, other, 2) ||
                      pf_num_sub(a, a, other) || pf_num_sqrt(a, a) || pf_num_sqrt(other, other) ||

@@ -1,14 +1,7 @@
-/* The minimal polynomial of a new generator over a tower. */
-#include "number/formula.h"
+/* The minimal polynomial of a root atom over a tower. */
+#include "number/tower.h"
 
-static pf_status check_field_degree(const pf_ring *tower, slong degree)
-{
-    return pf_check_limit(PF_LIMIT_ALGEBRAIC, pf_size_mul(pf_ring_degree(tower), degree),
-                          "the degree of a number field");
-}
-
-/* The sum of the tower's generators, weighted by 1, base, base^2, ... */
-static pf_status mix_generators(pf_num_t res, pf_ring *tower, slong base)
+pf_status pf_mix_generators(pf_num_t res, pf_ring *tower, slong base)
 {
     pf_num_set(res, pf_zero);
     for (slong i = 0; tower && i < tower->length; i++) {
@@ -85,7 +78,7 @@ static pf_status keep_vanishing_factor(pf_vec_t poly, const pf_atom *atom, pf_ri
     slong full_degree = degree * pf_ring_degree(tower);
     for (slong base = 1; fmpz_poly_degree(norm) != full_degree || !fmpz_poly_is_squarefree(norm);
          base++)
-        if (mix_generators(shift, tower, base) || pf_num_mul_si(shift, shift, base) ||
+        if (pf_mix_generators(shift, tower, base) || pf_num_mul_si(shift, shift, base) ||
             shifted_norm(norm, poly, shift))
             return PF_FAILED;
 
@@ -102,102 +95,23 @@ static pf_status keep_vanishing_factor(pf_vec_t poly, const pf_atom *atom, pf_ri
 
 static pf_status factor_within_limit(pf_vec_t poly, const pf_atom *atom, pf_ring *tower)
 {
+    slong degree = pf_ring_degree(tower);
     if (poly->length == 2)
         return pf_poly_make_monic(poly);
-    return check_field_degree(tower, poly->length - 1) || keep_vanishing_factor(poly, atom, tower);
+    if (pf_check_field_degree(degree))
+        return PF_FAILED;
+    if (!pf_may_factor(poly, tower))
+        return pf_poly_make_monic(poly);
+    return pf_check_field_degree(degree * (poly->length - 1)) ||
+           keep_vanishing_factor(poly, atom, tower);
 }
 
-/* Whether a root of an integer that shares no factor with the tower's is being added to a tower of
-   such roots alone. It is then new, however many there are. */
-static bool is_independent_sqrt(const pf_atom *atom, const pf_ring *tower)
+static bool has_coprime_degree(const pf_ring *tower, slong degree)
 {
-    LOCAL_FMPZ(common);
-    for (slong i = 0; tower && i < tower->length; i++) {
-        if (!pf_atom_is_integer_sqrt(tower->atoms[i]))
+    for (slong i = 0; i < tower->length; i++)
+        if (n_gcd((ulong)tower->relations[i].degree, (ulong)degree) > 1)
             return false;
-        fmpz_gcd(common, &atom->radicand->rational.num, &tower->atoms[i]->radicand->rational.num);
-        if (!fmpz_is_one(common))
-            return false;
-    }
-    return pf_atom_is_integer_sqrt(atom);
-}
-
-/* The index is prime, so y^index - radicand is irreducible unless the radicand is such a power in
-   the tower. Then the field does not grow, so factoring is worth a try even past the limit. */
-static pf_status reduce_binomial(pf_vec_t poly, const pf_atom *atom, pf_ring *tower)
-{
-    return (pf_may_be_power(atom->radicand, atom->index, tower) &&
-            keep_vanishing_factor(poly, atom, tower)) ||
-           check_field_degree(tower, poly->length - 1);
-}
-
-static pf_status radical_polynomial(pf_vec_t res, const pf_atom *atom, pf_ring *tower)
-{
-    pf_vec_resize(res, atom->index + 1);
-    pf_num_neg(res->entries, atom->radicand);
-    pf_num_set(res->entries + atom->index, pf_one);
-    if (is_independent_sqrt(atom, tower))
-        return PF_OK;
-    if (check_field_degree(tower, 1))
-        return PF_FAILED;
-    if (atom->index != 2 || !pf_tower_is_quadratic(tower))
-        return reduce_binomial(res, atom, tower);
-
-    LOCAL_NUM(root);
-    bool found = false;
-    if (pf_tower_sqrt(root, &found, atom->radicand, tower))
-        return PF_FAILED;
-    if (!found)
-        return PF_OK;
-    pf_vec_resize(res, 2);
-    pf_num_set(res->entries + 1, pf_one);
-    if (pf_num_abs(root, root))
-        return PF_FAILED;
-    pf_num_neg(res->entries, root);
-    return PF_OK;
-}
-
-/* T_k(y) - cos(k angle), where k times the atom's angle is a multiple of the angle of the tower's
-   cosine number `other`, give or take a multiple of pi. */
-static pf_status chebyshev_relation(pf_vec_t res, const pf_atom *atom, slong k, pf_ring *tower,
-                                    slong other)
-{
-    const pf_atom *known = tower->atoms[other];
-    slong half_turn = atom->parts * known->parts;
-    slong j = 0;
-    slong gap = -k * atom->turn * known->parts;
-    for (; gap % half_turn != 0; j++)
-        gap += known->turn * atom->parts;
-
-    LOCAL_FMPZ_POLY(chebyshev);
-    LOCAL_NUM(cosine);
-    fmpz_poly_chebyshev_t(chebyshev, (ulong)j);
-    pf_poly_set_fmpz_poly(res, chebyshev);
-    pf_num_set_variable(cosine, tower, other);
-    if (pf_num_horner(cosine, res, cosine))
-        return PF_FAILED;
-    fmpz_poly_chebyshev_t(chebyshev, (ulong)k);
-    pf_poly_set_fmpz_poly(res, chebyshev);
-    return (gap / half_turn % 2 == 0 ? pf_num_sub : pf_num_add)(res->entries, res->entries, cosine);
-}
-
-static pf_status cosine_polynomial(pf_vec_t res, const pf_atom *atom, pf_ring *tower)
-{
-    /* FLINT gives the polynomial of 2 cos(2 pi / n). */
-    LOCAL_FMPZ_POLY(doubled);
-    fmpz_poly_cos_minpoly(doubled, (ulong)(atom->turn % 2 == 0 ? atom->parts : 2 * atom->parts));
-    for (slong i = 0; i < doubled->length; i++)
-        fmpz_mul_2exp(doubled->coeffs + i, doubled->coeffs + i, (ulong)i);
-    pf_poly_set_fmpz_poly(res, doubled);
-    if (!tower)
-        return pf_poly_make_monic(res);
-
-    for (slong i = 0; i < tower->length; i++) {
-        slong k = atom->parts / (slong)n_gcd((ulong)atom->parts, (ulong)tower->atoms[i]->parts);
-        if (k < res->length - 1 && chebyshev_relation(res, atom, k, tower, i))
-            return PF_FAILED;
-    }
-    return factor_within_limit(res, atom, tower);
+    return true;
 }
 
 /* Whether the root lies in the field of one of the tower's, and so has a linear relation. */
@@ -240,11 +154,11 @@ static pf_status remove_siblings(pf_vec_t poly, const pf_atom *atom, pf_ring *to
     return PF_OK;
 }
 
-static pf_status root_polynomial(pf_vec_t res, pf_atom *atom, pf_ring *tower)
+pf_status pf_root_polynomial(pf_vec_t res, pf_atom *atom, pf_ring *tower)
 {
     bool found = false;
     pf_poly_set_fmpz_poly(res, atom->polynomial);
-    if (!tower)
+    if (!tower || has_coprime_degree(tower, res->length - 1))
         return pf_poly_make_monic(res);
     if (embed_in_tower(res, &found, atom, tower))
         return PF_FAILED;
@@ -257,11 +171,4 @@ static pf_status root_polynomial(pf_vec_t res, pf_atom *atom, pf_ring *tower)
     if (pf_size_mul(pf_ring_degree(tower), res->length - 1) == fmpz_poly_degree(atom->polynomial))
         return pf_poly_make_monic(res);
     return factor_within_limit(res, atom, tower);
-}
-
-pf_status pf_minimal_polynomial(pf_vec_t res, pf_atom *atom, pf_ring *tower)
-{
-    return atom->kind == ATOM_ROOT     ? root_polynomial(res, atom, tower)
-           : atom->kind == ATOM_COSINE ? cosine_polynomial(res, atom, tower)
-                                       : radical_polynomial(res, atom, tower);
 }

@@ -1,5 +1,5 @@
 /* Rings: a sorted list of atoms, with the relations among its generators. */
-#include "number/formula.h"
+#include "number/tower.h"
 
 pf_ring *pf_ring_retain(pf_ring *ring)
 {
@@ -97,8 +97,7 @@ void pf_ring_rename(fmpz_mpoly_t res, const pf_ring *to, const fmpz_mpoly_t poly
     _fmpz_mpoly_set_length(res, poly->length, to->ctx);
 }
 
-/* A ring whose last atoms are those of `below`, with their relations. */
-static pf_ring *ring_over(pf_atom **atoms, slong length, slong tower, const pf_ring *below)
+pf_ring *pf_ring_over(pf_atom **atoms, slong length, slong tower, const pf_ring *below)
 {
     pf_ring *ring = pf_alloc(1, sizeof *ring);
     atomic_init(&ring->references, 1);
@@ -124,79 +123,32 @@ static pf_ring *ring_over(pf_atom **atoms, slong length, slong tower, const pf_r
     return ring;
 }
 
-static void set_top_relation(pf_ring *tower, const pf_vec_t monic)
+void pf_ring_set_relation(pf_ring *tower, slong generator, const pf_vec_t monic)
 {
-    fmpz_mpoly_q_t sum;
-    fmpz_mpoly_q_t generator;
-    fmpz_mpoly_q_init(sum, tower->ctx);
-    fmpz_mpoly_q_init(generator, tower->ctx);
-    fmpz_mpoly_q_gen(generator, 0, tower->ctx);
+    LOCAL_FORMULA(sum) = pf_formula_new(tower);
+    LOCAL_MPOLY(power, tower);
     for (slong i = monic->length - 1; i >= 0; i--) {
+        if (pf_num_is_zero(monic->entries + i))
+            continue;
         LOCAL_FORMULA(coefficient) = pf_formula_in(monic->entries + i, tower);
-        fmpz_mpoly_q_mul(sum, sum, generator, tower->ctx);
-        fmpz_mpoly_q_add(sum, sum, coefficient->value, tower->ctx);
+        LOCAL_FORMULA(term) = pf_formula_new(tower);
+        fmpz_mpoly_gen(power, generator, tower->ctx);
+        fmpz_mpoly_pow_ui(power, power, (ulong)i, tower->ctx);
+        fmpz_mpoly_mul(pf_top(term), pf_top(coefficient), power, tower->ctx);
+        fmpz_mpoly_set(pf_bottom(term), pf_bottom(coefficient), tower->ctx);
+        fmpz_mpoly_q_add(sum->value, sum->value, term->value, tower->ctx);
     }
-    fmpz_mpoly_swap(tower->relations[0].polynomial, fmpz_mpoly_q_numref(sum), tower->ctx);
-    fmpz_mpoly_q_clear(sum, tower->ctx);
-    fmpz_mpoly_q_clear(generator, tower->ctx);
-    tower->relations[0].degree = monic->length - 1;
+    fmpz_mpoly_swap(tower->relations[generator].polynomial, pf_top(sum), tower->ctx);
+    tower->relations[generator].degree = monic->length - 1;
 }
 
-/* A relation can be costly to find, and one computation asks for the same few towers over and
-   over, so each thread keeps its latest ones. flint_cleanup releases them. */
-enum {
-    RECENT_TOWERS = 128
-};
-
-static _Thread_local struct {
-    pf_ring *towers[RECENT_TOWERS];
-    slong count;
-} recent;
-
-static void forget_towers(void)
+void pf_ring_set_binomial(pf_ring *tower, slong generator, slong degree, const pf_num_t value)
 {
-    while (recent.count > 0)
-        pf_ring_release(&recent.towers[--recent.count]);
-}
-
-/* Moves the tower at `place` to the front. */
-static pf_ring *use_recent(slong place)
-{
-    pf_ring *tower = recent.towers[place];
-    for (; place > 0; place--)
-        recent.towers[place] = recent.towers[place - 1];
-    recent.towers[0] = tower;
-    return pf_ring_retain(tower);
-}
-
-static pf_status get_tower(pf_ring **res, pf_atom **atoms, slong length)
-{
-    if (length == 0)
-        return PF_OK;
-    const pf_ring wanted = {.length = length, .atoms = atoms};
-    for (slong i = 0; i < recent.count; i++)
-        if (recent.towers[i]->length == length && pf_ring_contains(recent.towers[i], &wanted)) {
-            *res = use_recent(i);
-            return PF_OK;
-        }
-
-    LOCAL_RING(below);
-    LOCAL_RING(tower);
     LOCAL_VEC(monic);
-    if (pf_check_limit(PF_LIMIT_ALGEBRAIC, length, "the count of radicals in one number") ||
-        pf_check_stack() || get_tower(&below, atoms + 1, length - 1) ||
-        pf_minimal_polynomial(monic, atoms[0], below))
-        return PF_FAILED;
-    tower = ring_over(atoms, length, 0, below);
-    set_top_relation(tower, monic);
-
-    if (recent.count == 0)
-        flint_register_cleanup_function(forget_towers);
-    if (recent.count == RECENT_TOWERS)
-        pf_ring_release(&recent.towers[--recent.count]);
-    recent.towers[recent.count] = pf_ring_retain(tower);
-    *res = use_recent(recent.count++);
-    return PF_OK;
+    pf_vec_resize(monic, degree + 1);
+    pf_num_neg(monic->entries, value);
+    pf_num_set(monic->entries + degree, pf_one);
+    pf_ring_set_relation(tower, generator, monic);
 }
 
 pf_status pf_ring_get(pf_ring **res, const pf_atom_set *set)
@@ -205,10 +157,10 @@ pf_status pf_ring_get(pf_ring **res, const pf_atom_set *set)
     while (letters < set->length && set->items[letters]->kind <= ATOM_PI)
         letters++;
     if (letters == 0)
-        return get_tower(res, set->items, set->length);
+        return pf_tower_get(res, set->items, set->length);
     LOCAL_RING(tower);
-    if (get_tower(&tower, set->items + letters, set->length - letters))
+    if (pf_tower_get(&tower, set->items + letters, set->length - letters))
         return PF_FAILED;
-    *res = ring_over(set->items, set->length, letters, tower);
+    *res = pf_ring_over(set->items, set->length, letters, tower);
     return PF_OK;
 }

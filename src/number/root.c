@@ -1,5 +1,6 @@
 /* Real roots of polynomials, as square roots and other radicals where that is short, and
    otherwise as atoms that print as root(e, x, k). */
+#include "number/field.h"
 #include "number/formula.h"
 
 enum {
@@ -206,6 +207,46 @@ static pf_status fail_with_symbols(const pf_num_t e)
            pf_hint("give them values with subs, or try solve");
 }
 
+/* Whether balls show that a x^2 + b x + c, with this discriminant, has no root in the range with
+   this sign before the square root. */
+static bool misses_range(const harvest *h, const pf_vec_t poly, const pf_num_t discriminant,
+                         int sign)
+{
+    LOCAL_ARB(root);
+    LOCAL_ARB(coefficient);
+    pf_num_enclose(root, discriminant, PF_ROOT_ACCURACY);
+    arb_sqrtpos(root, root, PF_ROOT_ACCURACY);
+    arb_mul_si(root, root, sign, PF_ROOT_ACCURACY);
+    pf_num_enclose(coefficient, poly->entries + 1, PF_ROOT_ACCURACY);
+    arb_sub(root, root, coefficient, PF_ROOT_ACCURACY);
+    pf_num_enclose(coefficient, poly->entries + 2, PF_ROOT_ACCURACY);
+    arb_div(root, root, coefficient, PF_ROOT_ACCURACY);
+    arb_mul_2exp_si(root, root, -1);
+    return is_out_of_range(h, root);
+}
+
+/* Over a large field, the school formula is far quicker than the norm. */
+static pf_status offer_quadratic(harvest *h, const pf_vec_t poly)
+{
+    pf_num_srcptr b = poly->entries + 1;
+    LOCAL_NUM(discriminant);
+    LOCAL_NUM(radical);
+    LOCAL_NUM(root);
+    int sign = 0;
+    if (pf_num_mul(discriminant, poly->entries, poly->entries + 2) ||
+        pf_num_mul_si(discriminant, discriminant, -4) || pf_num_addmul(discriminant, b, b) ||
+        pf_num_sign(&sign, discriminant))
+        return PF_FAILED;
+    for (int side = -sign; side <= sign; side += 2)
+        if (!misses_range(h, poly, discriminant, side) &&
+            ((pf_num_is_zero(radical) && pf_num_sqrt(radical, discriminant)) ||
+             pf_num_mul_si(root, radical, side) || pf_num_sub(root, root, b) ||
+             pf_num_div(root, root, poly->entries + 2) || pf_num_div_si(root, root, 2) ||
+             offer(h, root)))
+            return PF_FAILED;
+    return PF_OK;
+}
+
 static pf_status offer_polynomial(harvest *h, const pf_num_t e, const pf_num_t x, bool may_factor);
 
 /* pi is transcendental, so it stays a letter while the polynomial is factored. */
@@ -236,8 +277,13 @@ static pf_status offer_polynomial(harvest *h, const pf_num_t e, const pf_num_t x
         return fail_with_symbols(e);
     if (poly->length == 1)
         return PF_OK;
-    if (poly->length > 2 && pf_row_is_rational(poly->entries, poly->length))
+    bool rational = false;
+    if (pf_row_make_rational(&rational, poly->entries, poly->length))
+        return PF_FAILED;
+    if (poly->length > 2 && rational)
         return offer_algebraic(h, poly);
+    if (poly->length == 3 && pf_row_is_in_large_field(poly->entries, poly->length))
+        return offer_quadratic(h, poly);
     if (pf_poly_make_monic(poly))
         return PF_FAILED;
     if (poly->length == 2)

@@ -66,6 +66,10 @@ void pf_num_enclose_at(arb_t res, const pf_num_t x, const pf_vec_t symbols, arb_
         arb_set_fmpq(res, &x->rational, precision);
         return;
     }
+    /* In a large field, long coefficients cancel to a value of modest size. */
+    if (f->algebraic && fmpz_mpoly_is_fmpz(pf_bottom(f), f->ring->ctx) && pf_top(f)->length > 1)
+        precision += FLINT_MIN(FLINT_MAX(pf_mpoly_bits(pf_top(f)) - pf_mpoly_bits(pf_bottom(f)), 0),
+                               2 * pf_top(f)->length);
     LOCAL_ARB(bottom);
     arb_ptr atoms = _arb_vec_init(f->ring->length);
     bool finite = true;

@@ -1,7 +1,7 @@
-/* Square roots inside a tower of square roots, found without factoring any polynomial. */
+/* Roots that lie inside a tower. Among square roots alone, they are found by recursion. */
 #include "number/formula.h"
 
-bool pf_tower_is_quadratic(const pf_ring *tower)
+static bool is_quadratic(const pf_ring *tower)
 {
     for (slong i = 0; tower && i < tower->length; i++)
         if (tower->atoms[i]->kind != ATOM_RADICAL || tower->atoms[i]->index != 2)
@@ -17,15 +17,18 @@ typedef struct {
 
 static pf_status find_root(search *s, const pf_num_t x, slong level);
 
-static void find_rational_root(search *s, const fmpq_t x)
+static bool rational_root(pf_num_t res, const fmpq_t x, slong index)
 {
-    s->found = fmpz_is_square(&x->num) && fmpz_is_square(&x->den);
-    if (s->found) {
-        LOCAL_FMPQ(root);
-        fmpz_sqrt(&root->num, &x->num);
-        fmpz_sqrt(&root->den, &x->den);
-        pf_num_set_fmpq(s->root, root);
-    }
+    LOCAL_FMPQ(root);
+    LOCAL_FMPQ(power);
+    fmpq_abs(root, x);
+    fmpz_root(&root->num, &root->num, index);
+    fmpz_root(&root->den, &root->den, index);
+    fmpq_pow_si(power, root, index);
+    bool exact = fmpq_equal(power, x);
+    if (exact)
+        pf_num_set_fmpq(res, root);
+    return exact;
 }
 
 /* With g^2 = r, a root of u, which lies below g, is either below g or such a number times g. */
@@ -76,7 +79,7 @@ static pf_status find_root(search *s, const pf_num_t x, slong level)
         LOCAL_FMPQ(rational);
         if (pf_num_get_fmpq(rational, x))
             return PF_FAILED;
-        find_rational_root(s, rational);
+        s->found = rational_root(s->root, rational, 2);
         return PF_OK;
     }
     LOCAL_VEC(parts);
@@ -86,10 +89,74 @@ static pf_status find_root(search *s, const pf_num_t x, slong level)
     return find_root_of_mixed(s, parts->entries, parts->entries + 1, level);
 }
 
-pf_status pf_tower_sqrt(pf_num_t res, bool *found, const pf_num_t x, pf_ring *tower)
+/* The root of z that is a zero of g. Modulo y^index - z, g and that binomial share just it. */
+static pf_status common_zero(pf_num_t res, const fmpz_poly_t g, const pf_num_t z, slong index)
+{
+    LOCAL_VEC(binomial);
+    LOCAL_VEC(rest);
+    pf_vec_resize(binomial, index + 1);
+    pf_num_neg(binomial->entries, z);
+    pf_num_set(binomial->entries + index, pf_one);
+    pf_poly_set_fmpz_poly(rest, g);
+    if (pf_poly_divide(NULL, rest, binomial) ||
+        (rest->length > 2 && pf_poly_monic_gcd(rest, binomial, rest)))
+        return PF_FAILED;
+    pf_num_neg(res, rest->entries);
+    return pf_num_div(res, res, rest->entries + 1);
+}
+
+/* Let z have the minimal polynomial m. It has a root in the field that it generates exactly if
+   m(y^index) has a factor of m's degree. `whole` tells whether that field is the tower. */
+static pf_status root_in_own_field(pf_num_t res, bool *found, bool *whole, const pf_num_t z,
+                                   slong index, pf_ring *tower)
+{
+    LOCAL_FMPZ_POLY(m);
+    LOCAL_FMPZ_POLY(g);
+    if (pf_tower_charpoly(m, z, tower))
+        return PF_FAILED;
+    pf_squarefree_part(m, m);
+    *whole = fmpz_poly_degree(m) == pf_ring_degree(tower);
+    fmpz_poly_inflate(g, m, (ulong)index);
+    fmpz_poly_factor_t factors;
+    fmpz_poly_factor_init(factors);
+    fmpz_poly_factor(factors, g);
+    for (slong i = 0; i < factors->num && !*found; i++) {
+        fmpz_poly_set(g, factors->p + i);
+        *found = g->length == m->length;
+    }
+    fmpz_poly_factor_clear(factors);
+    return *found && common_zero(res, g, z, index);
+}
+
+/* Times a suitable power, x generates the tower. */
+static pf_status root_by_factoring(pf_num_t res, bool *found, const pf_num_t x, slong index,
+                                   pf_ring *tower)
+{
+    LOCAL_NUM(scale);
+    LOCAL_NUM(z);
+    bool whole = false;
+    pf_num_set(scale, pf_one);
+    for (slong base = 1;; base++) {
+        if (pf_num_pow_si(z, scale, index) || pf_num_mul(z, z, x) ||
+            root_in_own_field(res, found, &whole, z, index, tower))
+            return PF_FAILED;
+        if (*found || whole)
+            return *found && pf_num_div(res, res, scale);
+        pf_num_set_si(z, base);
+        if (pf_mix_generators(scale, tower, base) || pf_num_add(scale, scale, z))
+            return PF_FAILED;
+    }
+}
+
+pf_status pf_tower_root(pf_num_t res, bool *found, const pf_num_t x, slong index, pf_ring *tower)
 {
     search s = {tower, res, false};
-    pf_status status = find_root(&s, x, 0);
+    *found = pf_num_is_rational(x) && rational_root(res, pf_num_fmpq(x), index);
+    if (*found || !tower)
+        return PF_OK;
+    pf_status status = index == 2 && is_quadratic(tower)
+                           ? find_root(&s, x, 0)
+                           : root_by_factoring(res, &s.found, x, index, tower);
     *found = s.found;
-    return status;
+    return status || (*found && pf_num_abs(res, res));
 }

@@ -1,4 +1,5 @@
 /* Curvature, from the velocity v and the acceleration a: |v ^ a| / |v|^3. */
+#include "number/field.h"
 #include "solve/path.h"
 
 static pf_status from_square(pf_num_t res, const pf_num_t area_squared,
@@ -21,17 +22,68 @@ static pf_status in_any_dimension(pf_num_t res, const pf_vec_t v, const pf_vec_t
            from_square(res, area_squared, speed_squared);
 }
 
+/* On a circle the square is rational, whatever field the angles need. */
+static pf_status try_rational_square(pf_num_t res, bool *done, const pf_num_t area,
+                                     const pf_num_t speed_squared)
+{
+    LOCAL_VEC(square);
+    int sign = 0;
+    pf_vec_resize(square, 2);
+    pf_num_ptr top = square->entries;
+    return pf_num_mul(top, area, area) || pf_num_pow_si(top + 1, speed_squared, 3) ||
+           pf_row_make_rational(done, top, 2) ||
+           (*done && (pf_num_div(top, top, top + 1) || pf_num_sqrt(top, top) ||
+                      pf_num_sign(&sign, area) || pf_num_mul_si(res, top, sign)));
+}
+
 /* Here only the speed needs a root, which keeps the radicand short. */
 static pf_status in_plane(pf_num_t res, const pf_vec_t v, const pf_vec_t a,
                           const pf_num_t speed_squared)
 {
     LOCAL_NUM(area);
     LOCAL_NUM(speed);
-    return pf_num_mul(area, v->entries, a->entries + 1) ||
-           pf_num_submul(area, v->entries + 1, a->entries) ||
-           (!pf_num_is_zero(area) && pf_num_sqrt(speed, speed_squared)) ||
-           pf_num_div(area, area, speed_squared) || pf_num_div(area, area, speed_squared) ||
-           pf_num_mul(res, area, speed);
+    bool done = false;
+    if (pf_num_mul(area, v->entries, a->entries + 1) ||
+        pf_num_submul(area, v->entries + 1, a->entries) ||
+        (pf_row_is_in_large_field(speed_squared, 1) &&
+         try_rational_square(res, &done, area, speed_squared)))
+        return PF_FAILED;
+    return !done && ((!pf_num_is_zero(area) && pf_num_sqrt(speed, speed_squared)) ||
+                     pf_num_div(area, area, speed_squared) ||
+                     pf_num_div(area, area, speed_squared) || pf_num_mul(res, area, speed));
+}
+
+/* Curvature is the same for w^2 v and w^4 a, plus any multiple of v. With the curve as x/w, such
+   vectors are x' w - x w' and (x'' w - x w'') w^2, which take no division in a large field. */
+static pf_status get_derivatives(pf_vec_t v, pf_vec_t a, const pf_spline_t c, const pf_num_t t,
+                                 slong span)
+{
+    LOCAL_VEC(x);
+    LOCAL_NUM(factor);
+    slong n = c->net.dimension;
+    pf_spline_struct lifted = *c;
+    if (c->net.weighted && pf_num_is_constant(t) &&
+        pf_row_is_in_large_field(c->net.entries->entries, pf_mat_size(c->net.entries))) {
+        lifted.net.weighted = false;
+        lifted.net.dimension++;
+        if (pf_spline_evaluate(x, &lifted, t, &span))
+            return PF_FAILED;
+    }
+    const pf_spline_struct *f = x->length > 0 && !pf_num_is_zero(x->entries + n) ? &lifted : c;
+    for (slong order = 1; order <= 2; order++) {
+        pf_vec_struct *d = order == 1 ? v : a;
+        if (pf_spline_derivative_at(d, f, t, &order, &span))
+            return PF_FAILED;
+        if (f == c)
+            continue;
+        pf_num_neg(factor, d->entries + n);
+        pf_vec_resize(d, n);
+        if (pf_row_scale(d->entries, d->entries, n, x->entries + n) ||
+            pf_row_addmul(d->entries, x->entries, n, factor))
+            return PF_FAILED;
+    }
+    return f != c && (pf_num_pow_si(factor, x->entries + n, 2) ||
+                      pf_row_scale(a->entries, a->entries, n, factor));
 }
 
 pf_status pf_spline_curvature(pf_num_t res, const pf_spline_t c, const pf_num_t t, slong span,
@@ -46,8 +98,7 @@ pf_status pf_spline_curvature(pf_num_t res, const pf_spline_t c, const pf_num_t 
     if (c->net.dimension < 2)
         return pf_fail("curvature needs points of at least 2 coordinates") &&
                pf_hint("the graph of a function f is the curve (t, f(t))");
-    if (pf_spline_derivative_at(v, c, t, (const slong[]){1}, &span) ||
-        pf_spline_derivative_at(a, c, t, (const slong[]){2}, &span) ||
+    if (get_derivatives(v, a, c, t, span) ||
         pf_row_dot(speed_squared, v->entries, v->entries, v->length))
         return PF_FAILED;
     if (pf_num_is_zero(speed_squared))

@@ -2,16 +2,61 @@
    at roots of a derivative, and a leg whose box cannot hold them is skipped. */
 #include "solve/path.h"
 
+static pf_status widen_to(pf_num_t low, pf_num_t high, const pf_num_t value)
+{
+    int to_low = 0;
+    int to_high = 0;
+    if (pf_num_cmp(&to_low, value, low) || pf_num_cmp(&to_high, value, high))
+        return PF_FAILED;
+    if (to_low < 0 || to_high > 0)
+        pf_num_set(to_low < 0 ? low : high, value);
+    return PF_OK;
+}
+
 static pf_status widen(pf_num_t low, pf_num_t high, const pf_leg *p, slong k, const pf_num_t u)
 {
     LOCAL_NUM(value);
-    int to_low = 0;
-    int to_high = 0;
-    if (pf_leg_coordinate(value, p, k, u) || pf_num_cmp(&to_low, value, low) ||
-        pf_num_cmp(&to_high, value, high))
+    return pf_leg_coordinate(value, p, k, u) || widen_to(low, high, value);
+}
+
+/* Whether the double root -b/2a of a u^2 + b u + c lies between 0 and 1, at that level. */
+static pf_status touches_inside(bool *res, const pf_vec_t gap, const pf_num_t symbol,
+                                const pf_num_t level)
+{
+    LOCAL_NUM(a);
+    LOCAL_NUM(slope);
+    int at_start = 0;
+    int at_end = 0;
+    if (pf_num_subs_one(a, gap->entries + 2, symbol, level) ||
+        pf_num_subs_one(slope, gap->entries + 1, symbol, level) || pf_num_sign(&at_start, slope) ||
+        pf_num_add(slope, slope, a) || pf_num_add(slope, slope, a) || pf_num_sign(&at_end, slope))
         return PF_FAILED;
-    if (to_low < 0 || to_high > 0)
-        pf_num_swap(to_low < 0 ? low : high, value);
+    *res = at_start * at_end < 0;
+    return PF_OK;
+}
+
+/* A coordinate x/w of a conic turns at the levels y where x - y w has a double root. On an arc of a
+   fine angle, those are far simpler than the parameters. */
+static pf_status widen_to_levels(pf_num_t low, pf_num_t high, const pf_leg *p, slong k)
+{
+    LOCAL_NUM(y);
+    LOCAL_NUM(e);
+    LOCAL_VEC(gap);
+    LOCAL_VEC(levels);
+    pf_num_set_scratch(y, 'u', 1);
+    pf_num_set(e, p->form->entries + k);
+    if (pf_num_submul(e, y, pf_leg_weight(p)) || pf_num_coeffs(gap, e, p->variable))
+        return PF_FAILED;
+    pf_vec_resize(gap, 3);
+    if (pf_num_mul(e, gap->entries, gap->entries + 2) || pf_num_mul_si(e, e, -4) ||
+        pf_num_addmul(e, gap->entries + 1, gap->entries + 1) ||
+        (!pf_num_is_zero(e) && pf_num_real_roots(levels, e, y)))
+        return PF_FAILED;
+    for (pf_num_srcptr level = levels->entries; level < levels->entries + levels->length; level++) {
+        bool inside = false;
+        if (touches_inside(&inside, gap, y, level) || (inside && widen_to(low, high, level)))
+            return PF_FAILED;
+    }
     return PF_OK;
 }
 
@@ -25,6 +70,8 @@ static pf_status widen_to_turns(pf_num_t low, pf_num_t high, const pf_leg *p, sl
     pf_num_enclose(above, high, PF_ROOT_ACCURACY);
     if (arb_le(below, p->box + k) && arb_le(p->box + k, above))
         return PF_OK;
+    if (p->large_field && p->degree == 2)
+        return widen_to_levels(low, high, p, k);
     if (pf_leg_hodograph(hodograph, p) || (!pf_num_is_zero(hodograph->entries + k) &&
                                            pf_leg_solve(turns, p, hodograph->entries + k, 1)))
         return PF_FAILED;

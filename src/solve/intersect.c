@@ -89,12 +89,14 @@ static pf_status meet_node(search *s, const pf_leg *c, slong node)
     return (!s->self || c->index <= d->index) && meet_legs(&s->found, c, d);
 }
 
-static pf_status intersect_paths(pf_mat_t res, const pf_path *first, const pf_path *second)
+static pf_status intersect_paths(pf_mat_t res, pf_path *first, pf_path *second)
 {
     search s SCOPED(search_clear) = {.second = second, .self = first == second};
     LOCAL_VEC(positions);
     LOCAL_MAT(rows);
     box_tree_init(&s.tree, second);
+    if (pf_paths_share_cosines(first, second))
+        return PF_FAILED;
     for (slong i = 0; i < first->count; i++)
         if (meet_node(&s, first->legs + i, 1))
             return PF_FAILED;

@@ -92,6 +92,26 @@ pf_status pf_leg_offset(pf_vec_t res, const pf_leg *p, const pf_vec_t point)
     return pf_row_addmul(res->entries, point->entries, p->dimension, negated);
 }
 
+/* The weight has no root on the leg. It divides many equations on a circle, and leaves a quadratic.
+ */
+static pf_status divide_by_weight(pf_num_t e, const pf_leg *p)
+{
+    LOCAL_NUM(quotient);
+    LOCAL_NUM(rest);
+    LOCAL_VEC(coeffs);
+    if (pf_num_coeffs(coeffs, e, p->variable))
+        return PF_FAILED;
+    if (coeffs->length <= 3)
+        return PF_OK;
+    pf_num_set(rest, e);
+    if (pf_num_quotient_in(quotient, e, pf_leg_weight(p), p->variable) ||
+        pf_num_submul(rest, quotient, pf_leg_weight(p)))
+        return PF_FAILED;
+    if (pf_num_is_zero(rest))
+        pf_num_swap(e, quotient);
+    return PF_OK;
+}
+
 pf_status pf_leg_solve(pf_vec_t res, const pf_leg *p, pf_num_srcptr polynomials, slong count)
 {
     LOCAL_NUM(common);
@@ -99,7 +119,8 @@ pf_status pf_leg_solve(pf_vec_t res, const pf_leg *p, pf_num_srcptr polynomials,
     for (slong k = 1; k < count; k++)
         if (pf_num_gcd_in(common, common, polynomials + k, p->variable))
             return PF_FAILED;
-    return pf_num_roots_between(res, common, p->variable, pf_zero, pf_one);
+    return (p->large_field && divide_by_weight(common, p)) ||
+           pf_num_roots_between(res, common, p->variable, pf_zero, pf_one);
 }
 
 pf_status pf_leg_preimages(pf_vec_t res, const pf_leg *p, const pf_vec_t point)

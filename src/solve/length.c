@@ -61,6 +61,25 @@ static pf_status extract_squares(pf_num_t plain, pf_num_t radicand, const pf_num
     }
 }
 
+/* On a circle the radicand is a constant times the square of the weight, which a gcd would be slow
+   to find in a large field. */
+static pf_status extract_weight(pf_num_t plain, pf_num_t radicand, const pf_leg *p)
+{
+    LOCAL_NUM(square);
+    LOCAL_NUM(rest);
+    LOCAL_NUM(above);
+    LOCAL_NUM(below);
+    if (pf_num_mul(square, pf_leg_weight(p), pf_leg_weight(p)) ||
+        pf_num_subs_one(above, radicand, p->variable, pf_zero) ||
+        pf_num_subs_one(below, square, p->variable, pf_zero) || pf_num_mul(rest, radicand, below) ||
+        pf_num_submul(rest, square, above))
+        return PF_FAILED;
+    if (!pf_num_is_zero(rest))
+        return extract_squares(plain, radicand, p->variable);
+    pf_num_set(plain, pf_leg_weight(p));
+    return pf_num_div(radicand, above, below);
+}
+
 static pf_status set_speed(speed *s, const pf_leg *p)
 {
     LOCAL_VEC(hodograph);
@@ -70,9 +89,10 @@ static pf_status set_speed(speed *s, const pf_leg *p)
     return p->degree > 0 &&
            (pf_leg_hodograph(hodograph, p) ||
             pf_row_dot(radicand, hodograph->entries, hodograph->entries, hodograph->length) ||
-            extract_squares(plain, radicand, p->variable) || pf_leg_solve(s->cuts, p, plain, 1) ||
-            pf_sorted_insert(s->cuts, pf_zero, 1) || pf_sorted_insert(s->cuts, pf_one, 1) ||
-            pf_num_coeffs(s->plain, plain, p->variable) ||
+            (p->large_field ? extract_weight(plain, radicand, p)
+                            : extract_squares(plain, radicand, p->variable)) ||
+            pf_leg_solve(s->cuts, p, plain, 1) || pf_sorted_insert(s->cuts, pf_zero, 1) ||
+            pf_sorted_insert(s->cuts, pf_one, 1) || pf_num_coeffs(s->plain, plain, p->variable) ||
             pf_num_coeffs(s->radicand, radicand, p->variable) ||
             pf_num_coeffs(s->weight, pf_leg_weight(p), p->variable));
 }

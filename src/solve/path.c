@@ -1,6 +1,8 @@
 /* From a spline to its legs, and from positions back to parameters. */
 #include "solve/path.h"
 
+#include "number/field.h"
+
 static void leg_clear(pf_leg *p)
 {
     pf_num_clear(p->variable);
@@ -39,7 +41,9 @@ static pf_status set_form(pf_leg *p, pf_mat_t points)
     LOCAL_VEC(coeffs);
     pf_vec_resize(p->form, p->dimension + 1);
     pf_vec_resize(coeffs, degree + 1);
-    if (pf_row_make_integral(p->form->entries + p->dimension, points->entries, pf_mat_size(points)))
+    if ((pf_row_is_in_large_field(points->entries, pf_mat_size(points)) &&
+         pf_row_share_cosines(points->entries, pf_mat_size(points))) ||
+        pf_row_make_integral(p->form->entries + p->dimension, points->entries, pf_mat_size(points)))
         return PF_FAILED;
     pf_num_set_si(factor, -1);
     for (slong level = 1; level <= degree; level++)
@@ -64,6 +68,7 @@ static pf_status reduce_form(pf_leg *p)
 {
     LOCAL_NUM(common);
     LOCAL_VEC(coeffs);
+    LOCAL_VEC(all);
     pf_num_set(common, pf_leg_weight(p));
     for (slong k = 0; k < p->dimension && pf_num_depends_on(common, p->variable); k++)
         if (pf_num_gcd_in(common, p->form->entries + k, common, p->variable))
@@ -74,7 +79,10 @@ static pf_status reduce_form(pf_leg *p)
             pf_num_coeffs(coeffs, e, p->variable))
             return PF_FAILED;
         p->degree = FLINT_MAX(p->degree, coeffs->length - 1);
+        pf_vec_resize(all, all->length + coeffs->length);
+        pf_row_set(all->entries + all->length - coeffs->length, coeffs->entries, coeffs->length);
     }
+    p->large_field = pf_row_is_in_large_field(all->entries, all->length);
     return pf_row_make_integral(common, p->form->entries, p->form->length);
 }
 
@@ -178,6 +186,40 @@ pf_status pf_path_set(pf_path *res, const pf_spline_t c)
 pf_status pf_path_set_any(pf_path *res, const pf_spline_t c)
 {
     return set_path(res, c, false);
+}
+
+/* Trades the forms of the legs in large fields for the numbers from place `*next` on. */
+static void trade_forms(pf_vec_t forms, slong *next, pf_path *path)
+{
+    for (pf_leg *p = path->legs; p < path->legs + path->count; p++)
+        for (slong k = 0; p->large_field && k < p->form->length; k++) {
+            pf_vec_resize(forms, FLINT_MAX(forms->length, *next + 1));
+            pf_num_swap(p->form->entries + k, forms->entries + (*next)++);
+        }
+}
+
+static bool has_large_field(const pf_path *path)
+{
+    for (slong i = 0; i < path->count; i++)
+        if (path->legs[i].large_field)
+            return true;
+    return false;
+}
+
+pf_status pf_paths_share_cosines(pf_path *first, pf_path *second)
+{
+    if (!has_large_field(first) || !has_large_field(second))
+        return PF_OK;
+    LOCAL_VEC(forms);
+    pf_status status = PF_OK;
+    for (int pass = 0; pass < 2; pass++) {
+        slong next = 0;
+        trade_forms(forms, &next, first);
+        if (second != first)
+            trade_forms(forms, &next, second);
+        status = status || (pass == 0 && pf_row_share_cosines(forms->entries, forms->length));
+    }
+    return status;
 }
 
 pf_status pf_path_parameter(pf_num_t res, const pf_path *path, const pf_num_t position)

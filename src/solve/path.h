@@ -21,6 +21,7 @@ typedef struct {
     pf_num_t to;
     arb_ptr box; /* a ball around each coordinate, which may be infinite */
     bool last;
+    bool large_field; /* of its coefficients */
 } pf_leg;
 
 typedef struct {
@@ -38,6 +39,9 @@ MUST_CHECK pf_status pf_check_plane_curve(const pf_spline_t c);
 /* These fill an empty path. The first refuses symbols and poles, and only it sets the boxes. */
 MUST_CHECK pf_status pf_path_set(pf_path *res, const pf_spline_t c);
 MUST_CHECK pf_status pf_path_set_any(pf_path *res, const pf_spline_t c);
+
+/* pf_row_share_cosines on the legs of two paths, which may be one. */
+MUST_CHECK pf_status pf_paths_share_cosines(pf_path *first, pf_path *second);
 
 MUST_CHECK pf_status pf_path_parameter(pf_num_t res, const pf_path *path, const pf_num_t position);
 

@@ -367,6 +367,7 @@ static void constructions(void)
 
     give_vectors("[0, h, 2*h, 4*h]", "[0, 0, 4*h, 4*h]");
     give_matrices("[[a], [1], [0], [2*a]]", "[[a]]");
+    TRY(pf_chord_params(out->v, in->a, pf_one));
     TRY(pf_spline_interpolate(out->f, 2, in->v, in->a, NULL));
     TRY(pf_spline_fit(out->f, 1, in->w, in->v, in->a));
     REFUSED(pf_spline_interpolate(out->f, WORD_MAX, in->v, in->a, NULL), "limit");

@@ -107,7 +107,7 @@ def test_a_root_is_one_number_wherever_it_came_from(polarform, first, second):
 def test_numbers_are_compared_beyond_the_limit_of_their_common_field(polarform):
     program = "a = root(x^40 - x - 1, x, 1); b = root(x^41 - x - 1, x, 0); "
     assert polarform.value(program + "[a == b, a > b, max(a, b) == a]") == [False, True, True]
-    assert "algebraic limit" in polarform.error(program + "a + b")
+    assert "algebraic limit" in polarform.error(program + "1/(a + b)")
 
 
 def test_a_root_is_found_in_the_field_of_another(polarform):
@@ -223,9 +223,9 @@ def test_the_bound_variable_does_not_leak(polarform):
     ("real_roots(x^2 - a, x)", "depend on its other symbols"),
     ("real_roots(a*x - 1, x)", "depend on its other symbols"),
     ("real_roots(x^3 - x - pi, x)", "with pi in it"),
-    ("real_roots(x^300 - x - 1, x)", "algebraic limit"),
+    ("real_roots(x^1100 - x - 1, x)", "algebraic limit"),
     ("real_roots(x^9000 - x - 1, x)", "algebraic limit"),
-    ("2^(1/19) + 3^(1/19)", "algebraic limit"),
+    ("1/(2^(1/37) + 3^(1/37))", "algebraic limit"),
     ("cos(pi/10^9)", "algebraic limit"),
     ("(1 + cos(pi/31))^(10^9)", "bits limit"),
     ("subs(x^10000, x = x + a + 1)", "terms limit"),

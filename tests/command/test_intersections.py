@@ -231,7 +231,7 @@ def test_printed_parameters_read_back(polarform):
     ("intersect(loop, bezier([(0,0,0), (1,1,1)]))", "in the plane"),
     ("intersect(loop, extrude(loop, (0,0,1)))", "a curve"),
     ("intersect(loop, line((-1,0), (pi,1)))", "with pi in it"),
-    ("Z = bezier([(i, (-1)^i) for i in 0..17]); intersect(Z, transform(Z, [[0,1], [1,0]], (0,0)))",
+    ("Z = bezier([(i, (-1)^i) for i in 0..33]); intersect(Z, transform(Z, [[0,1], [1,0]], (0,0)))",
      "algebraic limit"),
 ])
 def test_refusals(polarform, call, words):

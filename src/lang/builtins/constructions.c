@@ -20,6 +20,16 @@ static pf_status run_revolve(pf_value *res, const pf_call *call)
            pf_spline_revolve(pf_value_make_spline(res), curve, angle);
 }
 
+static pf_status run_chord_params(pf_value *res, const pf_call *call)
+{
+    LOCAL_MAT(points);
+    LOCAL_NUM(power);
+    LOCAL_VEC(params);
+    pf_num_set(power, pf_one);
+    return pf_arg_points(points, call, 0) || (pf_arg(call, 1) && pf_arg_number(power, call, 1)) ||
+           pf_chord_params(params, points, power) || pf_value_take_vec(res, params);
+}
+
 static pf_status run_interpolate(pf_value *res, const pf_call *call)
 {
     LOCAL_VEC(params);
@@ -75,6 +85,10 @@ const pf_builtin pf_construction_builtins[] = {
     {"revolve", "C, angle", run_revolve,
      "C(u) turned about the z axis, as v runs over [0, 1]. A plane curve gives x and z.",
      "revolve(bezier([(2, 0), (0, 4)]), pi)(1/2, 1/2)", "[0, 1, 2]", NULL},
+    {"chord_params", "points, power=", run_chord_params,
+     "Cumulative chord lengths, each rounded to binary64. Each chord is first raised to the power: "
+     "1 unless given, and 1/2 for centripetal parameters.",
+     "chord_params([(0, 0), (3, 4), (3, 6)])", "[0, 5, 7]", NULL},
     {"interpolate", "p, params, points, knots=", run_interpolate,
      "The curve of degree p through the points. Its knots are averages of params unless given.",
      "interpolate(2, [0, 1/2, 1], [0, 1, 0])", "bezier([0, 2, 0])", NULL},
