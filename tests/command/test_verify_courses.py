@@ -2,34 +2,25 @@
 import re
 
 import pytest
-from worksheets import claims, expect_errata
+from worksheets import CLAIM, claims, expect_errors
 
 THESIS = "3-nurbs-thesis.pf"
 LECTURE = "4-bspline-lecture.pf"
 
-# For each erratum, in order: a part of its label, and a part of its correction's.
-ERRATA = {
+ERRORS = {
     THESIS: [
-        ("theorem 1.1(3)", "does not collapse the line"),
-        ("property 1.1(10), proof", "(n over k) b_k s^k"),
-        ("property 1.2(6)", "0 < k < n"),
-        ("property 1.3(2)", "no sum over j"),
-        ("definition 2.3", "row of derivatives"),
-        ("definition 2.5", "y_i <= x"),
-        ("p_n at c(y_n)", "c(y_(n+1))"),
-        ("property 2.2(1), proof", "from n - m + 1 to n - 1"),
-        ("property 2.3(1)", "p and q times"),
-        ("property 2.3(2)", "(p-1)/(u_p - u_1)"),
-        ("property 2.3(4)", "N_(k-p+1)"),
-        ("parabola", "Bézier curve"),
-        ("property 2.6(1)", "clamped on [0, 1]"),
-        ("property 2.6(3)", "t_(j+m)"),
-        ("(1 - t^2), twice", "(1 - t)^2"),
+        ("slip", "property 1.1(10), proof", "(n over k) b_k s^k"),
+        ("slip", "property 1.3(2)", "no sum over j"),
+        ("slip", "definition 2.5", "y_i <= x"),
+        ("erratum", "c(y_n) = p_(n-m+1) = p_n", "c(y_(n+1)) = p_n"),
+        ("slip", "used as degrees", "p - 1 and q - 1"),
+        ("erratum", "parabola", "Bézier curve"),
+        ("slip", "t_(j+n)", "t_(j+m)"),
+        ("erratum", "(1 - t^2)", "(1 - t)^2"),
     ],
     LECTURE: [
-        ("at most p - k + 1", "k <= p"),
-        ("P_0 P_1 P_2 Q_2 P_3 P_4", "P_0 P_1 Q_2 P_2 P_3 P_4"),
-        ("u_(n-p)[p+1]", "u_(n-p+1)[p+1]"),
+        ("erratum", "P_0 P_1 P_2 Q_2 P_3 P_4", "P_0 P_1 Q_2 P_2 P_3 P_4"),
+        ("slip", "u_(n-p)[p+1]", "u_(m-p)[p+1]"),
     ],
 }
 
@@ -41,6 +32,7 @@ CHANGES = [
     (THESIS, "sum(edge_sum(n) for j in 0..m)", "sum(edge_sum(n) for j in 1..m)"),
     (THESIS, "(m - 1)*(Bspline(0", "(m - 2)*(Bspline(0"),
     (THESIS, "1 if i < x < i + 1", "1 if i < x < i + 2"),
+    (THESIS, "(3 - x)/2)", "(4 - x)/2)"),
     (THESIS, "60*x - 44", "60*x - 45"),
     (THESIS, "[0, n - m + 2] ==", "[0, n - m + 3] =="),
     (THESIS, "claimed(n, m) = P[n - m + 1]", "claimed(n, m) = P[n - m + 2]"),
@@ -49,7 +41,7 @@ CHANGES = [
     (THESIS, "(-sqrt(3), -1)", "(-sqrt(2), -1)"),
     (THESIS, "3/4, 3/4, 1, 1, 1]", "3/4, 3/4, 1, 1, 2]"),
     (LECTURE, "over(U[i + p + 1] - u,", "over(U[i + p + 0] - u,"),
-    (LECTURE, "bound(p, k) = p - k + 1", "bound(p, k) = p - k + 0"),
+    (LECTURE, "p - k + 1 == len", "p - k + 0 == len"),
     (LECTURE, "8*(1 - u)^2", "9*(1 - u)^2"),
     (LECTURE, "(u - 0.5)/(1 - 0.75)", "(u - 0.5)/(1 - 0.76)"),
     (LECTURE, "P = [(-4, -4), (-4, 0)", "P = [(-4, -4), (-5, 0)"),
@@ -59,7 +51,7 @@ CHANGES = [
     (LECTURE, "P[2], Q2, P[3], P[4]]", "P[2], Q2, P[3], P[3]]"),
     (LECTURE, "U[i + p - r + 1]", "U[i + p - r + 2]"),
     (LECTURE, "- U[i + 1])*(P[i + 1]", "- U[i + 0])*(P[i + 1]"),
-    (LECTURE, "last_printed(n, p), p + 1)", "last_printed(n, p), p + 0)"),
+    (LECTURE, "== {1[p + 1]}", "== {1[p + 0]}"),
 ]
 
 
@@ -67,15 +59,15 @@ def section_with(text, part):
     """The worksheet up to the end of the section with that part, less the earlier claims."""
     sections = text.split("\n# ---- ")
     index = next(i for i, section in enumerate(sections) if part in section)
-    earlier = [re.sub(r"(?m)^(check|erratum) .*\n( .*\n)*", "", s) for s in sections[:index]]
+    earlier = [CLAIM.sub("", s) for s in sections[:index]]
     return "\n# ---- ".join([*earlier, sections[index]])
 
 
 @pytest.mark.parametrize("name, author", [(THESIS, "Osorio Ubaldo, "), (LECTURE, "Teofilova, ")])
-def test_claims_hold_and_each_erratum_is_corrected(polarform, root, name, author):
-    found = claims(polarform, root / "verify" / name)
+def test_claims_hold_and_each_error_is_corrected(polarform, root, name, author):
+    found = claims(polarform, root / "verify" / name, "--strict")
     assert all(claim["passed"] and claim["source"].startswith(author) for claim in found)
-    expect_errata(found, ERRATA[name])
+    expect_errors(found, ERRORS[name])
 
 
 @pytest.mark.parametrize("name, old, new", CHANGES)

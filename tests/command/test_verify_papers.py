@@ -4,53 +4,47 @@ import subprocess
 import sys
 
 import pytest
-from worksheets import claims, expect_errata
+from worksheets import CLAIM, claims, expect_errors
 
 DE_BOOR = "1-de-boor-points.pf"
 COMPOSITION = "2-composition.pf"
 BETA = "5-beta-subdivision.pf"
+HULL = "5-convex-hull.pf"
 CLASSICAL = "6-classical.pf"
 
 AUTHORS = {
     DE_BOOR: ["Dueñas Béjar"],
     COMPOSITION: ["Canchoa and Dueñas"],
     BETA: ["Salgado"],
-    CLASSICAL: ["Curry and Schoenberg", "Marsden", "de Boor", "de Boor and Fix", "Boehm", "Cohen",
-                "Riesenfeld", "Lane and Riesenfeld", "Schoenberg", "Farouki and Rajan", "Lorentz"],
+    HULL: ["Beyond the papers: when Beta-spline subdivision stays in the convex hull"],
+    CLASSICAL: ["Classical results on splines"],
 }
 
-# For each erratum, in order: a part of its label, and a part of its correction's.
-ERRATA = {
+ERRORS = {
     DE_BOOR: [
-        ("13 knots", "12, with four sixes"),
-        ("c_ii^2", "c_ii,"),
-        ("d_k^r", "d_i^r"),
-        ("r - 1 times", "r times"),
-        ("t_(k+p-r)", "t_(i+p-r)"),
-        ("0.2 (2, 3) + 0.8 (2, 3)", "(1, 1)"),
+        ("slip", "c_ii^2", "c_ii,"),
+        ("slip", "d_k^r", "d_i^r"),
+        ("slip", "r - 1 times", "r times"),
+        ("slip", "t_(k+p-r)", "t_(i+p-r)"),
+        ("slip", "0.2 (2, 3) + 0.8 (2, 3)", "(1, 1)"),
     ],
     COMPOSITION: [
-        ("has degree d", "degree d m"),
-        ("i = 1, ..., n", "i = 0, ..., n"),
-        ("α - 1 zeros", "α zeros"),
-        ("(|I| over |I|)", "(k m over |I|)"),
-        ("dimension m", "dimension n"),
-        ("i > j", "i + j > m + 2"),
-        ("u_0^(1) ... u_0^(n)", "q_1, ..., q_n"),
-        ("(1, 0)", "(1, 1)"),
-        ("α = 0, ..., i", "α = 0, ..., N"),
-        ("degree k + m", "degree k m"),
-        ("0.6", "9/20"),
-        ("(0.54, 0.875, 0.78)", "(81/200, 133/200, 117/200)"),
-        ("(0.07, 0, 0.49)", "(0, 0.7, 0.49)"),
+        ("slip", "has degree d", "degree d m"),
+        ("slip", "i = 1, ..., n", "i = 0, ..., n"),
+        ("slip", "e_α from α = 0", "e_(α+1)"),
+        ("slip", "dimension m", "dimension n"),
+        ("erratum", "i > j", "i + j > m + 2"),
+        ("slip", "(1, 0)", "(1, 1)"),
+        ("slip", "α = 0, ..., i", "α = 0, ..., N"),
+        ("erratum", "0.6, which makes d_3 = (0.54, 0.875, 0.78)", "(0.405, 0.665, 0.585)"),
+        ("erratum", "(0.07, 0, 0.49)", "(0, 0.7, 0.49)"),
     ],
     BETA: [
-        ("any constants", "distinct"),
-        ("B(t) S_L", "B(T) S_L"),
-        ("n entries", "n + 1"),
-        ("lemma 4, proof", "affinely independent"),
-        ("l(5-i,5-j)", "S_L(1/β1, β2/β1^3, 1 - c)"),
+        ("slip", "B(t) S_L", "B(T) S_L"),
+        ("slip", "n entries", "n + 1"),
+        ("erratum", "l(5-i,5-j)", "S_L(1/β1, β2/β1^3, 1 - c)"),
     ],
+    HULL: [],
     CLASSICAL: [],
 }
 
@@ -58,7 +52,6 @@ ERRATA = {
 # false when it is changed, so that only the check that pins it can notice.
 CHANGES = {
     DE_BOOR: [
-        "5, 6, 6, 6, 6, 6|7)",
         "(12, 5|6), (9, 0)",
         "4, 5, 6, 7|8)",
         "at(T, i + r + 1|0) - t",
@@ -73,7 +66,7 @@ CHANGES = {
     ],
     COMPOSITION: [
         "printed_start = 1|0",
-        "len(vertices(T)) - 1|2",
+        "binomial(n - i + l - 1|2, l - 1)",
         "(i + j > m + 2|3)",
         "(2*m - i + 3|4)",
         "2*u1^2*u2^3 + 2|3*u1",
@@ -98,6 +91,12 @@ CHANGES = {
         "β2 = β2/β1^3|2, c",
         "[0, -25|6/192]",
         "e^k for k in 0..3|4",
+        "rate(1/2|3)",
+    ],
+    HULL: [
+        "b2 >= 0|1 where",
+        "b1 <= 1|2, L",
+        "(c == 1/2|3) ==",
     ],
     CLASSICAL: [
         "inside(i, p) = U[i + 1|0..",
@@ -119,16 +118,16 @@ CHANGES = {
 def from_change_on(text, old, new):
     """The changed worksheet, less the claims before the change, which cannot depend on it."""
     before, after = text.split(old)
-    return re.sub(r"(?m)^(check|erratum) .*\n( .*\n)*(?=\S|\n)", "", before) + new + after
+    return CLAIM.sub("", before) + new + after
 
 
 @pytest.mark.parametrize("name", AUTHORS)
-def test_claims_hold_and_each_erratum_is_corrected(polarform, root, name):
-    found = claims(polarform, root / "verify" / name)
+def test_claims_hold_and_each_error_is_corrected(polarform, root, name):
+    found = claims(polarform, root / "verify" / name, "--strict")
     assert all(claim["passed"] for claim in found)
     sources = dict.fromkeys(claim["source"] for claim in found)
     assert [source.split(",")[0] for source in sources] == AUTHORS[name]
-    expect_errata(found, ERRATA[name])
+    expect_errors(found, ERRORS[name])
 
 
 @pytest.mark.unsanitized

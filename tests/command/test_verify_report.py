@@ -1,5 +1,6 @@
 """Samples and asides, and the summary that `verify` prints."""
 import json
+import re
 
 import pytest
 
@@ -85,3 +86,13 @@ def test_the_summary_wraps_by_characters_and_keeps_text_harmless(verify):
 
 def test_the_words_are_still_names(polarform):
     assert polarform.text("sample = 2; aside(x) = x + 1; aside(sample)") == "3"
+
+
+@pytest.mark.unsanitized
+def test_the_five_publications_fit_one_screen(polarform):
+    lines = polarform("verify", "--strict").stdout.splitlines()
+    assert len(lines) <= 60 and max(map(len, lines)) <= 100
+    assert not any(line.startswith("  slip") for line in lines)
+    proofs = [int(count) for line in lines
+              for count in re.findall(r"^  \d+ proved in general \((\d+) for all integers", line)]
+    assert sum(proofs) >= 20
