@@ -278,6 +278,11 @@ pf_status pf_eval_call(pf_value *res, pf_session *session, const pf_node *node)
         return pf_eval_sum(res, session, node->first->next);
     slong outer = session->local_count;
     bool called = false;
+    if (pf_meets_integers(session) && pf_is_call_on_loop(&callee, node, "prod") &&
+        pf_eval_product(&called, res, session, node->first->next))
+        return PF_FAILED;
+    if (called)
+        return PF_OK;
     list_arguments(&given, &callee, node);
     pf_status status = bind_root_variable(session, &callee, node) ||
                        (callee.kind == VALUE_BUILTIN &&

@@ -14,7 +14,7 @@ typedef struct {
 } pf_finding;
 
 enum {
-    MOST_FINDINGS = 12
+    MOST_FINDINGS = 14
 };
 
 struct pf_claim {

@@ -112,6 +112,7 @@ static void prove_goal(reading *r, const pf_statement *goal)
     if (inquiry->session->host.wants_proofs)
         attempt.proof = &inquiry->claim->proof;
     inquiry->has_signs |= goal->signs != PF_ZERO;
+
     if (inquiry->is_proved && prove(r, goal, &attempt))
         give_up(inquiry, pf_error_message(), &attempt);
 }
@@ -196,6 +197,7 @@ pf_status pf_seek_proof(pf_inquiry *inquiry)
     pf_session *session = inquiry->session;
     inquiry->is_proved = inquiry->is_readable = true;
     session->integers->trace = 0;
+    session->integers->has_run = false;
     for (slong i = 0; i < FLINT_MAX(session->assumed.count, 1); i++) {
         if (prove_part(inquiry, i) == PF_OK)
             continue;
@@ -204,5 +206,6 @@ pf_status pf_seek_proof(pf_inquiry *inquiry)
         pf_forget_failure(session);
     }
     inquiry->trace = session->integers->trace;
+    inquiry->has_sums = session->integers->has_run || !inquiry->is_readable;
     return pf_check_stop();
 }

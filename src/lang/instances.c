@@ -21,6 +21,9 @@ typedef struct {
     slong tried;
     slong unmet;
     double deadline;
+    double cost;   /* of the latest instance */
+    slong largest; /* the size of the integers past which one would take too long */
+    pf_text skipped;
     bool is_open;   /* an instance was not decided */
     bool has_error; /* or could not be evaluated */
     slong low[PF_MOST_INTEGERS];
@@ -35,6 +38,7 @@ typedef struct {
 static void search_clear(search *s)
 {
     pf_text_clear(&s->whole_range);
+    pf_text_clear(&s->skipped);
     pf_premises_clear(&s->premises);
 }
 
@@ -147,17 +151,26 @@ static bool try_instance(const slong *point, slong shell, void *context)
         return false;
     pf_vec_set(at.symbols, inquiry->integers);
     pf_vec_resize(at.values, at.symbols->length);
+    slong size = 0;
     for (slong v = 0; v < at.symbols->length; v++) {
+        size = FLINT_MAX(size, FLINT_ABS(point[v]));
         pf_num_set_si(at.values->entries + v, point[v]);
         pf_text_printf(&words, "%s%s = %ld", v > 0 ? ", " : "",
                        pf_num_symbol_name(at.symbols->entries + v), point[v]);
     }
-    if (run_instance(&trial, &at, s->waits)) {
+    if (size > s->largest) {
+        pf_text_add(&s->skipped, s->tried == 0 ? words.data : "");
+        return false;
+    }
+    double start = milliseconds();
+    pf_status status = run_instance(&trial, &at, s->waits);
+    s->cost = milliseconds() - start;
+    if (status) {
         s->is_open = true;
         s->has_error =
             pf_check_stop() ||
             (pf_error_code() != PF_ERROR_LIMIT && pf_error_code() != PF_ERROR_UNDECIDED) ||
-            (s->tried == 0 && !inquiry->is_proved);
+            (s->tried == 0 && !inquiry->is_proved && s->wanted != SUSPECTS);
         pf_error_prefix("at %s: ", words.data);
         if (!s->has_error)
             pf_forget_failure(inquiry->session);
@@ -190,7 +203,19 @@ static void name_symbols(pf_inquiry *inquiry, uint64_t trace)
     pf_trace_print(&claim->arbitrary, inquiry->session, trace & ~integers);
 }
 
-static void doubt(pf_inquiry *inquiry, const search *s)
+/* How far the integers may go in a few seconds, if the time grows as their cube. */
+static slong affordable_size(const search *s)
+{
+    slong size = 1;
+    for (slong v = 0; v < s->inquiry->integers->length && s->tried > 0; v++)
+        size = FLINT_MAX(size, FLINT_MAX(s->high[v], -s->low[v]));
+    slong times = 1;
+    while (times < 100 && s->cost * (double)(times * times * times) < 20 * MILLISECONDS)
+        times++;
+    return s->inquiry->has_sums ? size * times : WORD_MAX;
+}
+
+static void doubt(pf_inquiry *inquiry, const search *s, const search *near)
 {
     pf_text *out = &inquiry->claim->doubt;
     if (inquiry->is_proved) {
@@ -203,6 +228,8 @@ static void doubt(pf_inquiry *inquiry, const search *s)
     else
         pf_text_printf(out, "it holds in the %ld instance%s with %s", s->whole_count,
                        pf_plural(s->whole_count), s->whole_range.data);
+    if (near->skipped.length > 0)
+        pf_text_printf(out, "; it may fail at %s, which is too large to try", near->skipped.data);
 }
 
 static pf_status give_verdict(pf_inquiry *inquiry, bool waits)
@@ -213,14 +240,16 @@ static pf_status give_verdict(pf_inquiry *inquiry, bool waits)
     search s SCOPED(search_clear) = {.inquiry = inquiry,
                                      .waits = waits,
                                      .wanted = inquiry->is_proved ? guards : MOST_TRIED,
+                                     .largest = WORD_MAX,
                                      .deadline = milliseconds() + MILLISECONDS};
     search near SCOPED(search_clear) = {.inquiry = inquiry, .waits = waits, .wanted = SUSPECTS};
     bool may_try = !waits || inquiry->is_readable;
     bool is_whole = may_try && pf_visit_points(&inquiry->cell, count, try_instance, &s);
-    near.deadline = milliseconds() + MILLISECONDS;
+    near.deadline = milliseconds() + MILLISECONDS / 4.0;
+    near.largest = affordable_size(&s);
     if (may_try && !is_whole && !inquiry->is_proved && !s.has_error && !claim->false_cases)
         pf_visit_points(&inquiry->suspect, count, try_instance, &near);
-    if (s.has_error || (near.has_error && pf_error_code() != PF_ERROR_LIMIT) || pf_check_stop())
+    if (s.has_error || near.has_error || pf_check_stop())
         return PF_FAILED;
     pf_forget_failure(inquiry->session);
     if (is_whole && s.tried == 0)
@@ -228,13 +257,18 @@ static pf_status give_verdict(pf_inquiry *inquiry, bool waits)
     name_symbols(inquiry, inquiry->trace | s.trace);
     claim->cases = 1;
     claim->passed = claim->is_erratum;
+    if (claim->false_cases > 0 && inquiry->is_proved && claim->finding_count < MOST_FINDINGS)
+        claim->findings[claim->finding_count++] = (pf_finding){
+            .key = "fault",
+            .caption = "fault",
+            .words = pf_strdup("this case refutes a proof that polarform found; please report it")};
     if (claim->false_cases > 0 || !inquiry->is_proved)
         pf_text_truncate(&claim->proof, 0);
     if (claim->false_cases > 0)
         return PF_OK;
     claim->passed = false;
     if (!is_whole && (!inquiry->is_proved || s.tried == 0)) {
-        doubt(inquiry, &s);
+        doubt(inquiry, &s, &near);
         return PF_OK;
     }
     if (!inquiry->is_proved)

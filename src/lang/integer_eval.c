@@ -1,4 +1,4 @@
-/* Choices, powers, quotients and sums at integer symbols. */
+/* Choices, powers and quotients at integer symbols. */
 #include "lang/integers.h"
 
 static bool is_number(const pf_value *value)
@@ -26,8 +26,8 @@ static bool is_zero(const pf_value *value)
     return is_number(value) && pf_num_is_zero(value->number);
 }
 
-/* Entry by entry, where 0 stands for a point of zeros. */
-static pf_status choose(pf_value *res, const pf_num_t test, const pf_value *yes, const pf_value *no)
+pf_status pf_choose_value(pf_value *res, const pf_num_t test, const pf_value *yes,
+                          const pf_value *no)
 {
     LOCAL_VALUE(result);
     LOCAL_VALUE(item);
@@ -44,8 +44,8 @@ static pf_status choose(pf_value *res, const pf_num_t test, const pf_value *yes,
     } else {
         pf_value_make_list(&result, pf_length(list));
         for (slong i = 0; i < pf_length(list); i++)
-            if (choose(&item, test, is_zero(yes) ? yes : pf_item(yes, i),
-                       is_zero(no) ? no : pf_item(no, i)) ||
+            if (pf_choose_value(&item, test, is_zero(yes) ? yes : pf_item(yes, i),
+                                is_zero(no) ? no : pf_item(no, i)) ||
                 pf_list_take(&result, &item))
                 return PF_FAILED;
     }
@@ -147,7 +147,7 @@ pf_status pf_eval_choice(pf_value *res, pf_session *session, const pf_node *node
              ? pf_eval(res, session, pf_num_is_zero(test.number) ? condition->next : node->first)
              : eval_branch(res, session, node->first, test.number, PF_POSITIVE) ||
                    eval_branch(&other, session, condition->next, test.number, PF_ZERO) ||
-                   choose(res, test.number, res, &other));
+                   pf_choose_value(res, test.number, res, &other));
     res->trace |= test.trace;
     return status;
 }
@@ -187,116 +187,4 @@ pf_status pf_operate_on_integers(pf_value *res, pf_session *session, pf_token_ki
     result.trace = res->trace | right->trace;
     pf_value_move(res, &result);
     return PF_OK;
-}
-
-pf_status pf_enter_range(bool *entered, pf_value ends[2], pf_session *session,
-                         const pf_node *clause)
-{
-    LOCAL_VALUE(variable);
-    *entered = false;
-    if (clause->kind != NODE_FOR || clause->first->kind != NODE_NAME ||
-        clause->first->next->kind != NODE_RANGE)
-        return PF_OK;
-    const pf_node *range = clause->first->next;
-    if (pf_eval(ends, session, range->first) || pf_eval(ends + 1, session, range->first->next))
-        return PF_FAILED;
-    for (slong i = 0; i < 2; i++) {
-        if (!is_number(ends + i) || pf_has_real_symbols(session, ends[i].number) ||
-            (pf_num_is_constant(ends[i].number) && !pf_num_is_integer(ends[i].number)))
-            return *entered = false;
-        *entered |= !pf_num_is_constant(ends[i].number);
-    }
-    if (*entered && pf_run_over(pf_value_make_number(&variable), session, clause->first->text,
-                                ends[0].number, ends[1].number))
-        return PF_FAILED;
-    if (*entered)
-        pf_push_local(session, clause->first->text, &variable);
-    return PF_OK;
-}
-
-static pf_status sum_from(pf_value *res, pf_session *session, const pf_node *body,
-                          const pf_node *clause);
-
-static pf_status add_case(pf_loop *loop)
-{
-    LOCAL_VALUE(term);
-    return sum_from(&term, loop->session, loop->body, loop->end) ||
-           pf_value_operate(loop->context, loop->context, TOKEN_PLUS, &term);
-}
-
-static pf_status sum_entry(pf_value *res, const pf_value *entry, const void *context)
-{
-    pf_num_srcptr range = context;
-    if (!is_number(entry))
-        return pf_fail_as(PF_ERROR_UNDECIDED, "a sum with symbolic bounds adds numbers or points");
-    return pf_indexed_sum(pf_value_make_number(res), entry->number, range, range + 1, range + 2);
-}
-
-/* A premise on the variable would outlive it. */
-static pf_status check_premises(const pf_session *session, const pf_num_t k)
-{
-    const pf_premises *premises = &session->judge->premises;
-    for (slong i = 0; i < premises->length; i++)
-        if (pf_num_depends_on(premises->items[i].formula, k))
-            return pf_fail_as(PF_ERROR_UNDECIDED, "the summand is no one formula in its variable");
-    return PF_OK;
-}
-
-static pf_status sum_over(pf_value *res, pf_session *session, const pf_node *body,
-                          const pf_node *clause, pf_value ends[2])
-{
-    LOCAL_VALUE(term);
-    bool entered = false;
-    if (clause->kind == NODE_IF) {
-        pf_value_set_si(ends + 1, 0);
-        pf_value_set_si(&term, 0);
-        pf_status status =
-            pf_eval_test(ends, session, clause->first) ||
-            (!pf_num_is_zero(ends->number) && (pf_suppose(session, ends->number, PF_POSITIVE) ||
-                                               sum_from(&term, session, body, clause->next))) ||
-            (pf_num_is_constant(ends->number) ? (pf_value_move(res, &term), PF_OK)
-                                              : choose(res, ends->number, &term, ends + 1));
-        res->trace |= ends->trace;
-        return status;
-    }
-    if (pf_enter_range(&entered, ends, session, clause))
-        return PF_FAILED;
-    if (!entered) {
-        pf_loop loop = {.visit = add_case,
-                        .session = session,
-                        .body = body,
-                        .context = res,
-                        .end = clause->next};
-        pf_value_set_si(res, 0);
-        pf_status status = pf_run_loop(&loop, clause);
-        res->trace |= loop.trace;
-        return status;
-    }
-    LOCAL_NUM(k);
-    pf_num_set(k, pf_lookup(session, clause->first->text)->number);
-    pf_status status = sum_from(&term, session, body, clause->next) || check_premises(session, k) ||
-                       pf_value_map(res, &term, sum_entry,
-                                    (pf_num_struct[]){*k, *ends[0].number, *ends[1].number});
-    res->trace = term.trace | ends[0].trace | ends[1].trace;
-    return status;
-}
-
-static pf_status sum_from(pf_value *res, pf_session *session, const pf_node *body,
-                          const pf_node *clause)
-{
-    if (!clause)
-        return pf_eval(res, session, body);
-    LOCAL_MARK(mark, session);
-    pf_value ends[2] = {{.kind = VALUE_NONE}, {.kind = VALUE_NONE}};
-    slong outer = session->local_count;
-    pf_status status = sum_over(res, session, body, clause, ends);
-    pf_pop_locals(session, outer);
-    pf_value_clear(ends);
-    pf_value_clear(ends + 1);
-    return status;
-}
-
-pf_status pf_eval_sum(pf_value *res, pf_session *session, const pf_node *node)
-{
-    return sum_from(res, session, node->first, node->first->next);
 }

@@ -131,6 +131,7 @@ pf_status pf_run_over(pf_num_t res, pf_session *session, const char *name, const
         if (pf_num_depends_on(running->entries + i, res))
             pf_num_set_primed(res, name, ++primes);
     pf_vec_append(running, res);
+    session->integers->has_run = true;
     return pf_num_sub(gap, res, first) || pf_suppose(session, gap, PF_NOT_NEGATIVE) ||
            pf_num_sub(gap, last, res) || pf_suppose(session, gap, PF_NOT_NEGATIVE);
 }

@@ -16,6 +16,7 @@ struct pf_integers {
     /* While a claim is read for a proof: what must hold for it to have a value at all. */
     pf_statements *duties;
     uint64_t trace; /* of its sides */
+    bool has_run;   /* over a symbolic range */
 
     /* While it is tried on an instance: the values that names get as they are read. If the claim
        substitutes for an integer symbol, they wait until a comparison or a range needs them. */
@@ -74,16 +75,25 @@ MUST_CHECK pf_status pf_note_formula(pf_session *session, const pf_num_t x, cons
 MUST_CHECK pf_status pf_eval_test(pf_value *res, pf_session *session, const pf_node *node);
 MUST_CHECK pf_status pf_eval_choice(pf_value *res, pf_session *session, const pf_node *node);
 
+/* `yes` where such a test is 1 and `no` elsewhere, entry by entry. 0 stands for a point of zeros.
+ */
+MUST_CHECK pf_status pf_choose_value(pf_value *res, const pf_num_t test, const pf_value *yes,
+                                     const pf_value *no);
+
 /* Like pf_value_operate, for `/` and `^` too. */
 MUST_CHECK pf_status pf_operate_on_integers(pf_value *res, pf_session *session,
                                             pf_token_kind operation, const pf_value *right);
+
+/* Loops (integer_sums.c). */
 
 /* Whether a clause runs over a range with symbolic ends. If so, this binds its variable. */
 MUST_CHECK pf_status pf_enter_range(bool *entered, pf_value ends[2], pf_session *session,
                                     const pf_node *clause);
 
-/* The sum of a comprehension. */
+/* The sum of a comprehension; and its product, if it has one clause and that is such a range. */
 MUST_CHECK pf_status pf_eval_sum(pf_value *res, pf_session *session, const pf_node *node);
+MUST_CHECK pf_status pf_eval_product(bool *done, pf_value *res, pf_session *session,
+                                     const pf_node *node);
 
 /* Runs a built-in in its way for integer symbols, if its arguments need that (integer_calls.c). */
 MUST_CHECK pf_status pf_call_on_integers(bool *called, pf_value *res, const pf_builtin *builtin,
@@ -110,6 +120,7 @@ typedef struct {
     bool is_readable; /* it could be evaluated with its integer symbols as they stand */
     bool is_proved;
     bool has_signs;
+    bool has_sums;    /* or other work that grows with the integers, and that no limit stops */
     pf_text obstacle; /* why it is not proved */
     pf_cell cell;     /* holds all the integers that meet the hypotheses */
     pf_cell suspect;

@@ -70,8 +70,13 @@ pf_status pf_eval_index(pf_value *res, pf_session *session, const pf_node *node)
 
 static pf_status eval_end(pf_value *res, pf_session *session, const pf_node *node)
 {
-    return pf_eval(res, session, node) || pf_take_instance(res, session, true) ||
-           ((res->kind != VALUE_NUMBER || !pf_num_is_integer(res->number)) &&
+    if (pf_eval(res, session, node) || pf_take_instance(res, session, true))
+        return PF_FAILED;
+    if (session->integers && res->kind == VALUE_NUMBER && pf_holds_integers(session, res))
+        return pf_fail_as(PF_ERROR_UNDECIDED, "a list cannot have a symbolic length") &&
+               pf_hint("such a range stands in sum(... for k in 0..n), in prod, and in claims") &&
+               pf_blame(session, node);
+    return ((res->kind != VALUE_NUMBER || !pf_num_is_integer(res->number)) &&
             pf_fail("a range runs between integers, not from or to %s", pf_describe(res)) &&
             pf_blame(session, node));
 }

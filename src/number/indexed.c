@@ -58,6 +58,22 @@ static pf_status apply_binomial(pf_num_t res, pf_num_srcptr args)
 const pf_function pf_binomial_function = {
     .name = "binomial", .apply = apply_binomial, .derive = refuse_derivative};
 
+/* It is count! binomial(a + count - 1, count) for a >= 0, and else count! (-1)^count
+   binomial(-a, count). */
+pf_status pf_indexed_rising(pf_num_t res, const pf_num_t a, const pf_num_t count)
+{
+    LOCAL_NUM(up);
+    LOCAL_NUM(down);
+    LOCAL_NUM(part);
+    pf_num_neg(down, a);
+    pf_num_set_si(part, -1);
+    return pf_num_add(up, a, count) || pf_num_sub(up, up, pf_one) ||
+           pf_indexed_binomial(up, up, count) || pf_indexed_binomial(down, down, count) ||
+           pf_indexed_power(part, part, count) || pf_num_mul(down, down, part) ||
+           pf_indexed_choice(up, &pf_unless_negative_function, a, up, down) ||
+           pf_indexed_factorial(part, count) || pf_num_mul(res, up, part);
+}
+
 pf_status pf_indexed_bernstein(pf_num_t res, const pf_num_t n, const pf_num_t k, const pf_num_t t)
 {
     if (!pf_num_is_constant(n) || !pf_num_is_constant(k))

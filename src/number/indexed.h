@@ -36,6 +36,9 @@ MUST_CHECK pf_status pf_indexed_bernstein(pf_num_t res, const pf_num_t n, const 
                                           const pf_num_t t);
 MUST_CHECK pf_status pf_indexed_power(pf_num_t res, const pf_num_t base, const pf_num_t exponent);
 
+/* a (a + 1) ... (a + count - 1), for integers a and count >= 1. */
+MUST_CHECK pf_status pf_indexed_rising(pf_num_t res, const pf_num_t a, const pf_num_t count);
+
 /* `function` is one of the two choices. */
 MUST_CHECK pf_status pf_indexed_choice(pf_num_t res, const pf_function *function,
                                        const pf_num_t test, const pf_num_t value,

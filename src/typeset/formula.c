@@ -1,10 +1,7 @@
 /* Numbers, set from the tree of their printed text, so that both forms always say the same. */
 #include <ctype.h>
 
-#include "base/syntax.h"
 #include "typeset/latex.h"
-
-static void add_node(pf_text *out, const pf_node *node);
 
 static void add_digits(pf_text *out, const pf_node *number)
 {
@@ -12,7 +9,7 @@ static void add_digits(pf_text *out, const pf_node *number)
         GROUP = 10
     };
     slong start = out->length;
-    slong length = (slong)strspn(number->text, "0123456789.");
+    slong length = FLINT_MIN((slong)strspn(number->text, "0123456789."), number->length);
     for (slong i = 0; i < length; i += GROUP) {
         pf_text_add(out, i > 0 ? MAY_BREAK : "");
         pf_text_add_bytes(out, number->text + i, FLINT_MIN(GROUP, length - i));
@@ -23,7 +20,7 @@ static void add_digits(pf_text *out, const pf_node *number)
 static void add_bracketed_if(pf_text *out, const pf_node *node, bool needed)
 {
     slong start = out->length;
-    add_node(out, node);
+    pf_latex_node(out, node);
     if (needed)
         pf_latex_bracket(out, start);
 }
@@ -68,7 +65,8 @@ static void add_factors(pf_text *out, const pf_node *product, bool below)
         if ((!first && node->joint == TOKEN_SLASH) != below)
             continue;
         const pf_node *shown = first && node->kind == NODE_NEGATE ? node->first : node;
-        add_bracketed_if(&factor, shown, count > 1 && is_signed(shown));
+        add_bracketed_if(&factor, shown,
+                         count > 1 && (is_signed(shown) || pf_latex_is_open(shown)));
         if (earlier.length > 0)
             pf_text_printf(out, MAY_BREAK "%s", joint_before(factor.data, earlier.data));
         pf_text_add(out, factor.data);
@@ -103,7 +101,7 @@ static bool is_circular(const pf_node *node)
 static void add_script(pf_text *out, const pf_node *exponent)
 {
     LOCAL_TEXT(script);
-    add_node(&script, exponent);
+    pf_latex_node(&script, exponent);
     pf_latex_tighten(&script, 0);
     pf_text_printf(out, "^{%s}", script.data);
 }
@@ -116,7 +114,7 @@ static void add_call(pf_text *out, const pf_node *call, const pf_node *exponent)
         add_script(out, exponent);
     slong start = out->length;
     for (const pf_node *argument = call->first->next; argument; argument = argument->next) {
-        add_node(out, argument);
+        pf_latex_node(out, argument);
         pf_text_add(out, argument->next ? "," MAY_BREAK " " : "");
     }
     pf_latex_bracket(out, start);
@@ -127,9 +125,9 @@ static void add_radical(pf_text *out, const pf_node *radicand, const pf_node *in
 {
     LOCAL_TEXT(inside);
     LOCAL_TEXT(degree);
-    add_node(&inside, radicand);
+    pf_latex_node(&inside, radicand);
     if (index)
-        add_node(&degree, index);
+        pf_latex_node(&degree, index);
     if (!pf_latex_tighten(&inside, 0)) {
         pf_latex_bracket(&inside, 0);
         pf_text_printf(out, "%s^{1/%s}", inside.data, index ? degree.data : "2");
@@ -152,7 +150,7 @@ static const pf_node *root_index(const pf_node *exponent)
 static void add_absolute(pf_text *out, const pf_node *argument)
 {
     LOCAL_TEXT(inside);
-    add_node(&inside, argument);
+    pf_latex_node(&inside, argument);
     bool fits = pf_latex_tighten(&inside, 0);
     pf_text_printf(out, fits ? "\\left|%s\\right|" : "\\bigl|%s\\bigr|", inside.data);
 }
@@ -164,13 +162,17 @@ static void add_power(pf_text *out, const pf_node *base, const pf_node *exponent
     } else if (is_circular(base) && exponent->kind == NODE_NUMBER) {
         add_call(out, base, exponent);
     } else {
-        add_bracketed_if(out, base, base->kind != NODE_NAME && base->kind != NODE_NUMBER);
+        add_bracketed_if(out, base,
+                         base->kind != NODE_NAME && base->kind != NODE_NUMBER &&
+                             base->kind != NODE_INDEX);
         add_script(out, exponent);
     }
 }
 
-static void add_node(pf_text *out, const pf_node *node)
+void pf_latex_node(pf_text *out, const pf_node *node)
 {
+    if (pf_latex_indexed(out, node))
+        return;
     switch (node->kind) {
     case NODE_NUMBER:
         add_digits(out, node);
@@ -208,7 +210,7 @@ void pf_latex_formula(pf_text *out, const char *printed)
     if (pf_parse_expression(&tree, printed))
         pf_latex_text(out, printed); /* it is nested past the limit */
     else
-        add_node(out, tree.first);
+        pf_latex_node(out, tree.first);
     pf_latex_tighten(out, start);
 }
 

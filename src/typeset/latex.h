@@ -7,6 +7,7 @@
 #ifndef PF_LATEX_H
 #define PF_LATEX_H
 
+#include "base/syntax.h"
 #include "geometry/geometry.h"
 
 #define MAY_BREAK "\t"
@@ -61,6 +62,15 @@ void pf_latex_unfold(pf_text *out, const char *math);
 
 /* A number as it prints in the language, or a decimal. */
 void pf_latex_formula(pf_text *out, const char *printed);
+
+/* A part of the tree of such a text. */
+void pf_latex_node(pf_text *out, const pf_node *node);
+
+/* Sets the node if it is a function of integer symbols, and says whether it was (indexed.c). */
+bool pf_latex_indexed(pf_text *out, const pf_node *node);
+
+/* Whether it is a sum or an integral, which would take in any factor after it. */
+bool pf_latex_is_open(const pf_node *node);
 
 /* pf_num_print, or another that writes what pf_latex_formula reads. */
 typedef void pf_number_printer(pf_text *out, const pf_num_t x);

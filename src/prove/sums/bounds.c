@@ -1,7 +1,8 @@
 /* Signs from bounds. Each letter at integer symbols becomes a real symbol, of which a few facts are
    known, such as 0 <= bernstein(n, k, t) <= 1. What then holds for all reals holds for the letters.
  */
-#include "number/formula.h"
+
+#include "prove/premise.h"
 #include "prove/sums/setting.h"
 
 /* What is known of the letters: conditions that hold them as they stand. */
@@ -71,6 +72,18 @@ static pf_status study_power(knowledge *k, const pf_num_t x, pf_num_srcptr args)
            learn(k, is_small, x, 1, PF_NOT_POSITIVE) || learn(k, is_small, x, -1, PF_NOT_NEGATIVE);
 }
 
+/* Whether a summand runs through some Bernstein polynomials of one degree, at a point of [0, 1]. */
+static bool is_part_of_unity(const pf_setting *s, const pf_num_t summand, const pf_num_t k)
+{
+    LOCAL_NUM(offset);
+    if (pf_call_function(summand) != &pf_bernstein_function)
+        return false;
+    pf_num_srcptr args = pf_call_argument(summand);
+    return !pf_num_sub(offset, args + 1, k) && !pf_num_depends_on(offset, k) &&
+           !pf_num_depends_on(args, k) && !pf_num_depends_on(args + 2, k) &&
+           shows(s, args + 2, 0, PF_NOT_NEGATIVE) && shows(s, args + 2, 1, PF_NOT_POSITIVE);
+}
+
 /* A sum, or an integral from left to right, has any sign that its body keeps throughout. */
 static pf_status study_binder(knowledge *k, const pf_num_t x, pf_num_srcptr args)
 {
@@ -99,6 +112,8 @@ static pf_status study_binder(knowledge *k, const pf_num_t x, pf_num_srcptr args
             pf_conditions_add(&others, gap, PF_NOT_NEGATIVE);
     }
     if (pf_binder_open(body, x, variable) || pf_num_sub(gap, args + 2, args + 1))
+        return PF_FAILED;
+    if (learn(k, is_sum && is_part_of_unity(k->setting, body, variable), x, 1, PF_NOT_POSITIVE))
         return PF_FAILED;
     bool is_forward = shows(k->setting, gap, 0, PF_NOT_NEGATIVE);
     for (int sign = 1; sign >= -1 && (is_sum || is_forward); sign -= 2)
@@ -195,7 +210,7 @@ static void collect_letters(pf_vec_t res, const pf_num_t x)
         for (slong i = 0; !is_new && i < pf_call_arguments(call)->length; i++)
             collect_letters(res, pf_call_argument(call) + i);
         for (slong i = 0; is_new && i < res->length; i++)
-            is_new = pf_variable_in(call, res->entries + i) < 0;
+            is_new = !pf_same_form(call, res->entries + i);
         if (is_new)
             pf_vec_append(res, call);
     }

@@ -1,5 +1,5 @@
 /* From a formula to its terms. This is where each function's meaning enters a proof. */
-#include "number/formula.h"
+
 #include "prove/sums/term.h"
 
 static pf_status read_form(pf_form *res, const pf_prover *p, const pf_num_t x)

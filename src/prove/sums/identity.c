@@ -1,6 +1,6 @@
 /* That a formula is 0. One that holds families is a polynomial in their entries, and each of its
    coefficients is proved to be 0 in turn. */
-#include "number/formula.h"
+
 #include "prove/sums/setting.h"
 
 enum {

@@ -1,6 +1,5 @@
 /* That a formula has a sign: by the bounds of its letters as it stands, or once a family is
    measured from its bound, or once its sums are closed and its terms added. */
-#include "number/formula.h"
 #include "prove/sums/setting.h"
 
 static pf_status fail_open(void)
@@ -44,7 +43,83 @@ static pf_status require_a_value(const pf_setting *s, const pf_term *given)
 typedef struct {
     const pf_setting *setting;
     pf_signs signs;
+    bool may_induct;
 } goal;
+
+static pf_status prove_by_terms(const pf_setting *s, const pf_num_t x, pf_signs signs,
+                                bool may_induct);
+
+/* Forgets a way that failed. True if the proof must end. */
+static bool must_end(const pf_setting *s, slong mark)
+{
+    s->prover->refuted = false;
+    return pf_backtrack(s->prover, mark);
+}
+
+/* If x(v + 1) - ratio x(v) has the signs or is 0, for a ratio that is not negative, they pass from
+   v to v + 1. The cell must bound v from below, and x has a value all over it. */
+static pf_status induct(const pf_setting *s, const pf_num_t x, pf_signs signs, slong v,
+                        const pf_num_t ratio)
+{
+    pf_prover *p = s->prover;
+    const pf_cell *cell = &s->scope.cell;
+    pf_form next = pf_form_plus(pf_form_variable(v), 1);
+    pf_setting part = *s;
+    LOCAL_NUM(step);
+    bool has_start = false;
+    for (slong i = 0; i < s->others->length; i++)
+        if (pf_number_variables(p, s->others->items[i].formula) >> v & 1)
+            return fail_open();
+    pf_tell(p, "Induction on %N, with the ratio %N.", p->integers->entries + v, ratio);
+    for (const pf_form *f = cell->facets; f < cell->facets + cell->length; f++) {
+        has_start |= f->of[v] > 0;
+        part.scope.cell = *cell;
+        pf_cell_add(&part.scope.cell, pf_form_plus(pf_form_negate(*f), f->of[v] - 1));
+        if (f->of[v] > 0 && prove_by_terms(&part, x, signs, false))
+            return PF_FAILED;
+    }
+    part.scope.cell = *cell;
+    pf_cell_subs(&part.scope.cell, v, next);
+    pf_cell_meet(&part.scope.cell, cell);
+    pf_form_number(step, p, next);
+    return (!has_start && fail_open()) ||
+           require(s, ratio, signs & PF_ZERO ? PF_NOT_NEGATIVE : PF_POSITIVE) ||
+           pf_num_subs_one(step, x, p->integers->entries + v, step) ||
+           pf_num_submul(step, ratio, x) || prove_by_terms(&part, step, signs | PF_ZERO, false);
+}
+
+/* The ratios that are tried are 1 and the bases of powers. */
+static pf_status try_inductions(const pf_setting *s, const pf_num_t x, pf_signs signs)
+{
+    LOCAL_VEC(calls);
+    slong mark = pf_proof_length(s->prover);
+    pf_variables variables = pf_number_variables(s->prover, x);
+    pf_num_outer_calls(calls, x);
+    for (slong v = 0; v < PF_MOST_INTEGERS && signs != PF_NOT_ZERO; v++)
+        for (slong i = -1; variables >> v & 1 && i < calls->length; i++) {
+            if (i >= 0 && pf_call_function(calls->entries + i) != &pf_power_function)
+                continue;
+            if (!induct(s, x, signs, v, i < 0 ? pf_one : pf_call_argument(calls->entries + i)))
+                return PF_OK;
+            if (must_end(s, mark))
+                return PF_FAILED;
+        }
+    return fail_open();
+}
+
+/* A linear form shows where it has the wrong sign. */
+static void suspect_roots(const pf_setting *s, const pf_num_t x, pf_signs signs)
+{
+    pf_cell *suspect = &s->prover->suspect;
+    pf_form f;
+    *suspect = s->scope.cell;
+    if (!pf_form_read_scaled(&f, s->prover, x))
+        return;
+    if (signs & PF_POSITIVE)
+        pf_cell_add(suspect, pf_form_negate(f));
+    if (signs & PF_NEGATIVE)
+        pf_cell_add(suspect, f);
+}
 
 static pf_status finish(const pf_case *c, pf_prover *p, const pf_terms *terms)
 {
@@ -58,11 +133,17 @@ static pf_status finish(const pf_case *c, pf_prover *p, const pf_terms *terms)
         if (pf_term_number(part, p, terms->items + i) || require_a_value(&s, terms->items + i) ||
             pf_num_add(total, total, part))
             return PF_FAILED;
+    slong mark = pf_proof_length(p);
     say_sign(&s, total, g->signs);
-    return require(&s, total, g->signs);
+    if (require(&s, total, g->signs) == PF_OK ||
+        (g->may_induct && !must_end(&s, mark) && try_inductions(&s, total, g->signs) == PF_OK))
+        return PF_OK;
+    suspect_roots(&s, total, g->signs);
+    return PF_FAILED;
 }
 
-static pf_status prove_by_terms(const pf_setting *s, const pf_num_t x, pf_signs signs)
+static pf_status prove_by_terms(const pf_setting *s, const pf_num_t x, pf_signs signs,
+                                bool may_induct)
 {
     LOCAL_TERMS(terms);
     if (pf_expand(&terms, s->prover, x, &s->scope))
@@ -71,87 +152,9 @@ static pf_status prove_by_terms(const pf_setting *s, const pf_num_t x, pf_signs 
         for (slong i = 0; i < term->length; i++)
             if (term->factors[i].kind == FACTOR_INDEX)
                 return fail_open();
-    return pf_prove_case(s->prover, &terms,
-                         &(pf_case){s->scope.cell, s->scope.cell, finish, &(goal){s, signs}});
-}
-
-static bool is_entry_of(const pf_num_t x, const pf_num_t family)
-{
-    LOCAL_VEC(entry);
-    return pf_entry_arguments(entry, x) && pf_num_depends_on(entry->entries, family);
-}
-
-/* Writes x as gap + rest. Where x is linear in a family, through any sums, `gap` has P[k] - level
-   in the place of each P[k], and `rest` has the level. */
-static pf_status measure_from(pf_num_t gap, pf_num_t rest, const pf_num_t x, const pf_num_t family,
-                              const pf_num_t level)
-{
-    LOCAL_VEC(letters);
-    LOCAL_VEC(coeffs);
-    LOCAL_NUM(top);
-    LOCAL_NUM(bottom);
-    LOCAL_NUM(k);
-    LOCAL_NUM(body);
-    pf_num_set(gap, pf_zero);
-    if (pf_check_stack() || pf_num_fraction(top, bottom, x))
-        return PF_FAILED;
-    pf_num_collect_symbols(letters, top);
-    pf_num_outer_calls(coeffs, top);
-    for (slong i = 0; i < coeffs->length; i++)
-        pf_vec_append(letters, coeffs->entries + i);
-    for (pf_num_srcptr letter = letters->entries; letter < letters->entries + letters->length;
-         letter++) {
-        LOCAL_NUM(above);
-        LOCAL_NUM(below);
-        pf_num_srcptr args = pf_num_has_calls(letter) ? pf_call_argument(letter) : NULL;
-        pf_num_set_fresh(k);
-        if (is_entry_of(letter, family)) {
-            pf_num_set(below, level);
-            if (pf_num_sub(above, letter, level))
-                return PF_FAILED;
-        } else if (pf_call_function(letter) != &pf_sum_function ||
-                   !pf_num_depends_on(letter, family)) {
-            continue;
-        } else if (pf_binder_open(body, letter, k) ||
-                   measure_from(above, below, body, family, level) ||
-                   pf_indexed_sum(above, above, k, args + 1, args + 2) ||
-                   pf_indexed_sum(below, below, k, args + 1, args + 2)) {
-            return PF_FAILED;
-        }
-        if (pf_num_coeffs_in(coeffs, top, letter))
-            return PF_FAILED;
-        if (coeffs->length == 2 &&
-            (pf_num_addmul(gap, above, coeffs->entries + 1) ||
-             pf_num_mul(top, below, coeffs->entries + 1) || pf_num_add(top, top, coeffs->entries)))
-            return PF_FAILED;
-    }
-    return pf_num_div(gap, gap, bottom) || pf_num_div(rest, top, bottom);
-}
-
-/* If a rule bounds all entries by one level, as P[k] >= a does, sets those two. */
-static bool read_bound(pf_num_t family, pf_num_t level, const pf_statement *rule)
-{
-    LOCAL_VEC(calls);
-    LOCAL_VEC(entry);
-    LOCAL_VEC(coeffs);
-    pf_num_outer_calls(calls, rule->formula);
-    if (calls->length != 1 || !pf_entry_arguments(entry, calls->entries) ||
-        pf_num_coeffs_in(coeffs, rule->formula, calls->entries) || coeffs->length != 2 ||
-        pf_num_div(level, coeffs->entries, coeffs->entries + 1))
-        return false;
-    pf_num_neg(level, level);
-    pf_num_set(family, entry->entries);
-    for (slong i = 0; i < rule->integers->length; i++)
-        if (pf_num_depends_on(level, rule->integers->entries + i))
-            return false;
-    return pf_num_is_constant(coeffs->entries + 1);
-}
-
-/* Forgets a way that failed. True if the proof must end. */
-static bool must_end(const pf_setting *s, slong mark)
-{
-    s->prover->refuted = false;
-    return pf_backtrack(s->prover, mark);
+    return pf_prove_case(
+        s->prover, &terms,
+        &(pf_case){s->scope.cell, s->scope.cell, finish, &(goal){s, signs, may_induct}});
 }
 
 static pf_status prove_without_rules(const pf_setting *s, const pf_num_t x, pf_signs signs)
@@ -165,10 +168,10 @@ static pf_status prove_without_rules(const pf_setting *s, const pf_num_t x, pf_s
         return PF_FAILED;
     if (signs & PF_ZERO && pf_prove_identity(s, x) == PF_OK)
         return PF_OK;
-    return must_end(s, mark) || prove_by_terms(s, x, signs);
+    return must_end(s, mark) || prove_by_terms(s, x, signs, true);
 }
 
-pf_status pf_prove_inequality(const pf_setting *s, const pf_num_t x, pf_signs signs)
+static pf_status prove_as_written(const pf_setting *s, const pf_num_t x, pf_signs signs)
 {
     const pf_statements *rules = s->attempt->rules;
     slong mark = pf_proof_length(s->prover);
@@ -181,8 +184,8 @@ pf_status pf_prove_inequality(const pf_setting *s, const pf_num_t x, pf_signs si
         LOCAL_NUM(rest);
         if (must_end(s, mark))
             return PF_FAILED;
-        if (!read_bound(family, level, rules->items + i) ||
-            measure_from(gap, rest, x, family, level) || require(s, gap, signs | PF_ZERO))
+        if (!pf_read_bound(family, level, rules->items + i) ||
+            pf_measure_from(gap, rest, x, family, level) || require(s, gap, signs | PF_ZERO))
             continue;
         say_sign(s, gap, signs | PF_ZERO);
         pf_tell(s->prover, "What is left is %N.", rest);
@@ -190,4 +193,41 @@ pf_status pf_prove_inequality(const pf_setting *s, const pf_num_t x, pf_signs si
             return PF_OK;
     }
     return PF_FAILED;
+}
+
+/* Only a polynomial in the real symbols is sure to have a value wherever its equal has. */
+static bool is_polynomial(const pf_num_t x)
+{
+    LOCAL_VEC(calls);
+    LOCAL_NUM(top);
+    LOCAL_NUM(bottom);
+    pf_num_collect_calls(calls, x);
+    bool plain = !pf_num_fraction(top, bottom, x) && pf_num_is_constant(bottom);
+    for (pf_num_srcptr call = calls->entries; plain && call < calls->entries + calls->length;
+         call++) {
+        const pf_function *function = pf_call_function(call);
+        const pf_vec_struct *args = pf_call_arguments(call);
+        plain = function == &pf_bernstein_function || function == &pf_sum_function ||
+                function == &pf_family_function;
+        for (slong i = 0; plain && i < args->length; i++)
+            plain = !pf_num_fraction(top, bottom, args->entries + i) && pf_num_is_constant(bottom);
+    }
+    return plain;
+}
+
+pf_status pf_prove_inequality(const pf_setting *s, const pf_num_t x, pf_signs signs)
+{
+    LOCAL_NUM(other);
+    LOCAL_NUM(gap);
+    slong mark = pf_proof_length(s->prover);
+    if (prove_as_written(s, x, signs) == PF_OK)
+        return PF_OK;
+    if (s->attempt->rules->length == 0 || must_end(s, mark) || pf_regroup(other, x) ||
+        pf_num_sub(gap, x, other) || pf_num_is_zero(gap) || !is_polynomial(other))
+        return PF_FAILED;
+    pf_tell(s->prover, "It equals %N:", other);
+    s->prover->depth++;
+    pf_status status = pf_prove_identity(s, gap);
+    s->prover->depth--;
+    return status || prove_as_written(s, other, signs);
 }
