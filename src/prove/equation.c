@@ -45,14 +45,17 @@ static bool is_locked(const pf_task *task, const pf_num_t base, const pf_num_t x
 /* The one with the smallest a, and then the smallest b. The later symbols go first. */
 static pf_status find_equation(equation *res, const pf_task *task, bool is_plain)
 {
+    enum {
+        SMALL_ENOUGH = 4
+    };
     LOCAL_VEC(coeffs);
     slong smallest = WORD_MAX;
-    for (slong i = 0; i < task->system->length; i++) {
+    for (slong i = 0; i < task->system->length && smallest > SMALL_ENOUGH; i++) {
         const pf_clause *clause = task->system->items + i;
         pf_num_srcptr base = clause->factors->base;
         if (clause->length > 1 || clause->signs != PF_ZERO)
             continue;
-        for (slong k = task->symbols->length - 1; k >= 0; k--) {
+        for (slong k = task->symbols->length - 1; k >= 0 && smallest > SMALL_ENOUGH; k--) {
             pf_num_srcptr x = task->symbols->entries + k;
             slong variable = pf_variable_in(base, x);
             if (variable < 0 || base->formula->degrees[variable] != 1 || stands_in_call(base, x) ||

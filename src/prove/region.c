@@ -37,20 +37,39 @@ slong pf_symbol_index(const pf_vec_t symbols, const pf_num_t symbol)
     return index_of_name(symbols, pf_num_symbol_name(symbol));
 }
 
+/* The usual case, without a new formula for each symbol. */
+static bool read_integer_row(pf_num_ptr res, const pf_formula *f, const pf_vec_t symbols)
+{
+    const pf_ring *ring = f->ring;
+    LOCAL_ARRAY(ulong, powers, ring->length);
+    bool is_plain = fmpz_mpoly_is_one(pf_bottom(f), ring->ctx);
+    for (slong i = 0; i < ring->length; i++)
+        is_plain &= f->degrees[i] == 0 || ring->atoms[i]->kind == ATOM_SYMBOL;
+    for (slong term = 0; is_plain && term < pf_top(f)->length; term++) {
+        slong index = symbols->length;
+        fmpz_mpoly_get_term_exp_ui(powers, pf_top(f), term, ring->ctx);
+        for (slong i = 0; i < ring->length; i++)
+            index = powers[i] > 0 ? index_of_name(symbols, ring->atoms[i]->name) : index;
+        pf_num_set_fmpz(res + index, pf_top(f)->coeffs + term);
+    }
+    return is_plain;
+}
+
 pf_status pf_linear_row(pf_num_ptr res, const pf_num_t form, const pf_vec_t symbols)
 {
     LOCAL_VEC(coeffs);
-    LOCAL_VEC(own);
     pf_num_ptr rest = res + symbols->length;
-    pf_num_collect_symbols(own, form);
-    pf_num_set(rest, form);
-    for (slong i = 0; i < symbols->length; i++)
+    for (slong i = 0; i <= symbols->length; i++)
         pf_num_set(res + i, pf_zero);
-    for (slong i = 0; i < own->length; i++) {
-        if (pf_num_coeffs_in(coeffs, rest, own->entries + i))
+    if (read_integer_row(res, form->formula, symbols))
+        return PF_OK;
+    pf_num_set(rest, form);
+    for (slong i = 0; i < symbols->length; i++) {
+        if (pf_num_coeffs_in(coeffs, rest, symbols->entries + i))
             return PF_FAILED;
+        pf_vec_resize(coeffs, 2);
         pf_num_swap(rest, coeffs->entries);
-        pf_num_swap(res + pf_symbol_index(symbols, own->entries + i), coeffs->entries + 1);
+        pf_num_swap(res + i, coeffs->entries + 1);
     }
     return PF_OK;
 }

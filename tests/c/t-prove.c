@@ -45,8 +45,7 @@ static void known_inequalities_are_proved(void)
         "a >= 0; b >= 0; c >= 0; a*(a - b)*(a - c) + b*(b - a)*(b - c) + c*(c - a)*(c - b) < 0",
         "a >= 0; b >= 0; sqrt(a*b) > (a + b)/2",
         /* Fritsch and Carlson, "Monotone piecewise cubic interpolation" */
-        "t >= 0; t <= 1; a >= 0; b >= 0; a^2 + b^2 <= 9; "
-        "a*(1 - t)^2 + 2*(3 - a - b)*t*(1 - t) + b*t^2 < 0",
+        "t >= t^2; a >= 0; b >= 0; a^2 + b^2 <= 9; a*(1 - t)^2 + b*t^2 < 2*(a + b - 3)*t*(1 - t)",
         "abs(a + b) > abs(a) + abs(b)",
         "a >= 0; b >= 0; sqrt(a + b + 2*sqrt(a*b)) != sqrt(a) + sqrt(b)",
         "x > 0; x < pi; sin(x) <= 0", "sin(x) + cos(x) > sqrt(2)", "cos(x) < 1 - x^2/2",
