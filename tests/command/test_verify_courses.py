@@ -1,6 +1,4 @@
 """The worksheets on Osorio Ubaldo's thesis and Teofilova's lecture."""
-import re
-
 import pytest
 from worksheets import CLAIM, claims, expect_errors
 
