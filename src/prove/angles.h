@@ -12,10 +12,6 @@ typedef struct {
     bool is_exposed; /* its symbols also stand beside those calls, so its own size matters */
 } pf_circle;
 
-/* Whether the small facts without calls rule out that a formula has these signs. */
-MUST_CHECK pf_status pf_rules_out(bool *res, const pf_system *system, const pf_num_t formula,
-                                  pf_signs signs, pf_search *search);
-
 /* Adds the clauses of `system`, with the cosine and the sine written in v. */
 MUST_CHECK pf_status pf_join_lifted(pf_system *res, const pf_system *system, const pf_circle *c,
                                     const pf_num_t v, slong flip, slong direction);

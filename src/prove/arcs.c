@@ -4,28 +4,8 @@
 #include "prove/angles.h"
 
 enum {
-    FINEST_EXACT_PART = 12, /* of pi, for a tangent that is kept exact */
-    MOST_TERMS = 20         /* in a fact that may bound an angle */
+    FINEST_EXACT_PART = 12 /* of pi, for a tangent that is kept exact */
 };
-
-pf_status pf_rules_out(bool *res, const pf_system *system, const pf_num_t formula, pf_signs signs,
-                       pf_search *search)
-{
-    LOCAL_SYSTEM(plain);
-    LOCAL_ANSWER(answer);
-    for (slong i = 0; i < system->length; i++) {
-        LOCAL_VEC(calls);
-        const pf_system one = {system->items + i, 1, 1, false};
-        pf_system_collect_calls(calls, &one);
-        if (calls->length == 0 && system->items[i].length == 1 &&
-            pf_system_terms(&one) < MOST_TERMS)
-            pf_system_add_clause(&plain, system->items + i);
-    }
-    pf_status status =
-        pf_system_add(&plain, formula, signs) || pf_glance(&answer, &plain, search, 10);
-    *res = answer.outcome == PF_NEVER;
-    return status;
-}
 
 /* cos = flip (1 - v^2)/(1 + v^2), and sin = flip direction 2v/(1 + v^2). */
 pf_status pf_join_lifted(pf_system *res, const pf_system *system, const pf_circle *c,

@@ -4,9 +4,11 @@
 
 #include "number/formula.h"
 
-static pf_status by_abs(pf_answer *res, pf_task *task, const pf_num_t call)
+static pf_status split_on_argument(pf_answer *res, pf_task *task, const pf_num_t call)
 {
     LOCAL_NUM(value);
+    task->is_passed_on = true;
+    pf_answer_never(res, 0);
     for (int sign = 1; sign >= -1 && res->outcome != PF_MET; sign -= 2) {
         LOCAL_SYSTEM(system);
         if (pf_spend(task->search, 50 + 10 * pf_system_terms(task->system)) ||
@@ -53,13 +55,43 @@ static pf_status square_out(pf_answer *res, pf_task *task, const pf_clause *fact
            (!(signs & PF_ZERO) && pf_try_case_with(res, task, fact, by_both, 2));
 }
 
+/* The root of a linear form in one symbol becomes a symbol, since that leaves no equation. */
+static pf_status lift_root(pf_answer *res, pf_task *task, const pf_num_t call)
+{
+    LOCAL_SYSTEM(system);
+    LOCAL_NUM(root);
+    LOCAL_NUM(relation);
+    pf_fresh_symbol(root, task->search);
+    pf_num_set(relation, pf_call_argument(call));
+    return pf_spend(task->search, 50 + 10 * pf_system_terms(task->system)) ||
+           pf_num_submul(relation, root, root) || pf_system_add(&system, relation, PF_ZERO) ||
+           pf_system_add(&system, root, PF_NOT_NEGATIVE) ||
+           pf_system_join_at(&system, task->system, call, root, 1) ||
+           pf_try_case(res, &system, task->search);
+}
+
+/* Whether the radicand is linear in one symbol, which stands in no other call. */
+static bool is_simple_root(const pf_task *task, const pf_num_t call)
+{
+    LOCAL_VEC(symbols);
+    LOCAL_VEC(coeffs);
+    slong users = 0;
+    pf_num_collect_symbols(symbols, call);
+    for (slong i = 0; i < task->calls->length; i++)
+        users += pf_num_depends_on(task->calls->entries + i, symbols->entries);
+    return symbols->length == 1 && users == 1 &&
+           pf_num_coeffs_in(coeffs, pf_call_argument(call), symbols->entries) == PF_OK &&
+           coeffs->length == 2;
+}
+
 /* Products have been split by now. */
 static pf_status by_sqrt(pf_answer *res, pf_task *task, const pf_num_t call)
 {
     const pf_clause *clause = task->system->items;
     while (!pf_clause_depends_on(clause, call))
         clause++;
-    return clause->length > 1 || square_out(res, task, clause, call);
+    return is_simple_root(task, call) ? lift_root(res, task, call)
+                                      : clause->length > 1 || square_out(res, task, clause, call);
 }
 
 /* Whatever the function is, a new symbol can take its value. */
@@ -109,26 +141,48 @@ bool pf_calls_are_smooth(const pf_vec_t calls)
 
 /* Only the highest calls go, as these stand in no other. A root must not be rewritten from inside:
    sqrt(a^2 b) would become abs(a) sqrt(b), which has no value at a = 0 and b = -1. */
+static void list_highest(pf_vec_t res, const pf_vec_t calls)
+{
+    slong height = 0;
+    for (slong i = 0; i < calls->length; i++)
+        height = FLINT_MAX(height, pf_letter_atom(calls->entries + i)->height);
+    for (slong i = 0; i < calls->length; i++)
+        if (pf_letter_atom(calls->entries + i)->height == height)
+            pf_vec_append(res, calls->entries + i);
+}
+
+pf_status pf_by_abs(pf_answer *res, pf_task *task)
+{
+    LOCAL_VEC(calls);
+    list_highest(calls, task->calls);
+    for (slong i = 0; i < calls->length; i++)
+        if (pf_call_function(calls->entries + i) == &pf_abs_function)
+            return split_on_argument(res, task, calls->entries + i);
+    return PF_OK;
+}
+
+/* Angles go last. Long radicands go before short ones, which may then be simple. */
+static slong urgency(const pf_task *task, const pf_num_t call)
+{
+    const pf_function *function = pf_call_function(call);
+    if (function != &pf_sqrt_function || is_simple_root(task, call))
+        return pf_is_circular(function) ? 0 : WORD_MAX;
+    return (slong)strlen(pf_letter_atom(call)->name);
+}
+
 pf_status pf_by_calls(pf_answer *res, pf_task *task)
 {
-    LOCAL_VEC(angles);
-    slong height = 0;
-    if (task->calls->length == 0)
-        return PF_OK;
-    for (slong i = 0; i < task->calls->length; i++)
-        height = FLINT_MAX(height, pf_letter_atom(task->calls->entries + i)->height);
-    task->is_passed_on = true;
+    LOCAL_VEC(calls);
+    list_highest(calls, task->calls);
+    pf_num_srcptr call = calls->entries;
+    for (slong i = 1; i < calls->length; i++)
+        call = urgency(task, calls->entries + i) > urgency(task, call) ? calls->entries + i : call;
+    const pf_function *function = pf_call_function(call);
     pf_answer_never(res, 0);
-    for (slong i = 0; i < task->calls->length; i++) {
-        pf_num_srcptr call = task->calls->entries + i;
-        const pf_function *function = pf_call_function(call);
-        if (pf_letter_atom(call)->height < height)
-            continue;
-        if (!pf_is_circular(function))
-            return function == &pf_abs_function    ? by_abs(res, task, call)
-                   : function == &pf_sqrt_function ? by_sqrt(res, task, call)
-                                                   : by_letter(res, task, call);
-        pf_vec_append(angles, call);
-    }
-    return by_circular(res, task, angles);
+    task->search->calls_gone++;
+    pf_status status = pf_is_circular(function)        ? by_circular(res, task, calls)
+                       : function == &pf_sqrt_function ? by_sqrt(res, task, call)
+                                                       : by_letter(res, task, call);
+    task->search->calls_gone--;
+    return status;
 }

@@ -107,6 +107,31 @@ pf_status pf_by_fewer_clauses(pf_answer *res, pf_task *task)
     return loose.outcome == PF_MET && pf_offer_point(res, task, &loose.point);
 }
 
+/* One fact that is not linear is often impossible by itself, and then far cheaper to decide. */
+pf_status pf_by_lone_fact(pf_answer *res, pf_task *task)
+{
+    LOCAL_SYSTEM(linear);
+    const pf_system *system = task->system;
+    for (slong i = 0; i < system->length; i++)
+        if (pf_clause_is_linear(system->items + i))
+            pf_system_add_clause(&linear, system->items + i);
+    for (slong i = system->length - 1; system->length > linear.length + 1 && i >= 0; i--) {
+        LOCAL_SYSTEM(lone);
+        LOCAL_ANSWER(loose);
+        if (pf_clause_is_linear(system->items + i))
+            continue;
+        pf_system_join(&lone, &linear, NULL);
+        pf_system_add_clause(&lone, system->items + i);
+        if (pf_spend(task->search, cost_of_case(task)) || pf_glance(&loose, &lone, task->search, 2))
+            return PF_FAILED;
+        if (loose.outcome == PF_NEVER) {
+            pf_answer_never(res, loose.methods);
+            break;
+        }
+    }
+    return PF_OK;
+}
+
 /* Marks the clauses that shared symbols link to the last one. */
 static void mark_linked(bool *is_linked, const pf_system *system)
 {

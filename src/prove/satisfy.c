@@ -6,7 +6,8 @@
 enum {
     WORK_OF_A_GLANCE = 20000,
     THOROUGH_WORK = 1000000,
-    THOROUGH_WORK_PER_TERM = 300
+    THOROUGH_WORK_PER_TERM = 300,
+    SECOND_TRY = 5
 };
 
 void pf_methods_print(pf_text *out, unsigned methods)
@@ -140,10 +141,17 @@ pf_status pf_satisfy(pf_answer *res, const pf_conditions *conditions, pf_effort 
         pf_num_collect_symbols(search.symbols, conditions->items[i].formula);
     if (normalise(&system, conditions))
         return PF_FAILED;
-    search.work = effort == PF_GLANCE
-                      ? WORK_OF_A_GLANCE
-                      : THOROUGH_WORK + THOROUGH_WORK_PER_TERM * pf_system_terms(&system);
-    if (pf_decide(res, &system, &search) ||
+    slong work = effort == PF_GLANCE
+                     ? WORK_OF_A_GLANCE
+                     : THOROUGH_WORK + THOROUGH_WORK_PER_TERM * pf_system_terms(&system);
+    search.work = work;
+    if (pf_decide(res, &system, &search))
+        return PF_FAILED;
+
+    /* The first budget is small, so that Z3 is not kept waiting. */
+    search.work = SECOND_TRY * work;
+    if ((res->outcome == PF_OPEN && effort == PF_THOROUGH && search.ran_short &&
+         pf_decide(res, &system, &search)) ||
         (res->outcome == PF_MET && confirm(res, conditions, &search)))
         return PF_FAILED;
     res->methods = res->outcome == PF_OPEN ? search.tried : res->methods;

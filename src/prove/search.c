@@ -3,6 +3,7 @@
 
 pf_status pf_spend(pf_search *search, slong work)
 {
+    search->ran_short |= work > search->work;
     if (work > search->work)
         return pf_fail_as(PF_ERROR_LIMIT, "the search is past the fixed limit of its work");
     search->work -= work;
@@ -69,7 +70,8 @@ static pf_status by_polynomials(pf_answer *res, pf_task *task)
         {pf_by_roots, 1},         {pf_by_linear_factor, 1}, {pf_by_points, 1},
         {pf_by_coefficients, 1},  {pf_by_factor, 1},        {pf_by_equation, 1},
         {pf_by_fewer_clauses, 1}, {pf_by_subdivision, 100}, {pf_by_lines, 1},
-        {pf_by_extremes, 2},      {pf_by_cells, 2},         {pf_by_subdivision, 3}};
+        {pf_by_lone_fact, 8},     {pf_by_extremes, 2},      {pf_by_cells, 2},
+        {pf_by_subdivision, 3}};
     bool may_call_z3 = task->search->may_call_z3;
     if (task->calls->length > 0)
         return PF_OK;
@@ -82,12 +84,18 @@ static pf_status by_polynomials(pf_answer *res, pf_task *task)
     return pf_by_z3(res, task);
 }
 
-/* A few points are cheaper than the cases that calls make. */
+/* Boxes get a short turn before the cases that roots and angles make, and a long one after them.
+   Within those cases they would only do the same again. */
 static pf_status by_calls(pf_answer *res, pf_task *task)
 {
-    static const turn turns[] = {
-        {pf_by_points, 1}, {pf_by_factor, 1}, {pf_by_slopes, 4}, {pf_by_calls, 1}};
-    return task->calls->length > 0 && take_turns(res, task, turns, COUNT_OF(turns));
+    static const turn outer[] = {{pf_by_points, 1},  {pf_by_factor, 1}, {pf_by_abs, 1},
+                                 {pf_by_boxes, 100}, {pf_by_slopes, 4}, {pf_by_calls, 2},
+                                 {pf_by_boxes, 1}};
+    static const turn inner[] = {
+        {pf_by_points, 1}, {pf_by_factor, 1}, {pf_by_abs, 1}, {pf_by_slopes, 4}, {pf_by_calls, 1}};
+    return task->calls->length > 0 &&
+           (task->search->calls_gone > 0 ? take_turns(res, task, inner, COUNT_OF(inner))
+                                         : take_turns(res, task, outer, COUNT_OF(outer)));
 }
 
 static void task_clear(pf_task *task)
@@ -123,5 +131,27 @@ pf_status pf_glance(pf_answer *res, pf_system *system, pf_search *search, slong 
     pf_status status = pf_decide(res, system, search);
     search->work += saved;
     search->may_call_z3 = may_call_z3;
+    return status;
+}
+
+pf_status pf_rules_out(bool *res, const pf_system *system, const pf_num_t formula, pf_signs signs,
+                       pf_search *search)
+{
+    enum {
+        MOST_TERMS = 20
+    };
+    LOCAL_SYSTEM(plain);
+    LOCAL_ANSWER(answer);
+    for (slong i = 0; i < system->length; i++) {
+        LOCAL_VEC(calls);
+        const pf_system one = {system->items + i, 1, 1, false};
+        pf_system_collect_calls(calls, &one);
+        if (calls->length == 0 && system->items[i].length == 1 &&
+            pf_system_terms(&one) < MOST_TERMS)
+            pf_system_add_clause(&plain, system->items + i);
+    }
+    pf_status status =
+        pf_system_add(&plain, formula, signs) || pf_glance(&answer, &plain, search, 10);
+    *res = answer.outcome == PF_NEVER;
     return status;
 }

@@ -19,7 +19,9 @@ typedef struct {
     slong fresh;      /* the count of symbols made so far */
     slong solver_ms;  /* the time that is left to Z3 */
     int slopes;       /* how many derivatives deep the system in hand is */
+    int calls_gone;   /* how many steps on roots and angles it has come through */
     bool may_call_z3;
+    bool ran_short; /* some method was given up for want of work */
     unsigned tried;
 } pf_search;
 
@@ -41,6 +43,10 @@ MUST_CHECK pf_status pf_decide(pf_answer *res, pf_system *system, pf_search *sea
 
 /* The same for a question on the side, with a part of the work and without Z3. */
 MUST_CHECK pf_status pf_glance(pf_answer *res, pf_system *system, pf_search *search, slong one_in);
+
+/* Whether the small facts without calls rule out that a formula has these signs. */
+MUST_CHECK pf_status pf_rules_out(bool *res, const pf_system *system, const pf_num_t formula,
+                                  pf_signs signs, pf_search *search);
 
 /* Takes from the work that is left, or fails if there is not so much. */
 MUST_CHECK pf_status pf_spend(pf_search *search, slong work);
@@ -98,13 +104,13 @@ bool pf_calls_are_smooth(const pf_vec_t calls);
 /* The methods. */
 
 pf_method pf_by_plain_equation, pf_by_equation;
-pf_method pf_by_parts, pf_by_linear_factor, pf_by_factor, pf_by_fewer_clauses;
+pf_method pf_by_parts, pf_by_linear_factor, pf_by_factor, pf_by_fewer_clauses, pf_by_lone_fact;
 pf_method pf_by_first_points, pf_by_points, pf_by_lines;
 pf_method pf_by_roots, pf_by_cells;
 pf_method pf_by_coefficients, pf_by_subdivision;
 pf_method pf_by_extremes, pf_by_slopes;
-pf_method pf_by_calls;
-pf_method pf_by_balls;
+pf_method pf_by_abs, pf_by_calls;
+pf_method pf_by_balls, pf_by_boxes;
 pf_method pf_by_z3;
 
 /* Adds the cases that take an angle's cosine and sine out of the system. */

@@ -131,11 +131,13 @@ pf_status pf_by_slopes(pf_answer *res, pf_task *task)
         return PF_OK;
     search->tried |= PF_BY_DERIVATIVES;
     search->slopes++;
+    search->calls_gone++;
     for (slong i = task->system->length - 1; !status && i >= 0 && res->outcome == PF_OPEN; i--) {
         const pf_clause *goal = task->system->items + i;
         status = goal->length == 1 && pf_signs_side(goal->signs) != 0 &&
                  pf_num_has_calls(goal->factors->base) && try_goal(res, task, goal);
     }
     search->slopes--;
+    search->calls_gone--;
     return status;
 }

@@ -46,11 +46,15 @@ static void known_inequalities_are_proved(void)
         "a >= 0; b >= 0; sqrt(a*b) > (a + b)/2",
         /* Fritsch and Carlson, "Monotone piecewise cubic interpolation" */
         "t >= t^2; a >= 0; b >= 0; a^2 + b^2 <= 9; a*(1 - t)^2 + b*t^2 < 2*(a + b - 3)*t*(1 - t)",
-        "abs(a + b) > abs(a) + abs(b)",
+        "sqrt(a) + sqrt(b) + sqrt(c) > sqrt(3*(a + b + c))", "abs(a + b) > abs(a) + abs(b)",
         "a >= 0; b >= 0; sqrt(a + b + 2*sqrt(a*b)) != sqrt(a) + sqrt(b)",
         "x > 0; x < pi; sin(x) <= 0", "sin(x) + cos(x) > sqrt(2)", "cos(x) < 1 - x^2/2",
         "x >= 0; x <= pi/2; sin(x) < 2*x/pi", "x >= 0; x <= 1; cos(x) < cos(1)",
         "a >= 0; a <= b; b <= pi; cos(a) < cos(b)",
+        /* convex, and so largest at an end */
+        "x^2 + y^2 <= 1; z^2 + w^2 <= 1; t > 0; t < 1; (x + t*(z - x))^2 + (y + t*(w - y))^2 > 1",
+        /* no term passes its own largest value, and those add up to 8.75 */
+        "t >= 0; t <= 1; sqrt(1 + t) + sqrt(2 - t) + sqrt(2 + t^3) + sqrt(3 - t) + sqrt(5 + t) > 9",
         "t >= 0; t <= 1; a > 0; a < pi; sin(t*a) < t*sin(a)"};
     for (slong i = 0; i < COUNT_OF(opposites); i++) {
         LOCAL_ANSWER(answer);
