@@ -30,8 +30,8 @@ PF_CHECKED pf_status pf_num_antiderivative(pf_num_t res, const pf_num_t e, const
 PF_CHECKED pf_status pf_num_series(pf_num_t res, const pf_num_t e, const pf_num_t x,
                                    const pf_num_t at, slong order);
 
-/* The distinct real x at which all the formulas are zero: constants in rising order, then those
-   that hold parameters. With parameters, the factors must be linear or quadratic in x, and a
+/* The distinct real x at which all the formulas are zero, in rising order; where that is not known,
+   constants come first. With parameters, the factors must be linear or quadratic in x, and a
    discriminant whose sign is not known is taken to be positive. */
 PF_CHECKED pf_status pf_solve_for(pf_vec_t res, const pf_vec_t formulas, const pf_num_t x);
 

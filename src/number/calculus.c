@@ -113,7 +113,16 @@ pf_status pf_check_polynomial(const pf_num_t e, const pf_num_t x)
 
 pf_status pf_num_coeffs(pf_vec_t res, const pf_num_t e, const pf_num_t x)
 {
-    return pf_check_symbols(x, 1) || pf_check_polynomial(e, x) || pf_num_coeffs_in(res, e, x);
+    bool has_calls = pf_num_has_calls(e);
+    if (pf_check_symbols(x, 1) || pf_check_polynomial(e, x) || pf_num_coeffs_in(res, e, x))
+        return PF_FAILED;
+    for (slong i = res->length - 1; has_calls && i >= 0; i--) {
+        if (pf_num_reveal_zero(res->entries + i))
+            return PF_FAILED;
+        if (i > 0 && i == res->length - 1 && pf_num_is_zero(res->entries + i))
+            pf_vec_resize(res, i);
+    }
+    return PF_OK;
 }
 
 pf_status pf_num_total_degree(slong *res, const pf_num_t e, const pf_vec_t symbols)

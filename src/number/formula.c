@@ -167,7 +167,8 @@ pf_status pf_num_adopt_within_limits(pf_num_t res, pf_formula *f)
     for (slong i = 0; result->formula && i < f->ring->tower; i++)
         if (pf_check_limit(PF_LIMIT_EXPONENT, f->degrees[i], "a power in a polynomial"))
             return PF_FAILED;
-    if (result->formula && ring_has_calls(f->ring) && pf_num_reduce_calls(result))
+    if (result->formula && ring_has_calls(f->ring) &&
+        (pf_num_reduce_calls(result) || pf_num_reveal_zero(result)))
         return PF_FAILED;
     pf_num_swap(res, result);
     return PF_OK;

@@ -121,6 +121,10 @@ void pf_num_enclose_at(arb_t res, const pf_num_t x, const pf_vec_t symbols, arb_
 /* Whether x = y wherever both have a value. Fails as undecided if nothing tells. */
 MUST_CHECK pf_status pf_equal_with_calls(bool *res, const pf_num_t x, const pf_num_t y);
 
+/* Gives a constant with calls the form 0 if it is zero. Arithmetic does this to each result, so
+   that pf_num_is_zero is right about all constants. */
+MUST_CHECK pf_status pf_num_reveal_zero(pf_num_t x);
+
 /* Refuses a divisor with calls that is zero, or seems to be, wherever it has a value. */
 MUST_CHECK pf_status pf_check_divisor(const pf_num_t x);
 

@@ -276,7 +276,7 @@ static pf_status offer_polynomial(harvest *h, const pf_num_t e, const pf_num_t x
         (poly->length != 2 || !pf_num_is_constant(poly->entries + 1)))
         return fail_with_symbols(e);
     if (poly->length == 1)
-        return PF_OK;
+        return pf_num_is_zero(poly->entries) && pf_fail("every number is a root of 0");
     bool rational = false;
     if (pf_row_make_rational(&rational, poly->entries, poly->length))
         return PF_FAILED;

@@ -142,7 +142,7 @@ static bool is_proved_zero(const pf_num_t x)
     for (slong i = 0; i < factors.bases->length; i++)
         if (factors.exponents[i] > 0 && is_zero_by_squaring(factors.bases->entries + i))
             return true;
-    return is_zero_by_squaring(factors.constant);
+    return pf_num_is_zero(factors.constant) || is_zero_by_squaring(factors.constant);
 }
 
 pf_status pf_equal_with_calls(bool *res, const pf_num_t x, const pf_num_t y)
@@ -162,6 +162,20 @@ pf_status pf_equal_with_calls(bool *res, const pf_num_t x, const pf_num_t y)
                                              pf_show(difference));
     *res = !differ;
     return PF_OK;
+}
+
+pf_status pf_num_reveal_zero(pf_num_t x)
+{
+    static _Thread_local bool proving; /* the proof's own arithmetic takes forms as they are */
+    bool is_zero = false;
+    if (proving || !pf_num_has_calls(x) || !pf_num_is_constant(x))
+        return PF_OK;
+    proving = true;
+    pf_status status = pf_equal_with_calls(&is_zero, x, pf_zero);
+    proving = false;
+    if (is_zero)
+        pf_num_set(x, pf_zero);
+    return status;
 }
 
 pf_status pf_check_divisor(const pf_num_t x)

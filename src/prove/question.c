@@ -287,7 +287,9 @@ static pf_status decide_pair(bool *res, const pf_num_t x, const pf_num_t y)
     *res = false;
     if (!judge || (pf_num_is_constant(x) && pf_num_is_constant(y)))
         return pf_num_equal(res, x, y);
-    if (!has_calls && (pf_num_equal(res, x, y) || *res))
+    /* Outside claims no grant says where the sides have values, and their gap may not show it. */
+    bool by_witness = judge->reading == PF_SETTLED && judge->assumed->count == 0;
+    if ((!has_calls || by_witness) && (pf_num_equal(res, x, y) || *res))
         return !*res;
     if (pf_num_sub(gap, x, y) == PF_OK)
         return pf_decide_zero(res, gap);
@@ -307,5 +309,12 @@ pf_status pf_decide_equal(bool *res, pf_num_srcptr a, pf_num_srcptr b, slong len
 
 pf_status pf_decide_rank(slong *res, const pf_mat_t a)
 {
-    return pf_mat_rank_by(res, a, pf_decide_zero);
+    const pf_judge *judge = pf_current_judge();
+    bool has_calls = false;
+    for (slong i = 0; i < pf_mat_size(a); i++)
+        has_calls |= pf_num_has_calls(a->entries + i);
+    /* Where no paths are followed, a pivot such as abs(a) - a has no generic answer. */
+    bool is_generic = !judge || (judge->reading == PF_SETTLED && judge->assumed->count == 0);
+    return (has_calls && is_generic && pf_mat_rank(res, a)) ||
+           pf_mat_rank_by(res, a, pf_decide_zero);
 }

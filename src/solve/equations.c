@@ -9,17 +9,25 @@ typedef struct {
     bool distinct;
 } harvest;
 
-/* Formulas go by the sign of their difference's leading term, which puts -a before a. */
+/* Unless the judge can order them, constants go first, and formulas by the sign of their
+   difference's leading term, which puts -a before a. */
 static pf_status compare_roots(int *res, const pf_num_t a, const pf_num_t b)
 {
     LOCAL_FACTORS(factors);
     LOCAL_NUM(gap);
-    *res = pf_num_is_constant(b) - pf_num_is_constant(a);
-    if (*res != 0)
+    pf_order order = PF_UNKNOWN;
+    if (pf_num_order(&order, a, b) || (order == PF_UNKNOWN && pf_num_sub(gap, a, b)))
+        return PF_FAILED;
+    if (pf_num_evident_sign(gap) != 0)
+        order = pf_num_evident_sign(gap);
+    if (order == PF_UNKNOWN && pf_decide_order(&order, a, b))
+        return PF_FAILED;
+    *res = order;
+    if (order != PF_UNKNOWN)
         return PF_OK;
-    return pf_num_is_constant(a) ? pf_num_cmp(res, a, b)
-                                 : pf_num_sub(gap, a, b) || pf_num_split(&factors, gap) ||
-                                       pf_num_sign(res, factors.constant);
+    pf_grant_words("roots in the order of their formulas");
+    *res = pf_num_is_constant(b) - pf_num_is_constant(a);
+    return *res == 0 && (pf_num_split(&factors, gap) || pf_num_sign(res, factors.constant));
 }
 
 static pf_status is_known(bool *res, harvest h, const pf_num_t root)

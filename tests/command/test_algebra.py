@@ -72,6 +72,25 @@ def test_refusal(polarform, program, words):
     assert words in polarform.error(SYMBOLS + program)
 
 
+@pytest.mark.parametrize("claim, status, words", [
+    ("degree(a*x^2 + x, x) == 2", 0, "except at a = 0"),
+    ("degree(a*x^2 + x, x) == 2 where a >= 0", 1, "a = 0"),
+    ("solve(a*x == b, x) == [b/a]", 0, "given a != 0"),
+    ("solve(x^2 == a, x) == [-sqrt(a), sqrt(a)]", 0, "given a > 0"),
+    ("solve(x^2 == a, x) == [] where a < 0", 0, "for all real a"),
+    ("len(solve(x^2 == a, x)) == 2 where a >= 0", 1, "a = 0"),
+    ("solve(x == 1, x) == [1] where x > 5", 0, "holds"),
+    ("solve([a*x + y == 1, x == y], [x, y])[0]*(a + 1) == 1", 0, "given a != -1"),
+    ("mod(t, 1) == t - 1 where 1 <= t < 2", 0, "for all real t"),
+    ("mod(t, 1) == t where 0 <= t <= 1", 1, "t = 1"),
+    ("eigenvalues([[a, 0], [0, b]]) == [min(a, b), max(a, b)] where true", 0, "for all real a, b"),
+    ("eigenvalues([[a, b], [b, a]]) == [a - b, a + b]", 0, "the order of their formulas"),
+    ("a*integrate(cos(a*x), x, 0, 1) == sin(a)", 0, "given a != 0"),
+])
+def test_what_is_taken_for_granted_reaches_the_verdict(polarform, claim, status, words):
+    assert words in polarform("-e", f'{SYMBOLS}check "c": {claim}', status=status).stdout
+
+
 def test_a_worksheet_keeps_its_own_use_of_the_new_names(polarform):
     program = """
         norm(v) = dot(v, v); mod = 3; zip = [1]; symbols series, expand[2]

@@ -9,7 +9,7 @@ import pytest
 
 ROUNDS = int(os.environ.get("POLARFORM_TEST_ROUNDS", "1"))
 SYMBOLS = "symbols a, b, t, x; "
-LEAVES = ["a", "b", "a", "b", "1", "2", "(1/2)", "(-3)", "pi", "sqrt(2)", "(a - b)", "(a/3)"]
+LEAVES = ["a", "b", "a", "b", "1", "2", "(1/2)", "(-3)", "sqrt(pi)", "sqrt(2)", "(a - b)", "(a/3)"]
 SHAPES = ["({} + {})", "({} - {})", "({}*{})", "({}*{})", "({}/{})", "({})^2", "({})^3", "sqrt({})",
           "sqrt({}^2)", "abs({})", "cos({})", "sin({})", "tan({})"]
 
@@ -92,6 +92,9 @@ def test_forms_derivatives_and_values_are_mpmaths(polarform, seed):
     "abs(cos(t) - 2) == 2 - cos(t)",
     "sqrt(t - 1000) != sqrt(t - 1001)",
     "abs(t - 1000) != 1000 - t",
+    "intersect(bezier([(0, sqrt(1 - cos(1))), (1, 1)]), "
+    "bezier([(0, sqrt(2)*sin(1/2)), (1, 1)])) == [[[0, 1], [0, 1]]]",
+    "coeffs(1 + x*sqrt(1 - cos(1)) - x*sqrt(2)*sin(1/2), x) == [1]",
     "rank([[sqrt(a*b), sqrt(a)], [sqrt(b), 1]]) == 1",
     "solve([[abs(a) - a, 1], [1, abs(a) + a]], [1, 0]) == [-a - abs(a), 1]",
     "real_roots((x - 1)/sqrt(x - 2), x) == []",
@@ -112,10 +115,10 @@ HIDDEN = "Z = sqrt(a*b) - sqrt(a)*sqrt(b); C = sqrt(1 - cos(1)) - sqrt(2)*sin(1/
     ("Z/Z", "division by zero"),
     ("0/C", "division by zero"),
     ("subs(1/(x - sqrt(1 - cos(1))), x = sqrt(2)*sin(1/2))", "division by zero"),
-    ("bezier([1, 2], weights=[C, 1])(0)", "division by zero"),
-    ("real_roots(C*x - 1, x)", "division by zero"),
+    ("bezier([1, 2], weights=[C, 1])(0)", "zero"),
+    ("real_roots(x*sqrt(1 - cos(1)) - x*sqrt(2)*sin(1/2), x)", "root of 0"),
     ("[[Z]]^-1", "singular"),
-    ("floor(C + 1)", "cannot tell"),
+    ("floor(sqrt(1 - cos(1)) + 1 - sqrt(2)*sin(1/2))", "cannot tell"),
     ("sqrt(t) + abs(t) == sqrt(t) + t", "cannot tell"),
     ("rank([[abs(a) - a]])", "cannot tell where the pivot"),
     ("real_roots(abs(x) - x, x)", "a whole interval"),
