@@ -30,14 +30,21 @@ dnl FLINT 2.9 has no .pc file, and that of 3.0 lacks -lflint, so link tests deci
 dnl contains Arb and Calcium, and the last searches then add nothing.
 PF_NEED([fma], [m], [math.h], [the C library's headers])
 PF_NEED([pthread_create], [pthread], [pthread.h], [the C library's headers])
-PF_NEED([iconv_open], [iconv], [iconv.h], [libiconv])
+dnl GNU libiconv's header renames its functions, so this test must include it.
+AC_DEFUN([PF_LINK_ICONV], [AC_LINK_IFELSE(
+  [AC_LANG_PROGRAM([[#include <iconv.h>]], [[return iconv_close(iconv_open("", ""));]])], [$1], [$2])])
+AC_MSG_CHECKING([for library containing iconv_open])
+PF_LINK_ICONV([AC_MSG_RESULT([none required])], [
+  LIBS="-liconv $LIBS"
+  PF_LINK_ICONV([AC_MSG_RESULT([-liconv])], [AC_MSG_ERROR([a library is missing: install libiconv])])
+])
 PF_NEED([__gmpz_init], [gmp], [gmp.h], [GMP (Debian: libgmp-dev)])
 PF_NEED([mpfr_init2], [mpfr], [mpfr.h], [MPFR (Debian: libmpfr-dev)])
 PF_NEED([fmpz_mpoly_factor], [flint], [flint/flint.h], [FLINT 2.9 or later (Debian: libflint-dev)])
 PF_NEED([arb_const_pi], [flint-arb arb], [], [Arb (Debian 12: libflint-arb-dev)])
 PF_NEED([fmpz_mpoly_q_init], [calcium], [], [Calcium (Debian 12: libcalcium-dev)])
 PF_NEED([json_tokener_parse_ex], [json-c], [json-c/json.h], [json-c (Debian: libjson-c-dev)])
-AC_CHECK_FUNCS([pthread_getattr_np sched_getaffinity])
+AC_CHECK_FUNCS([pthread_getattr_np pthread_get_stackaddr_np sched_getaffinity])
 
 AC_ARG_WITH([libedit], [AS_HELP_STRING([--without-libedit], [a prompt without line editing])])
 AS_IF([test "$with_libedit" != no],

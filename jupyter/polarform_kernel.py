@@ -4,7 +4,9 @@ import os
 import re
 import signal
 import subprocess
+import threading
 from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from ipykernel.kernelapp import IPKernelApp
@@ -23,6 +25,7 @@ class Session:
         self.process = subprocess.Popen(
             [os.environ.get("POLARFORM", "polarform"), "kernel", "serve"],
             stdin=subprocess.PIPE, stdout=subprocess.PIPE, start_new_session=True)
+        self.turn = threading.Lock()
         self.version: str = next(self.answers())["status"]
 
     def answers(self) -> Iterator[Message]:
@@ -40,12 +43,25 @@ class Session:
     def ask(self, verb: str, text: str) -> Iterator[Message]:
         assert self.process.stdin
         data = text.encode(errors="replace")
+        with self.turn:
+            try:
+                self.process.stdin.write(f"{verb} {len(data)}\n".encode() + data)
+                self.process.stdin.flush()
+            except BrokenPipeError:
+                pass  # the answer says so
+            yield from self.answers()
+
+    @contextmanager
+    def taking_interrupts(self) -> Iterator[None]:
+        """Python lets only its main thread handle signals, and a subshell runs on another."""
+        if threading.current_thread() is not threading.main_thread():
+            yield
+            return
+        before = signal.signal(signal.SIGINT, lambda *_: self.process.send_signal(signal.SIGINT))
         try:
-            self.process.stdin.write(f"{verb} {len(data)}\n".encode() + data)
-            self.process.stdin.flush()
-        except BrokenPipeError:
-            pass  # the answer says so
-        return self.answers()
+            yield
+        finally:
+            signal.signal(signal.SIGINT, before)
 
 
 def callee_end(code: str, cursor: int) -> int:
@@ -88,6 +104,11 @@ class PolarformKernel(Kernel):
         self.implementation_version = self.engine.version
         self.language_info = {**self.language_info, "version": self.engine.version}
 
+    @property
+    def kernel_info(self) -> Message:
+        """No subshells: the one engine runs one cell at a time."""
+        return {**super().kernel_info, "supported_features": []}
+
     def publish(self, kind: str, content: Message) -> None:
         self.send_response(self.iopub_socket, kind, content)
 
@@ -124,12 +145,8 @@ class PolarformKernel(Kernel):
 
     def do_execute(self, code: str, silent: bool, store_history: bool = True,
                    user_expressions: Any = None, *unused: Any, **named: Any) -> Message:
-        before = signal.signal(signal.SIGINT,
-                               lambda *_: self.engine.process.send_signal(signal.SIGINT))
-        try:
+        with self.engine.taking_interrupts():
             reply = self.run_cell(code, silent, user_expressions or {})
-        finally:
-            signal.signal(signal.SIGINT, before)
         return {**reply, "execution_count": self.execution_count}
 
     def do_complete(self, code: str, cursor_pos: int) -> Message:

@@ -3,6 +3,7 @@
 
 #include <pthread.h>
 #include <stdint.h>
+#include <sys/resource.h>
 
 #include "base/base.h"
 
@@ -75,22 +76,44 @@ slong pf_size_binomial(slong n, slong k)
     return result;
 }
 
-/* The lowest address that this thread's stack should reach, or 1 if the system will not say. */
+/* False if the system will not say where this thread's stack lies. */
+static bool find_stack(uintptr_t *lowest, size_t *size)
+{
+#if defined(HAVE_PTHREAD_GETATTR_NP)
+    pthread_attr_t attributes;
+    void *address = NULL;
+    if (pthread_getattr_np(pthread_self(), &attributes) != 0)
+        return false;
+    bool found = pthread_attr_getstack(&attributes, &address, size) == 0;
+    pthread_attr_destroy(&attributes);
+    *lowest = (uintptr_t)address;
+    return found;
+#elif defined(HAVE_PTHREAD_GET_STACKADDR_NP)
+    *size = pthread_get_stacksize_np(pthread_self());
+    *lowest = (uintptr_t)pthread_get_stackaddr_np(pthread_self()) - *size;
+    return true;
+#else
+    (void)lowest;
+    (void)size;
+    return false;
+#endif
+}
+
+/* The lowest address that this thread's stack should reach. If it must be guessed, the stack is
+   taken to start near here and to have the usual size: a limit raised since may not have moved it.
+ */
 static uintptr_t stack_floor(void)
 {
-    uintptr_t floor = 1;
-#ifdef HAVE_PTHREAD_GETATTR_NP
-    pthread_attr_t attributes;
-    if (pthread_getattr_np(pthread_self(), &attributes) == 0) {
-        void *lowest = NULL;
-        size_t size = 0;
-        /* GMP and FLINT keep large temporaries on the stack, so leave them a quarter. */
-        if (pthread_attr_getstack(&attributes, &lowest, &size) == 0)
-            floor = (uintptr_t)lowest + size / 4;
-        pthread_attr_destroy(&attributes);
+    uintptr_t lowest = 0;
+    size_t size = 0;
+    if (!find_stack(&lowest, &size)) {
+        struct rlimit limit;
+        size = 8 << 20;
+        if (getrlimit(RLIMIT_STACK, &limit) == 0 && limit.rlim_cur < size)
+            size = limit.rlim_cur;
+        lowest = (uintptr_t)__builtin_frame_address(0) - size;
     }
-#endif
-    return floor;
+    return lowest + size / 4; /* GMP and FLINT keep large temporaries there */
 }
 
 pf_status pf_check_stack(void)

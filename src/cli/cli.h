@@ -78,6 +78,7 @@ MUST_CHECK pf_status cli_print_topic(pf_text *out, const char *name);
 /* Installed files (places.c). */
 
 void cli_find_command(pf_text *res);
+extern const char *cli_called_as; /* argv[0] */
 MUST_CHECK pf_status cli_find_data(pf_text *res, const char *folder);
 
 /* Starts the clock if --timeout was given (timeout.c). */

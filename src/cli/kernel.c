@@ -5,7 +5,9 @@
 #include "config.h"
 
 #include <errno.h>
+#include <pthread.h>
 #include <signal.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "cli/prompt.h"
@@ -136,6 +138,30 @@ static bool read_request(pf_text *verb, pf_text *text)
     return true;
 }
 
+static pid_t kernel_process;
+
+/* A kernel that is killed cannot end its engine, which reads nothing while it computes. */
+static void *watch_kernel(void *unused)
+{
+    const struct timespec pause = {0, 200000000};
+    sigset_t all;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, NULL);
+    while (getppid() == kernel_process)
+        nanosleep(&pause, NULL);
+    cli_abandon("the kernel has ended");
+    return unused;
+}
+
+static pf_status follow_kernel(void)
+{
+    pthread_t thread;
+    kernel_process = getppid();
+    return (pthread_create(&thread, NULL, watch_kernel, NULL) != 0 ||
+            pthread_detach(thread) != 0) &&
+           pf_fail("cannot start the thread that watches the kernel");
+}
+
 static pf_status serve(const cli_arguments *arguments)
 {
     pf_report report SCOPED(pf_report_clear) = {
@@ -147,7 +173,7 @@ static pf_status serve(const cli_arguments *arguments)
                     .encoding = cli_value(arguments, "--encoding")};
     LOCAL_SESSION(session, host);
     cli_catch_interrupts();
-    if (send_text("status", pf_version()))
+    if (follow_kernel() || send_text("status", pf_version()))
         return PF_FAILED;
     for (;;) {
         LOCAL_TEXT(verb);

@@ -106,6 +106,8 @@ int main(int argc, char **argv)
 {
     cli_arguments arguments;
     prepare_process();
+    if (argc > 0)
+        cli_called_as = argv[0];
     cli_exit status = cli_parse(&arguments, argc, argv) ? cli_fail() : dispatch(&arguments);
     if (status != EXIT_ERROR && cli_flush())
         status = cli_fail();

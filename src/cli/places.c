@@ -3,13 +3,34 @@
 
 #include <limits.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "cli/cli.h"
+
+const char *cli_called_as = "polarform";
+
+/* Repeats the shell's search for the command. */
+static bool search_path(char res[PATH_MAX])
+{
+    if (strchr(cli_called_as, '/'))
+        return realpath(cli_called_as, res) != NULL;
+    for (const char *folder = getenv("PATH"); folder;) {
+        LOCAL_TEXT(path);
+        struct stat status;
+        int length = (int)strcspn(folder, ":");
+        pf_text_printf(&path, "%.*s%s%s", length, folder, length > 0 ? "/" : "", cli_called_as);
+        if (stat(path.data, &status) == 0 && S_ISREG(status.st_mode) &&
+            access(path.data, X_OK) == 0)
+            return realpath(path.data, res) != NULL;
+        folder = folder[length] ? folder + length + 1 : NULL;
+    }
+    return false;
+}
 
 void cli_find_command(pf_text *res)
 {
     char path[PATH_MAX];
-    pf_text_add(res, realpath("/proc/self/exe", path) ? path : "polarform");
+    pf_text_add(res, realpath("/proc/self/exe", path) || search_path(path) ? path : "polarform");
 }
 
 /* Beside the command in a build folder, or where an installation that has moved keeps it. */

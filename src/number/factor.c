@@ -170,31 +170,16 @@ static void append_factor(pf_vec_t pairs, const pf_num_t base, slong exponent)
 /* Appends the primes of |n| in rising order. */
 static pf_status append_primes(pf_vec_t pairs, const fmpz_t n, slong sign)
 {
-    enum {
-        EASY_BITS = 40,
-        LARGEST_BITS = 2000
-    };
     LOCAL_NUM(prime);
     fmpz_factor_t primes;
     fmpz_factor_init(primes);
-    bool whole = fmpz_bits(n) <= LARGEST_BITS && fmpz_factor_smooth(primes, n, EASY_BITS, 0);
-    /* FLINT reports success on any perfect power, even if it could not factor the base. */
-    for (slong i = 0; whole && i < primes->num; i++)
-        whole = fmpz_is_prime(primes->p + i) == 1;
-    for (slong i = 0; whole && i < primes->num; i++) {
-        slong least = i;
-        for (slong j = i + 1; j < primes->num; j++)
-            least = fmpz_cmp(primes->p + j, primes->p + least) < 0 ? j : least;
-        pf_num_set_fmpz(prime, primes->p + least);
-        append_factor(pairs, prime, sign * (slong)primes->exp[least]);
-        fmpz_swap(primes->p + i, primes->p + least);
-        primes->exp[least] = primes->exp[i];
+    pf_status status = pf_factor_integer(primes, n);
+    for (slong i = 0; !status && i < primes->num; i++) {
+        pf_num_set_fmpz(prime, primes->p + i);
+        append_factor(pairs, prime, sign * (slong)primes->exp[i]);
     }
     fmpz_factor_clear(primes);
-    return !whole && pf_fail_as(PF_ERROR_LIMIT,
-                                "factoring this integer is past the fixed limit of "
-                                "%d bits, and of one prime above 2^%d",
-                                LARGEST_BITS, EASY_BITS);
+    return status;
 }
 
 static slong symbolic_degree(const pf_num_t x)

@@ -304,6 +304,9 @@ void pf_squarefree_part(fmpz_poly_t res, const fmpz_poly_t poly);
 MUST_CHECK pf_status pf_same_root(bool *res, const fmpz_poly_t poly, const pf_num_t x,
                                   const pf_num_t y);
 
+/* The primes of an integer other than 0, in rising order. `res` must be empty. */
+MUST_CHECK pf_status pf_factor_integer(fmpz_factor_t res, const fmpz_t n);
+
 /* Factors over the integers, taking generators as letters. False if FLINT cannot. */
 bool pf_mpoly_factor(fmpz_mpoly_factor_t res, const fmpz_mpoly_t poly, const pf_ring *ring);
 

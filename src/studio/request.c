@@ -36,6 +36,21 @@ const char *request_value(const request *r, enum MHD_ValueKind kind, const char 
     return MHD_lookup_connection_value(r->connection, kind, name);
 }
 
+/* libmicrohttpd's own parser stops at a cookie that it dislikes, such as columns=1,2. Any program
+   on the host may have set one, since browsers share cookies among its ports. */
+void request_token(pf_text *res, const request *r)
+{
+    const char *cookies = request_value(r, MHD_HEADER_KIND, "Cookie");
+    size_t length = strlen(r->server->cookie);
+    for (const char *at = cookies; at && *at; at += strcspn(at, ";")) {
+        at += strspn(at, "; \t");
+        if (strncmp(at, r->server->cookie, length) == 0 && at[length] == '=') {
+            pf_text_add_bytes(res, at + length + 1, (slong)strcspn(at + length + 1, "; \t"));
+            return;
+        }
+    }
+}
+
 static bool matches(slong *id, const char *pattern, const char *path)
 {
     size_t fixed = strcspn(pattern, "#");
@@ -83,8 +98,9 @@ static pf_status find_route(request *r, const char *method, const char *path)
 
 static pf_status identify(request *r)
 {
-    const char *token = request_value(r, MHD_COOKIE_KIND, r->server->cookie);
-    return (token && session_find(&r->user, r->server->db, token)) ||
+    LOCAL_TEXT(token);
+    request_token(&token, r);
+    return (token.length > 0 && session_find(&r->user, r->server->db, token.data)) ||
            (r->route->access == FOR_USERS && r->user == NO_USER &&
             refuse(r, STATUS_NOT_SIGNED_IN, "you are not signed in"));
 }

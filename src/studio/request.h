@@ -49,7 +49,10 @@ enum MHD_Result request_advance(void *context, struct MHD_Connection *connection
 void request_finish(void *context, struct MHD_Connection *connection, void **state,
                     enum MHD_RequestTerminationCode cause);
 
-/* A header, cookie or query argument; NULL if there is none. */
+/* Adds the session's token, if the request has our cookie. */
+void request_token(pf_text *res, const request *r);
+
+/* A header or query argument; NULL if there is none. */
 const char *request_value(const request *r, enum MHD_ValueKind kind, const char *name);
 
 /* Fails with a status other than the one that the kind of error would give. */

@@ -93,8 +93,9 @@ pf_status serve_sign_in(request *r)
 
 pf_status serve_sign_out(request *r)
 {
-    const char *token = request_value(r, MHD_COOKIE_KIND, r->server->cookie);
-    if (token && session_end(r->server->db, token))
+    LOCAL_TEXT(token);
+    request_token(&token, r);
+    if (token.length > 0 && session_end(r->server->db, token.data))
         return PF_FAILED;
     r->user = NO_USER;
     set_cookie(r, "", 0);
