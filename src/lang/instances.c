@@ -7,7 +7,8 @@
 enum {
     GUARDS = 16,     /* instances of a proved identity */
     SIGN_GUARDS = 4, /* of a proved inequality, each of which may need Z3 */
-    MOST_TRIED = 2000,
+    GUARD_SHELLS = 4,
+ MOST_TRIED = 2000,
     MOST_SHELLS = 64, /* without a proof, in order */
     SUSPECTS = 50,    /* and then where the proof failed */
     MOST_UNMET = 5000,
@@ -147,7 +148,7 @@ static bool try_instance(const slong *point, slong shell, void *context)
         print_range(&s->whole_range, s);
     }
     if (s->tried >= s->wanted || s->unmet > MOST_UNMET ||
-        (s->tried > 0 && (shell > MOST_SHELLS || milliseconds() > s->deadline)))
+        (s->tried > 0 && (shell > (inquiry->is_proved ? GUARD_SHELLS : MOST_SHELLS) || milliseconds() > s->deadline)))
         return false;
     pf_vec_set(at.symbols, inquiry->integers);
     pf_vec_resize(at.values, at.symbols->length);

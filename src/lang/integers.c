@@ -38,38 +38,41 @@ void pf_integers_free(pf_integers *integers)
     flint_free(integers);
 }
 
-static bool is_integer_symbol(const pf_session *session, const pf_num_t symbol)
+static bool holds_one_of(const pf_num_t x, const pf_vec_t symbols)
 {
-    const pf_vec_struct *declared = session->integers->declared;
-    for (slong i = 0; i < declared->length; i++)
-        if (pf_num_depends_on(symbol, declared->entries + i))
-            return true;
-    return strchr(pf_num_symbol_name(symbol), '\'') != NULL;
-}
-
-static bool holds_kind(const pf_session *session, const pf_value *value, bool integer)
-{
-    LOCAL_VEC(symbols);
-    pf_value_collect_symbols(symbols, value);
-    for (slong i = 0; i < symbols->length; i++)
-        if (is_integer_symbol(session, symbols->entries + i) == integer)
+    for (slong i = 0; x->formula && i < symbols->length; i++)
+        if (pf_num_depends_on(x, symbols->entries + i))
             return true;
     return false;
 }
 
-bool pf_holds_integers(const pf_session *session, const pf_value *value)
+static bool number_holds_integers(const pf_session *session, const pf_num_t x)
 {
-    return holds_kind(session, value, true);
+    return holds_one_of(x, session->integers->declared) ||
+           holds_one_of(x, session->integers->running);
 }
 
-bool pf_number_holds_integers(const pf_session *session, const pf_num_t x)
+bool pf_holds_integers(const pf_session *session, const pf_value *value)
 {
-    return holds_kind(session, &(pf_value){.kind = VALUE_NUMBER, .number = {*x}}, true);
+    LOCAL_VEC(symbols);
+    bool holds = value->kind == VALUE_NUMBER && number_holds_integers(session, value->number);
+    if (value->kind == VALUE_SHAPE)
+        pf_value_collect_symbols(symbols, value);
+    for (slong i = 0; i < symbols->length && !holds; i++)
+        holds = number_holds_integers(session, symbols->entries + i);
+    for (slong i = 0; value->kind == VALUE_LIST && i < pf_length(value) && !holds; i++)
+        holds = pf_holds_integers(session, pf_item(value, i));
+    return holds;
 }
 
 bool pf_has_real_symbols(const pf_session *session, const pf_num_t x)
 {
-    return holds_kind(session, &(pf_value){.kind = VALUE_NUMBER, .number = {*x}}, false);
+    LOCAL_VEC(symbols);
+    pf_num_collect_symbols(symbols, x);
+    for (slong i = 0; i < symbols->length; i++)
+        if (!number_holds_integers(session, symbols->entries + i))
+            return true;
+    return false;
 }
 
 static pf_status substitute(pf_value *res, const pf_value *entry, const void *context)

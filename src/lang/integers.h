@@ -31,7 +31,7 @@ void pf_forget_integer(pf_session *session, const pf_num_t symbol);
 void pf_integers_free(pf_integers *integers);
 
 bool pf_holds_integers(const pf_session *session, const pf_value *value);
-bool pf_number_holds_integers(const pf_session *session, const pf_num_t x);
+
 bool pf_has_real_symbols(const pf_session *session, const pf_num_t x);
 
 /* Gives the integer symbols of a value those of the instance, if there is one and its time is

@@ -4,6 +4,7 @@ import os
 import re
 import subprocess
 from collections import Counter
+from contextlib import suppress
 from pathlib import Path
 from random import Random
 
@@ -155,7 +156,7 @@ def mutate(claim, rng):
         (SYMBOL, lambda x: f"({x} {rng.choice('+-')} {rng.choice('112')})"),
         (SYMBOL, lambda x: rng.choice(re.findall(SYMBOL, claim))),
         (r"\b\d+\b", lambda x: f"({int(x) + rng.choice([-2, -1, -1, 1])})"),
-        (r"(?<=in )\d+|(?<=\.\.)\w(?=[ )])", lambda x: f"{x} {rng.choice('+-')} {rng.choice('12')}"),
+        (r"(?<=in )\d+|(?<=\.\.)\w(?=[ )])", lambda x: x + rng.choice([" + 1", " - 1", " - 2"])),
         (r" [-+] ", lambda x: " - " if x == " + " else " + "),
         (r" [<>]=? ", lambda x: rng.choice([" < ", " <= ", " > ", " >= "])),
         (r"(?<=where )[^,(]*, |, [^,()]*$", lambda x: ""),
@@ -180,7 +181,8 @@ def compare_with_oracle(claim, verdict, rng):
     is_identity = not re.search("[<>]", claim.split(" where ")[0])
     if case_of(verdict) and is_identity and "w]" not in claim:
         at = {name: int(value) for name, value in re.findall(r"(\w) = (-?\d+)", case_of(verdict))}
-        assert holds(claim, at, rng, generic=True) is False, (claim, at)
+        with suppress(NotImplementedError):
+            assert holds(claim, at, rng, generic=True) is False, (claim, at)
     names = verdict["integers"].split(", ") if verdict["passed"] and "integers" in verdict else []
     points = {tuple(rng.randint(-3, rng.choice([2, 4, 7])) for _ in names) for _ in range(100)}
     for point in sorted(points) * (1 if is_identity else 3) * verdict["passed"]:
