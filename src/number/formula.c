@@ -250,6 +250,31 @@ static void rational_coeffs(pf_vec_t res, const pf_formula *f, slong variable)
     }
 }
 
+/* FLINT's own way sets up a table, which costs more than a few terms do. */
+static void few_coeffs(pf_vec_t res, const pf_formula *f, slong variable)
+{
+    pf_ring *ring = f->ring;
+    const fmpz_mpoly_struct *top = pf_top(f);
+    LOCAL_ARRAY(ulong, powers, ring->length);
+    pf_vec_resize(res, fmpz_mpoly_degree_si(top, variable, ring->ctx) + 1);
+    LOCAL_ARRAY(pf_formula *, parts, res->length);
+    for (slong term = 0; term < top->length; term++) {
+        fmpz_mpoly_get_term_exp_ui(powers, top, term, ring->ctx);
+        pf_formula **part = parts + powers[variable];
+        *part = *part ? *part : pf_formula_new(ring);
+        powers[variable] = 0;
+        fmpz_mpoly_push_term_fmpz_ui(pf_top(*part), top->coeffs + term, powers, ring->ctx);
+    }
+    for (slong i = 0; i < res->length; i++) {
+        LOCAL_FORMULA(part) = parts[i];
+        if (!part)
+            continue;
+        fmpz_mpoly_set(pf_bottom(part), pf_bottom(f), ring->ctx);
+        fmpz_mpoly_q_canonicalise(part->value, ring->ctx);
+        pf_num_adopt(res->entries + i, part);
+    }
+}
+
 static void general_coeffs(pf_vec_t res, const pf_formula *f, slong variable)
 {
     pf_ring *ring = f->ring;
@@ -271,10 +296,13 @@ static void general_coeffs(pf_vec_t res, const pf_formula *f, slong variable)
 
 void pf_formula_coeffs(pf_vec_t res, const pf_num_t x, pf_ring *ring, slong variable)
 {
+    enum {
+        FEW_TERMS = 32
+    };
     LOCAL_FORMULA(f) = pf_formula_in(x, ring);
     pf_vec_resize(res, 0);
     if (ring->length == 1 && fmpz_mpoly_is_fmpz(pf_bottom(f), ring->ctx))
         rational_coeffs(res, f, variable);
     else
-        general_coeffs(res, f, variable);
+        (pf_top(f)->length <= FEW_TERMS ? few_coeffs : general_coeffs)(res, f, variable);
 }

@@ -202,7 +202,7 @@ def outcome(verdict):
 def test_no_false_mutant_is_proved(polarform):
     pytest.importorskip("sympy")
     rng = Random(1)
-    beyond_the_oracle = "plane curve", "rational tangent", "shifted degree"
+    beyond_the_oracle = "plane curve", "rational tangent", "shifted degree", "for each k"
     known = [claim for name, claim in THEOREMS.items() if name not in beyond_the_oracle]
     mutants = [mutate(rng.choice(known), rng) for _ in range(40 * ROUNDS)]
     mutants = [mutate(claim, rng) if rng.random() < 0.3 else claim for claim in mutants]

@@ -138,3 +138,10 @@ pf_variables pf_number_variables(const pf_prover *p, const pf_num_t x)
         set |= (pf_variables)pf_num_depends_on(x, p->integers->entries + v) << v;
     return set;
 }
+
+pf_status pf_split_tightly(pf_factors *res, const pf_num_t x)
+{
+    LOCAL_NUM(tight);
+    pf_num_set(tight, x);
+    return pf_num_tighten(tight) || pf_num_split(res, tight);
+}

@@ -75,7 +75,7 @@ static pf_status take_shifts(pf_num_t c, pf_num_t ratio, const pf_num_t k)
     LOCAL_FACTORS(parts);
     LOCAL_NUM(factor);
     pf_num_set(c, pf_one);
-    if (pf_num_split(&parts, ratio))
+    if (pf_split_tightly(&parts, ratio))
         return PF_FAILED;
     slong *exponents = parts.exponents;
     for (slong i = 0; i < parts.bases->length; i++)

@@ -53,6 +53,9 @@ bool pf_form_read_scaled(pf_form *res, const pf_prover *p, const pf_num_t x);
 
 pf_variables pf_number_variables(const pf_prover *p, const pf_num_t x);
 
+/* pf_num_split, without the spare variables that would slow FLINT down. */
+MUST_CHECK pf_status pf_split_tightly(pf_factors *res, const pf_num_t x);
+
 /* Planes, as the forms that are 0 on them. */
 typedef struct {
     slong length;

@@ -96,13 +96,18 @@ pf_status pf_cover_zeros(pf_planes *res, const pf_prover *p, const pf_num_t poly
                          const pf_cell *cell)
 {
     LOCAL_MAT(factors);
+ LOCAL_NUM(tight);
+ pf_form plane;
     if (pf_num_is_zero(poly))
         return pf_give_up("a divisor is zero");
     if (pf_number_variables(p, poly) == 0)
         return PF_OK;
     if (poly->formula->algebraic || poly->formula->has_calls)
         return pf_give_up("%s may be zero", pf_show(poly));
-    if (pf_num_factors(factors, poly))
+    if (pf_form_read_scaled(&plane, p, poly))
+        return add_plane(res, plane, cell);
+    pf_num_set(tight, poly);
+    if (pf_num_tighten(tight) || pf_num_factors(factors, tight))
         return PF_FAILED;
     for (slong i = 0; i < factors->rows; i++)
         if (cover_irreducible(res, p, pf_mat_row(factors, i), cell))
