@@ -177,8 +177,10 @@ static pf_status prove_part(pf_inquiry *inquiry, slong part)
     LOCAL_SESSION_JUDGE(seat, session, PF_GENERIC);
     if (session->assumed.count > 0)
         pf_conditions_join(&session->integers->conditions, session->assumed.parts + part);
-    if (take_hypotheses(&r, body->next, false) || join_cell(inquiry, part == 0))
+    if (take_hypotheses(&r, body->next, false) || join_cell(inquiry, part == 0)) {
+        inquiry->cell.length = 0;
         return PF_FAILED;
+    }
     pf_loop loop = {.visit = prove_case,
                     .session = session,
                     .body = body,

@@ -8,10 +8,12 @@ enum {
     GUARDS = 16,     /* instances of a proved identity */
     SIGN_GUARDS = 4, /* of a proved inequality, each of which may need Z3 */
     GUARD_SHELLS = 4,
- MOST_TRIED = 2000,
+    MOST_TRIED = 2000,
     MOST_SHELLS = 64, /* without a proof, in order */
     SUSPECTS = 50,    /* and then where the proof failed */
     MOST_UNMET = 5000,
+    LARGEST_GUARD = 60, /* the size of the integers, in a claim with sums */
+    LARGEST_FIRST = 1200,
     MILLISECONDS = 500 /* of this thread's time, after which no more are started */
 };
 
@@ -148,7 +150,8 @@ static bool try_instance(const slong *point, slong shell, void *context)
         print_range(&s->whole_range, s);
     }
     if (s->tried >= s->wanted || s->unmet > MOST_UNMET ||
-        (s->tried > 0 && (shell > (inquiry->is_proved ? GUARD_SHELLS : MOST_SHELLS) || milliseconds() > s->deadline)))
+        (s->tried > 0 && (shell > (inquiry->is_proved ? GUARD_SHELLS : MOST_SHELLS) ||
+                          milliseconds() > s->deadline)))
         return false;
     pf_vec_set(at.symbols, inquiry->integers);
     pf_vec_resize(at.values, at.symbols->length);
@@ -159,7 +162,12 @@ static bool try_instance(const slong *point, slong shell, void *context)
         pf_text_printf(&words, "%s%s = %ld", v > 0 ? ", " : "",
                        pf_num_symbol_name(at.symbols->entries + v), point[v]);
     }
-    if (size > s->largest) {
+    pf_node truth = {.kind = NODE_TRUE, .next = inquiry->statement->first->next};
+    pf_node hypotheses = *inquiry->statement;
+    hypotheses.first = &truth;
+    if (size > s->largest && inquiry->is_proved) {
+        trial.statement = &hypotheses; /* they must still be met */
+    } else if (size > s->largest) {
         pf_text_add(&s->skipped, s->tried == 0 ? words.data : "");
         return false;
     }
@@ -241,7 +249,9 @@ static pf_status give_verdict(pf_inquiry *inquiry, bool waits)
     search s SCOPED(search_clear) = {.inquiry = inquiry,
                                      .waits = waits,
                                      .wanted = inquiry->is_proved ? guards : MOST_TRIED,
-                                     .largest = WORD_MAX,
+                                     .largest = !inquiry->has_sums   ? WORD_MAX
+                                                : inquiry->is_proved ? LARGEST_GUARD
+                                                                     : LARGEST_FIRST,
                                      .deadline = milliseconds() + MILLISECONDS};
     search near SCOPED(search_clear) = {.inquiry = inquiry, .waits = waits, .wanted = SUSPECTS};
     bool may_try = !waits || inquiry->is_readable;

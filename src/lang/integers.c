@@ -70,7 +70,9 @@ bool pf_has_real_symbols(const pf_session *session, const pf_num_t x)
     LOCAL_VEC(symbols);
     pf_num_collect_symbols(symbols, x);
     for (slong i = 0; i < symbols->length; i++)
-        if (!number_holds_integers(session, symbols->entries + i))
+        if (!holds_one_of(symbols->entries + i, session->integers->declared) &&
+            !strchr(pf_num_symbol_name(symbols->entries + i),
+                    '\'')) /* of a loop that may have ended */
             return true;
     return false;
 }
@@ -98,6 +100,14 @@ pf_status pf_take_instance(pf_value *value, const pf_session *session, bool late
     result.trace = value->trace;
     pf_value_move(value, &result);
     return PF_OK;
+}
+
+bool pf_instance_bears_on(const pf_session *session, const pf_premises *premises)
+{
+    for (slong i = 0; session->integers && !pf_meets_integers(session) && i < premises->length; i++)
+        if (number_holds_integers(session, premises->items[i].formula))
+            return true;
+    return false;
 }
 
 pf_mark pf_mark_here(const pf_session *session)

@@ -38,6 +38,9 @@ bool pf_has_real_symbols(const pf_session *session, const pf_num_t x);
    `late` or not. */
 MUST_CHECK pf_status pf_take_instance(pf_value *value, const pf_session *session, bool late);
 
+/* Whether names take the values of an instance, and these premises speak of its symbols. */
+bool pf_instance_bears_on(const pf_session *session, const pf_premises *premises);
+
 /* Whether the evaluator may meet integer symbols now. */
 static inline bool pf_meets_integers(const pf_session *session)
 {

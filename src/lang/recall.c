@@ -2,7 +2,7 @@
 
    N = basis([0, 1], 0, 0, t) is stored as 1, with the premise 0 <= t <= 1. Each use puts that
    before the judge again, and where it fails, the definition is evaluated anew. */
-#include "lang/session.h"
+#include "lang/integers.h"
 
 void pf_global_clear(pf_global *global)
 {
@@ -82,8 +82,8 @@ static pf_status evaluate_anew(pf_value *res, pf_session *session, const pf_glob
 
 pf_status pf_recall(pf_value *res, pf_session *session, const pf_global *global)
 {
-    bool stands = true;
-    if (global->premises.length > 0 && session->judge &&
+    bool stands = !pf_instance_bears_on(session, &global->premises);
+    if (stands && global->premises.length > 0 && session->judge &&
         pf_judge_recall(&stands, &global->premises))
         return PF_FAILED;
     if (!stands)

@@ -49,6 +49,36 @@ static pf_signs signs_of(pf_token_kind relation)
                                   : PF_NOT_NEGATIVE;
 }
 
+/* c |f| + g is negative, for c > 0, just if both c f + g and g - c f are. */
+static pf_status state_sign(pf_statements *res, pf_session *session, const pf_num_t x,
+                            pf_signs signs)
+{
+    LOCAL_VEC(calls);
+    LOCAL_VEC(coeffs);
+    LOCAL_NUM(top);
+    LOCAL_NUM(side);
+    pf_num_outer_calls(calls, x);
+    for (pf_num_srcptr call = calls->entries; call < calls->entries + calls->length; call++) {
+        if (pf_call_function(call) != &pf_abs_function || !pf_num_has_indexed(call))
+            continue;
+        if (pf_num_fraction(top, side, x) || pf_num_coeffs_in(coeffs, top, call))
+            return PF_FAILED;
+        if (!pf_num_is_rational(side))
+            break;
+        pf_num_srcptr c = coeffs->entries + coeffs->length - 1;
+        if (coeffs->length != 2 || !pf_num_is_rational(c) ||
+            (signs & ~PF_ZERO) != pf_signs_of(-fmpq_sgn(pf_num_fmpq(c))))
+            continue;
+        return pf_num_mul(side, c, pf_call_argument(call)) ||
+               pf_num_add(coeffs->entries + 1, coeffs->entries, side) ||
+               pf_num_sub(side, coeffs->entries, side) || pf_check_stack() ||
+               state_sign(res, session, coeffs->entries + 1, signs) ||
+               state_sign(res, session, side, signs);
+    }
+    pf_state(res, session, x, signs);
+    return PF_OK;
+}
+
 static pf_status read_relation(pf_statements *res, pf_session *session, const pf_value *a,
                                pf_signs signs, const pf_value *b)
 {
@@ -57,8 +87,7 @@ static pf_status read_relation(pf_statements *res, pf_session *session, const pf
         if (pf_note_formula(session, a->number, NULL) ||
             pf_note_formula(session, b->number, NULL) || pf_num_sub(gap, a->number, b->number))
             return PF_FAILED;
-        pf_state(res, session, gap, signs);
-        return PF_OK;
+        return state_sign(res, session, gap, signs);
     }
     if (signs != PF_ZERO || a->kind != VALUE_LIST || b->kind != VALUE_LIST ||
         pf_length(a) != pf_length(b))

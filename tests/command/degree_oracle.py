@@ -124,6 +124,7 @@ def holds(claim, integers, rng, generic=False):
         **{name: defaultdict(real) if generic else family(rng) for name in "PQW"},
         "S": defaultdict(lambda: defaultdict(real)),
         "a": real(), "b": 100 * real() + 1, "c": real(), "w": 1 - VARIABLES[2] - VARIABLES[3],
+        "abs": lambda x: x if RING(x)(*point) > 0 else -x,
         "compare": lambda op, a, b: RELATIONS[op](RING(a - b)(*point), 0),
     }
     body, hypotheses = claim.split(" where ")

@@ -87,6 +87,7 @@ def test_what_fails_only_far_out_is_not_proved(polarform, claim):
     ("len([k for k in 1..n]) == n where 0 <= n <= 5", 0, "by trying each of its 6 instances"),
     ("len([k for k in 1..n]) == n where n >= 0", 2, "instances with n = 0.."),
     ("sum(k/n for k in 0..n) > 0 where n >= 0", 2, "at n = 0: division by zero"),
+    ("sum(B(n, k) for k in 0..n) == 1 where n >= 1000000", 0, "n ≥ 1000000"),
     ("n == 1 where 2*n == 1", 2, "no integers meet"),
 ])
 def test_the_words_of_a_verdict(polarform, claim, status, words):
@@ -100,6 +101,12 @@ def test_assumptions_and_stored_formulas(polarform):
     found = verdicts(polarform, claims, prelude)
     assert [verdict["passed"] for verdict in found] == [True, True, False]
     assert case_of(found[2]) == "n = 1"
+
+
+def test_a_stored_value_that_was_generic_is_made_again(polarform):
+    prelude = PRELUDE + "R = rank([[n - 100]])\n"
+    found = verdicts(polarform, ["R == 0 where n == 100", "R == 1 where 99 <= n <= 100"], prelude)
+    assert found[0]["passed"] and case_of(found[1]) == "n = 100"
 
 
 def test_the_written_certificate_is_one(polarform):

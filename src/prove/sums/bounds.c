@@ -84,6 +84,23 @@ static bool is_part_of_unity(const pf_setting *s, const pf_num_t summand, const 
            shows(s, args + 2, 0, PF_NOT_NEGATIVE) && shows(s, args + 2, 1, PF_NOT_POSITIVE);
 }
 
+/* Whether a summand is w(k) B(n, k, t) with w > 0, from 0 to n >= 0 and at a point of [0, 1]. Then
+   some term is positive, even at the ends. */
+static bool is_weighted_unity(const pf_setting *outer, const pf_setting *inner,
+                              const pf_num_t summand, const pf_num_t k, pf_num_srcptr ends)
+{
+    LOCAL_VEC(calls);
+    LOCAL_NUM(weight);
+    pf_num_outer_calls(calls, summand);
+    for (pf_num_srcptr b = calls->entries; b < calls->entries + calls->length; b++)
+        if (is_part_of_unity(outer, b, k) && pf_same_form(pf_call_argument(b) + 1, k) &&
+            pf_num_is_zero(ends) && pf_same_form(pf_call_argument(b), ends + 1) &&
+            !pf_num_div(weight, summand, b) && !pf_num_depends_on(weight, b) &&
+            shows(inner, weight, 0, PF_POSITIVE))
+            return shows(outer, ends + 1, 0, PF_NOT_NEGATIVE);
+    return false;
+}
+
 /* A sum, or an integral from left to right, has any sign that its body keeps throughout. */
 static pf_status study_binder(knowledge *k, const pf_num_t x, pf_num_srcptr args)
 {
@@ -113,7 +130,9 @@ static pf_status study_binder(knowledge *k, const pf_num_t x, pf_num_srcptr args
     }
     if (pf_binder_open(body, x, variable) || pf_num_sub(gap, args + 2, args + 1))
         return PF_FAILED;
-    if (learn(k, is_sum && is_part_of_unity(k->setting, body, variable), x, 1, PF_NOT_POSITIVE))
+    if (learn(k, is_sum && is_part_of_unity(k->setting, body, variable), x, 1, PF_NOT_POSITIVE) ||
+        learn(k, is_sum && is_weighted_unity(k->setting, &inner, body, variable, args + 1), x, 0,
+              PF_POSITIVE))
         return PF_FAILED;
     bool is_forward = shows(k->setting, gap, 0, PF_NOT_NEGATIVE);
     for (int sign = 1; sign >= -1 && (is_sum || is_forward); sign -= 2)

@@ -181,7 +181,8 @@ static const shadow *project(shadow work[2], const pf_cell *cell, pf_form extra,
 bool pf_cell_implies(const pf_cell *cell, pf_form f)
 {
     shadow work[2];
-    return project(work, cell, pf_form_opposite(f), -1)->length > 0;
+    const shadow *s = project(work, cell, pf_form_opposite(f), -1);
+    return s->length > 0 && s->rows->constant < 0;
 }
 
 bool pf_cell_is_empty(const pf_cell *cell)

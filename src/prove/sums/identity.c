@@ -48,7 +48,7 @@ static pf_status use_equations(pf_num_t x, const pf_setting *s)
 }
 
 /* What holds for every real symbol holds for sqrt(t) or cos(t) in its place. */
-static pf_status hide_real_calls(pf_num_t x, const pf_prover *p)
+static pf_status hide_real_calls(pf_num_t x, pf_prover *p)
 {
     LOCAL_VEC(calls);
     LOCAL_NUM(symbol);
@@ -58,6 +58,8 @@ static pf_status hide_real_calls(pf_num_t x, const pf_prover *p)
         if (!pf_num_has_indexed(call) && !pf_number_variables(p, call) &&
             pf_num_replace(x, x, call, symbol, 1))
             return PF_FAILED;
+        if (pf_num_depends_on(x, symbol))
+            pf_tell(p, "Write %N for %N.", symbol, call);
     }
     return PF_OK;
 }

@@ -178,14 +178,13 @@ static pf_status prove_as_written(const pf_setting *s, const pf_num_t x, pf_sign
     if (prove_without_rules(s, x, signs) == PF_OK)
         return PF_OK;
     for (slong i = 0; i < rules->length && signs != PF_NOT_ZERO; i++) {
-        LOCAL_NUM(family);
-        LOCAL_NUM(level);
+        pf_level level SCOPED(pf_level_clear) = {{*pf_zero}, {*pf_zero}, 0};
         LOCAL_NUM(gap);
         LOCAL_NUM(rest);
         if (must_end(s, mark))
             return PF_FAILED;
-        if (!pf_read_bound(family, level, rules->items + i) ||
-            pf_measure_from(gap, rest, x, family, level) || require(s, gap, signs | PF_ZERO))
+        if (!pf_read_bound(&level, rules->items + i) || pf_measure_from(gap, rest, x, &level) ||
+            require(s, gap, signs | PF_ZERO))
             continue;
         say_sign(s, gap, signs | PF_ZERO);
         pf_tell(s->prover, "What is left is %N.", rest);

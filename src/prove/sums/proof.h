@@ -1,7 +1,7 @@
 /* Showing that a list of terms adds up to 0.
 
-   The searches (telescope.c, closed.c) may be wrong, and lose only a proof by it. All that they
-   find goes through the rules of certificate.c. */
+   The search for a certificate (telescope.c) and the guess at a product (product.c) may be wrong,
+   and lose only a proof by it. All that they find goes through the rules of certificate.c. */
 #ifndef PF_PROOF_H
 #define PF_PROOF_H
 
@@ -56,6 +56,12 @@ MUST_CHECK pf_status pf_find_reduction(pf_certificate *res, pf_prover *p, const 
 /* A recurrence of just that order, whose weights are polynomials. */
 MUST_CHECK pf_status pf_find_recurrence(pf_certificate *res, pf_prover *p, const pf_term *term,
                                         slong order);
+
+/* A sum from `low` to low + d has one term where d = 0, and each of d steps from there may multiply
+   it by the ratio of a recurrence. This adds terms for that product (product.c). */
+MUST_CHECK pf_status pf_guess_product(pf_terms *res, pf_prover *p, const pf_term *sum, pf_form low,
+                                      pf_form d, const pf_certificate *recurrence,
+                                      const pf_cell *domain);
 
 /* Terms whose value is that of the term with its sum over k carried out (closed.c). */
 MUST_CHECK pf_status pf_close_sum(pf_terms *res, pf_prover *p, const pf_term *term, slong k,

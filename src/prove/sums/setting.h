@@ -21,13 +21,23 @@ MUST_CHECK pf_status pf_bounds_show(bool *res, const pf_setting *s, const pf_num
 
 /* Curves (hull.c). */
 
-/* If a rule bounds all entries of a family by one level, as P[k] >= a does, sets those two. */
-bool pf_read_bound(pf_num_t family, pf_num_t level, const pf_statement *rule);
+/* The values height k^degree for the entries P[k] of a family. */
+typedef struct {
+    pf_num_t family;
+    pf_num_t height;
+    slong degree;
+} pf_level;
 
-/* Writes x as gap + rest. Where x is linear in a family, through any sums, `gap` has P[k] - level
-   in the place of each P[k], and `rest` has the level. */
+void pf_level_clear(pf_level *level);
+
+/* The level at which a rule is just met, if it bounds the entries or their differences, as
+   P[k] >= a and P[k + 1] - P[k] <= b do. */
+bool pf_read_bound(pf_level *res, const pf_statement *rule);
+
+/* Writes x as gap + rest. Where x is linear in the family, through any sums, `gap` has each entry
+   less its level, and `rest` has the level. */
 MUST_CHECK pf_status pf_measure_from(pf_num_t gap, pf_num_t rest, const pf_num_t x,
-                                     const pf_num_t family, const pf_num_t level);
+                                     const pf_level *level);
 
 /* A guess at x with one Bernstein polynomial in each term of its sums, as a hodograph is written.
  */

@@ -96,8 +96,8 @@ pf_status pf_cover_zeros(pf_planes *res, const pf_prover *p, const pf_num_t poly
                          const pf_cell *cell)
 {
     LOCAL_MAT(factors);
- LOCAL_NUM(tight);
- pf_form plane;
+    LOCAL_NUM(tight);
+    pf_form plane;
     if (pf_num_is_zero(poly))
         return pf_give_up("a divisor is zero");
     if (pf_number_variables(p, poly) == 0)
