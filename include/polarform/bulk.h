@@ -17,6 +17,8 @@ extern "C" {
    `values` is then partly written. Rational data take the fast path; other constants work too. */
 PF_CHECKED pf_status pf_spline_evaluate_d(double *values, const pf_spline_t f, const double *at,
                                           slong count, const slong *orders);
+
+/* The same for a simplex with n + 1 vertices. A parameter is n Cartesian coordinates. */
 PF_CHECKED pf_status pf_simplex_evaluate_d(double *values, const pf_simplex_t f, const double *at,
                                            slong count, const slong *orders);
 

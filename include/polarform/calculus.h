@@ -12,6 +12,7 @@ extern "C" {
 PF_CHECKED pf_status pf_num_subs(pf_num_t res, const pf_num_t e, const pf_vec_t symbols,
                                  const pf_vec_t values);
 
+/* The derivative of e with respect to x, of an order that is at least 0. */
 PF_CHECKED pf_status pf_num_diff(pf_num_t res, const pf_num_t e, const pf_num_t x, slong order);
 
 /* The coefficients of a polynomial in x, lowest power first. Zero has the one coefficient 0. */
@@ -21,7 +22,8 @@ PF_CHECKED pf_status pf_num_coeffs(pf_vec_t res, const pf_num_t e, const pf_num_
 PF_CHECKED pf_status pf_num_integrate(pf_num_t res, const pf_num_t e, const pf_num_t x,
                                       const pf_num_t a, const pf_num_t b);
 
-/* [nodes]e, where repeated nodes stand for derivatives. */
+/* The divided difference [nodes]e in x, where repeated nodes stand for derivatives. Fails if there
+   is no node, or if one is a pole. */
 PF_CHECKED pf_status pf_num_divided_difference(pf_num_t res, const pf_num_t e, const pf_num_t x,
                                                const pf_vec_t nodes);
 

@@ -33,13 +33,15 @@ PF_CHECKED pf_status pf_spline_interpolate(pf_spline_t res, slong degree, const 
 PF_CHECKED pf_status pf_spline_fit(pf_spline_t res, slong degree, const pf_vec_t knots,
                                    const pf_vec_t params, const pf_mat_t points);
 
-/* Arithmetic on the values of two curves, or two surfaces, on one domain. The result has the fewest
-   knots that the operands' knots guarantee. A divisor, a base and one of two factors have one
-   coordinate. A quotient fails if it would have a weight of zero. */
+/* f + g, f - g, f g and f / g: arithmetic on the values of two curves, or two surfaces, on one
+   domain. The result has the fewest knots that the operands' knots guarantee. A divisor and one of
+   two factors have one coordinate. A quotient fails if it would have a weight of zero. */
 PF_CHECKED pf_status pf_spline_add(pf_spline_t res, const pf_spline_t f, const pf_spline_t g);
 PF_CHECKED pf_status pf_spline_sub(pf_spline_t res, const pf_spline_t f, const pf_spline_t g);
 PF_CHECKED pf_status pf_spline_mul(pf_spline_t res, const pf_spline_t f, const pf_spline_t g);
 PF_CHECKED pf_status pf_spline_div(pf_spline_t res, const pf_spline_t f, const pf_spline_t g);
+
+/* f^exponent, for an f with one coordinate. A negative exponent divides, as pf_spline_div does. */
 PF_CHECKED pf_status pf_spline_pow_si(pf_spline_t res, const pf_spline_t f, slong exponent);
 
 /* The antiderivative that is 0 where the domain starts. Fails if weights vary along the axis. */

@@ -30,8 +30,8 @@ typedef enum {
     PF_ERROR_FILE       /* a file cannot be read or written */
 } pf_error_kind;
 
-/* The calling thread's latest failure. The hint may be empty. Both texts belong to the library
-   and last until the thread's next call into it. */
+/* The kind of the calling thread's latest failure, its cause, and a hint at a cure, which may be
+   empty. Both texts belong to the library and last until the thread's next call into it. */
 PF_API pf_error_kind pf_error_code(void);
 PF_API const char *pf_error_message(void);
 PF_API const char *pf_error_hint(void);

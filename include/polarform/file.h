@@ -17,13 +17,20 @@ typedef struct {
 
 typedef pf_shapes_struct pf_shapes_t[1];
 
+/* A new list is empty. Clearing it releases its shapes too. */
 PF_API void pf_shapes_init(pf_shapes_t shapes);
 PF_API void pf_shapes_clear(pf_shapes_t shapes);
+
+/* Exchanges two lists without copying. */
 PF_API void pf_shapes_swap(pf_shapes_t a, pf_shapes_t b);
+
+/* Adds a copy of f at the end. The entries may move, so pointers to them lapse. */
 PF_API void pf_shapes_append(pf_shapes_t shapes, const pf_shape_t f);
+
+/* The count of shapes. */
 PF_API slong pf_shapes_length(const pf_shapes_t shapes);
 
-/* The index is not checked. */
+/* Shape i, from 0, to read or to write. The index is not checked. */
 PF_API pf_shape_struct *pf_shapes_entry(const pf_shapes_t shapes, slong i);
 
 typedef enum {
@@ -37,7 +44,7 @@ typedef enum {
     PF_FILE_CSV
 } pf_file_format;
 
-/* The names are "json", "geomdl", "obj", "iges", "dxf", "bpt" and "csv", in any case. */
+/* The format of a name: "json", "geomdl", "obj", "iges", "dxf", "bpt" or "csv", in any case. */
 PF_CHECKED pf_status pf_file_format_set_str(pf_file_format *res, const char *name);
 
 /* Zero is each field's default, and NULL stands for all the defaults. */
@@ -56,15 +63,16 @@ typedef struct {
     const pf_vec_struct *knots; /* likewise; with neither, it is a Bezier curve on [0, 1] */
 } pf_file_options;
 
-/* These give at least one shape, or fail, naming the line. The path "-" is standard input. `name`
-   is for messages, and for its extension. */
+/* The shapes in a file, or in `count` bytes of memory. These give at least one shape, or fail,
+   naming the line. The path "-" is standard input. `name` is for messages, and for its
+   extension. */
 PF_CHECKED pf_status pf_shapes_load(pf_shapes_t res, const char *path,
                                     const pf_file_options *options);
 PF_CHECKED pf_status pf_shapes_read(pf_shapes_t res, const char *name, const char *bytes,
                                     slong count, const pf_file_options *options);
 
-/* Writes aside and renames, so a failure leaves the old file whole. The path "-" is standard
-   output. A name without an extension gets our own JSON. */
+/* Writes the shapes to a file. It writes aside and renames, so a failure leaves the old file whole.
+   The path "-" is standard output. A name without an extension gets our own JSON. */
 PF_CHECKED pf_status pf_shapes_save(const char *path, const pf_shapes_t shapes,
                                     const pf_file_options *options);
 

@@ -21,7 +21,8 @@ typedef enum {
     PF_LIMIT_PATHS      /* pieces that a claim parts into */
 } pf_limit;
 
-/* Setting fails unless 1 <= value <= 2^31 - 1. */
+/* Reads or sets a limit, for all threads. Setting fails unless 1 <= value <= 2^31 - 1. An unknown
+   limit reads as 0, and cannot be set. */
 PF_API long pf_limit_get(pf_limit limit);
 PF_CHECKED pf_status pf_limit_set(pf_limit limit, long value);
 

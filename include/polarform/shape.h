@@ -18,10 +18,14 @@ typedef struct {
 
 typedef pf_shape_struct pf_shape_t[1];
 
-/* A new shape is the curve that is 0 on [0, 1]. */
+/* A new shape is the curve that is 0 on [0, 1]. Clear it to release its memory. */
 PF_API void pf_shape_init(pf_shape_t f);
 PF_API void pf_shape_clear(pf_shape_t f);
+
+/* Exchanges two shapes without copying. */
 PF_API void pf_shape_swap(pf_shape_t f, pf_shape_t g);
+
+/* The shape becomes a copy of f, whichever kind it held. */
 PF_API void pf_shape_set(pf_shape_t res, const pf_shape_t f);
 PF_API void pf_shape_set_spline(pf_shape_t res, const pf_spline_t f);
 PF_API void pf_shape_set_simplex(pf_shape_t res, const pf_simplex_t f);
@@ -30,7 +34,7 @@ PF_API void pf_shape_set_simplex(pf_shape_t res, const pf_simplex_t f);
 PF_API const pf_spline_struct *pf_shape_spline(const pf_shape_t f);
 PF_API const pf_simplex_struct *pf_shape_simplex(const pf_shape_t f);
 
-/* 1 for a curve, 2 for a surface, and a simplex's dimension. */
+/* 1 for a curve, 2 for a surface, and n for a simplex with n + 1 vertices. */
 PF_API slong pf_shape_parameters(const pf_shape_t f);
 
 /* f after g. The result has the kind and the domain of g, and gets a knot wherever g crosses one

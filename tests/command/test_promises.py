@@ -43,6 +43,15 @@ def test_the_c_functions_are_those_on_record():
     assert c_functions() == record("exported.txt")
 
 
+def test_each_c_function_is_described():
+    """A comment covers the declarations under it, up to the next empty line."""
+    for header in (ROOT / "include/polarform").glob("*.h"):
+        code = re.sub(r"(?s)/\*.*?\*/", "/**/", header.read_text("utf-8"))
+        for paragraph in code.split("\n\n"):
+            undescribed = re.split(r"(?m)^/\*\*/$", paragraph)[0]
+            assert not re.search(r"(?m)^PF_(API|CHECKED) ", undescribed), header.name
+
+
 def test_the_c_types_and_constants_are_those_on_record():
     assert c_types() == record("types.txt")
 
