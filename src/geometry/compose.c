@@ -1,5 +1,11 @@
-/* Composition. The outer function is evaluated at the scaled form of the inner one, which takes
-   time polynomial in the degrees; the sum over hyper-indices would take exponential time. */
+/* Composition. Let f have the points P and the Bernstein polynomials B. The barycentric coordinates
+   u of g(y) in f's domain are affine in g, so their control points are the coordinates of g's, and
+
+       f(g(y)) = sum over I of P(I) B_I(u(y)).
+
+   This is a form in the barycentric coordinates y, and its coefficient of y^J is multinomial(J)
+   times point J of the result. Multiplying it out takes time polynomial in the degrees; the sum
+   over hyper-indices would take exponential time. With weights, all of it is homogeneous. */
 #include "geometry/modular.h"
 
 /* The outer function is a polynomial in one or two groups of barycentric coordinates. Those are

@@ -1,4 +1,12 @@
-/* Values and blossoms of a simplex. Both clear denominators first, and divide once at the end.
+/* Values and blossoms of a simplex. At barycentric coordinates u, the value is
+
+       sum over the multi-indices I of the degree of multinomial(I) u^I P(I).
+
+   The blossom takes one step of de Casteljau's for each argument u, and each lowers the degree:
+
+       next(I) = sum over j of u[j] P(I + e_j).
+
+   Both clear denominators first, and divide once at the end.
 
    Taking one from entry j maps the multi-indices that have something there, in order, onto all
    those of the degree below. So a counter for each j stands in for computing ranks. */

@@ -1,4 +1,15 @@
-/* B-splines, by the Cox-de Boor recurrence. */
+/* B-splines, by the Cox-de Boor recurrence. On one span, N(span, 0) = 1 and the others of degree 0
+   are 0. With share(j) = N(j, r - 1) / (u[j + r] - u[j]),
+
+       N(j, r) = (t - u[j]) share(j) + (u[j + r + 1] - t) share(j + 1).
+
+   Only N(span - r .. span, r) are not 0, so one row holds the triangle as it grows to the left:
+
+       r = 0                                     N(span, 0)
+       r = 1                    N(span - 1, 1)   N(span, 1)
+       r = 2   N(span - 2, 2)   N(span - 1, 2)   N(span, 2)
+
+   The divisor of each of their shares covers the span, so 0/0 never arises. */
 #include "spline/spline.h"
 
 /* N(first .. first + count - 1) at the knots' degree, on one span. Both versions of the recurrence

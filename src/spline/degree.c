@@ -1,4 +1,10 @@
-/* Changing the degree: span by span, in Bezier form. */
+/* Changing the degree: span by span, in Bezier form. The points P of degree `low` and Q of degree
+   `high` give the same polynomial when, with C for a binomial coefficient,
+
+       Q[j] = sum over i of C(low, i) C(high - low, j - i) / C(high, j) P[i].
+
+   The smoothness at a knot is the degree less its multiplicity, so both change by as much. Each
+   span's new Bezier points then give its control points on the new knots. */
 #include "spline/spline.h"
 
 pf_status pf_knots_regrade(pf_knots *res, const pf_knots *knots, slong degree, slong extra)

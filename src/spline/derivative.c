@@ -1,4 +1,9 @@
-/* The derivative of a spline, as a spline. */
+/* The derivative of a spline, as a spline. With points P of degree p on the knots u, it has degree
+   p - 1 on the same knots without the first and the last, and for i >= 1 the points
+
+       p (P[i] - P[i - 1]) / (u[i + p] - u[i]).
+
+   With weights, f = top / w, and the quotient rule runs on the Bezier pieces of both. */
 #include "spline/spline.h"
 
 /* The derivative of every entry, weights included. A knot of full multiplicity loses a copy, along

@@ -1,4 +1,6 @@
-/* Values, derivatives and blossoms at given parameters. */
+/* Values, derivatives and blossoms at given parameters. Each is the triangle of kernel.c on one
+   span's homogeneous points. A surface takes it along u, on whole rows of the net, and then along
+   v on the one row that is left. With weights, that gives (A, w), and the value is F = A / w. */
 #include "spline/spline.h"
 
 /* What to compute along each axis: see pf_window_blossom. */
@@ -89,9 +91,13 @@ pf_status pf_spline_piece(pf_vec_t res, const pf_spline_t f, pf_num_srcptr at, c
     return projected_value(res, f, &r);
 }
 
-/* Leibniz's rule on A = w F, solved for the derivative (i, j) of F. To put off all division, that
-   is kept times w^(i + j + 1), and the same derivative of w times w^(i + j - 1). Rows of `table`
-   hold the latter in their last column, and before it the former, up to this row, which is A's. */
+/* Leibniz's rule on A = w F, solved for the derivative F(i, j) of order i in u and j in v:
+
+       w F(i, j) = A(i, j) - sum over (a, b) != (0, 0) of C(i, a) C(j, b) w(a, b) F(i - a, j - b).
+
+   To put off all division, row (i, j) of `table` keeps F(i, j) w^(i + j + 1), and in its last
+   column w(i, j) w^(i + j - 1); row (0, 0) keeps w itself. This row comes in as A(i, j) and
+   w(i, j), and the rows before it are done. */
 static pf_status leibniz(pf_mat_t table, const pf_spline_t f, slong i, slong j, slong stride)
 {
     slong dimension = f->net.dimension;

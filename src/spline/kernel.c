@@ -1,3 +1,20 @@
+/* A polynomial F of degree p has one blossom f: symmetric, affine in each of its p arguments, and
+   with f(t, ..., t) = F(t). So two values that differ in one argument give any third:
+
+       f(..., x) = ((other - x) f(..., own) + (x - own) f(..., other)) / (other - own).
+
+   That is move_argument, the one step. On the knots u[0 .. 2p - 1], row i of a window starts as
+   f(u[i], ..., u[i + p - 1]). Round r puts x[r] in place of u[i + r] in row i, for which row i + 1
+   has u[i + p]. For p = 3:
+
+                 row 0          row 1          row 2          row 3
+                 f(u0 u1 u2)    f(u1 u2 u3)    f(u2 u3 u4)    f(u3 u4 u5)
+       r = 0     f(x0 u1 u2)    f(x0 u2 u3)    f(x0 u3 u4)
+       r = 1     f(x0 x1 u2)    f(x0 x1 u3)
+       r = 2     f(x0 x1 x2)
+
+   No divisor is 0, since the span from u[p - 1] to u[p] lies between `own` and `other`. With each
+   x[r] = t this is de Boor's algorithm, and on Bezier knots de Casteljau's. */
 #include "spline/kernel.h"
 
 /* A scheme under way. Its steps name knots and arguments by their index in `values`. When all is
@@ -101,7 +118,8 @@ static pf_status move_argument(scheme *s, slong i, slong j, slong own, slong oth
     return PF_OK;
 }
 
-/* Row i becomes the slope towards row i + 1, times the degree. */
+/* Row i becomes degree (f(..., other) - f(..., own)) / (other - own), from row i + 1. That is a
+   value of the blossom of F', so each round of these steps differentiates once. */
 static pf_status take_slope(scheme *s, slong i, slong own, slong other, slong degree)
 {
     if (!s->integers) {
@@ -137,30 +155,49 @@ pf_status pf_window_blossom(pf_mat_t window, pf_num_srcptr knots, slong order, p
     if (scheme_start(&s))
         return PF_FAILED;
     for (slong r = 0; r < p; r++)
-        for (slong i = 0; i < p - r; i++)
-            if (r < order ? take_slope(&s, i, i + r, i + p, p - r)
-                          : move_argument(&s, i, i + 1, i + r, i + p, 2 * p + r - order))
+        for (slong i = 0; i < p - r; i++) {
+            slong own = i + r;
+            slong other = i + p;
+            slong x = 2 * p + r - order; /* the arguments follow the knots */
+            if (r < order ? take_slope(&s, i, own, other, p - r)
+                          : move_argument(&s, i, i + 1, own, other, x))
                 return PF_FAILED;
+        }
     scheme_finish(&s, 1);
     return PF_OK;
 }
 
-/* The values are the old knots, then the new. The edge of one triangle replaces the knots left of
-   the span, and the edge of its mirror image those on the right. */
+/* From the knots u to the knots w, which follow them in `values`. The triangle above, with
+   x[r] = w[p - 1 - r], leaves the new left knots in the rows. Its mirror image then brings in
+   those on the right: round r puts w[p + r] in place of the last u in row i, for which row i - 1
+   has w[i - 1].
+
+                 f(w0 w1 w2)    f(w1 w2 u3)    f(w2 u3 u4)    f(u3 u4 u5)
+       r = 0                    f(w1 w2 w3)    f(w2 w3 u3)    f(w3 u3 u4)
+       r = 1                                   f(w2 w3 w4)    f(w3 w4 u3)
+       r = 2                                                  f(w3 w4 w5)
+
+   No divisor is 0, since the two spans overlap, and so w[p - 1] < u[p]. */
 static pf_status rebase(scheme *s)
 {
     slong p = s->window->rows - 1;
-    slong to = 2 * p;
+    slong w = 2 * p;
     if (scheme_start(s))
         return PF_FAILED;
     for (slong r = 0; r < p; r++)
-        for (slong i = 0; i < p - r; i++)
-            if (move_argument(s, i, i + 1, i + r, i + p, to + p - 1 - r))
+        for (slong i = 0; i < p - r; i++) {
+            slong own = i + r;
+            slong other = i + p;
+            if (move_argument(s, i, i + 1, own, other, w + p - 1 - r))
                 return PF_FAILED;
+        }
     for (slong r = 0; r < p; r++)
-        for (slong i = p; i > r; i--)
-            if (move_argument(s, i, i - 1, p + i - 1 - r, to + i - 1, to + p + r))
+        for (slong i = p; i > r; i--) {
+            slong own = i + p - 1 - r;
+            slong other = w + i - 1;
+            if (move_argument(s, i, i - 1, own, other, w + p + r))
                 return PF_FAILED;
+        }
     scheme_finish(s, p + 1);
     return PF_OK;
 }

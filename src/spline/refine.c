@@ -1,4 +1,11 @@
-/* Inserting and removing knots, by Boehm's rule and its inverse. */
+/* Inserting and removing knots, by Boehm's rule and its inverse. With t in span k of the knots u,
+   the points P of degree p become
+
+       Q[i] = P[i]                                for i <= k - p,
+       Q[i] = (1 - ratio) P[i - 1] + ratio P[i]   for k - p < i <= k,
+       Q[i] = P[i - 1]                            for i > k,
+
+   where ratio = (t - u[i]) / (u[i + p] - u[i]). Removal solves the middle equations for P. */
 #include "spline/spline.h"
 
 /* A knot to insert, and the old span that it goes in. */

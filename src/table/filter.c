@@ -1,4 +1,11 @@
-/* Making the filter of a piece. */
+/* Making the filter of a piece. A result is N(v) / W(v), for forms N and W in the barycentric
+   variables v. Their exact coefficients, and those of each
+
+       v[j] = sum over i of slope[i] (parameter[i] - origin[i]) + offset,
+
+   are cut to 106 bits here. The origin is the double nearest to a point where v[j] is 0. The
+   differences are then small, and exact as pairs of doubles, however far off the span lies.
+   docs/algorithms.md proves the bound on the error. */
 #include <float.h>
 #include <math.h>
 
@@ -76,7 +83,7 @@ static pf_status set_form(pf_filter *filter, const pf_evaluator *e, const pf_pie
     return PF_OK;
 }
 
-/* The constant that docs/algorithms.md derives. */
+/* 8 E u^2 in that proof, for k parameters and n terms of degree d, with u = 2^-53. */
 static double error_factor(const pf_monomials *m)
 {
     double k = (double)m->group_size - 1;
