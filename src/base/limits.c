@@ -13,11 +13,11 @@ static struct {
     atomic_long value;
 } limits[PF_LIMIT_COUNT] = {
     [PF_LIMIT_NESTING] = {"nesting", "depth of brackets, operators, lists and includes", 500},
-    [PF_LIMIT_RECURSION] = {"recursion", "depth of function calls", 10000},
+    [PF_LIMIT_RECURSION] = {"recursion", "depth of function calls", 30000},
     [PF_LIMIT_LENGTH] = {"length", "entries in a list, matrix or control net", 10000000},
-    [PF_LIMIT_DEGREE] = {"degree", "degree of a spline or simplex", 1000},
-    [PF_LIMIT_EXPONENT] = {"exponent", "power of a symbol", 10000},
-    [PF_LIMIT_BITS] = {"bits", "bits in a numerator or denominator", 10000000},
+    [PF_LIMIT_DEGREE] = {"degree", "degree of a spline or simplex", 5000},
+    [PF_LIMIT_EXPONENT] = {"exponent", "power of a symbol", 100000},
+    [PF_LIMIT_BITS] = {"bits", "bits in a numerator or denominator", 50000000},
     [PF_LIMIT_TERMS] = {"terms", "terms in a polynomial", 25000000},
     [PF_LIMIT_ALGEBRAIC] = {"algebraic", "degree of a number field", 1024},
     [PF_LIMIT_SOLVER] = {"solver", "seconds that Z3 may take over one question", 4},

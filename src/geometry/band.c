@@ -40,7 +40,7 @@ static pf_status make_integral(pf_num_t right_factor, pf_band *band)
 static pf_status check_forecast(const pf_band *band)
 {
     enum {
-        NUMBERS_IN_MEMORY = 400
+        NUMBERS_IN_MEMORY = 80
     };
     slong bits = 0;
     for (slong i = 0; i < band->rows->rows; i++) {

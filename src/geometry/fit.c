@@ -128,6 +128,7 @@ pf_status pf_spline_interpolate(pf_spline_t res, slong degree, const pf_vec_t pa
         (knots ? pf_check_knot_count(points->rows, degree, knots->length)
                : average_knots(averages, degree, params)) ||
         pf_knots_set_spline(&own, degree, knots ? knots : averages) ||
+        pf_check_matrix_degree(degree) ||
         pf_band_start(&system, points->rows, degree + 1, points->cols))
         return PF_FAILED;
     for (slong i = 0; i < points->rows; i++) {
@@ -163,7 +164,7 @@ pf_status pf_spline_fit(pf_spline_t res, slong degree, const pf_vec_t knots, con
     LOCAL_KNOTS(own);
     LOCAL_BAND(system);
     if (check_data(params, points) || (degree > 0 && check_field(params)) ||
-        pf_knots_set_spline(&own, degree, knots) ||
+        pf_knots_set_spline(&own, degree, knots) || pf_check_matrix_degree(degree) ||
         pf_band_start(&system, pf_knots_count(&own), 2 * degree + 1, points->cols))
         return PF_FAILED;
     for (slong i = degree; i < system.rows->rows; i++)

@@ -137,6 +137,7 @@ pf_status pf_gram(pf_mat_t res, const pf_vec_t knots, slong degree, slong order)
     if (order < 0)
         return pf_fail("the order of a derivative cannot be negative; got %ld", order);
     if (pf_knots_set_values(&own, degree, knots) || pf_knots_check_domain(&own) ||
+        pf_check_matrix_degree(degree) ||
         pf_mat_reset(gram, pf_knots_count(&own), pf_knots_count(&own)))
         return PF_FAILED;
     if (order <= degree) {

@@ -261,7 +261,7 @@ pf_status pf_compose_modular(pf_simplex_t res, const pf_mat_t outer,
                              slong inner_degree)
 {
     enum {
-        NUMBERS_IN_MEMORY = 100
+        NUMBERS_IN_MEMORY = 20
     };
     composition c SCOPED(composition_clear) = {.points = res->net.entries};
     slong degree = outer_terms->degrees[0] + outer_terms->degrees[1];
@@ -278,7 +278,7 @@ pf_status pf_compose_modular(pf_simplex_t res, const pf_mat_t outer,
     if (pf_check_limit(PF_LIMIT_BITS, most_bits, "the size of a number") ||
         pf_check_limit(PF_LIMIT_BITS,
                        pf_size_mul(most_bits, pf_mat_size(c.points)) / NUMBERS_IN_MEMORY,
-                       "a hundredth of the size of this composition"))
+                       "a twentieth of the size of this composition"))
         return PF_FAILED;
     fmpz_pow_ui(unit, unit, (ulong)degree);
     fmpz_mul(c.denominator, c.denominator, unit);

@@ -12,6 +12,16 @@ pf_status pf_check_degree(slong degree)
     return pf_fail_limit(PF_LIMIT_DEGREE, subject);
 }
 
+pf_status pf_check_matrix_degree(slong degree)
+{
+    enum {
+        WEIGHT = 5
+    };
+    return pf_check_degree(degree) ||
+           pf_check_limit(PF_LIMIT_DEGREE, WEIGHT * degree,
+                          "five times the degree of a matrix of basis functions");
+}
+
 pf_status pf_changed_degree(slong *res, slong degree, slong by, bool upwards)
 {
     if (by < 0)

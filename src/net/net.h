@@ -52,6 +52,10 @@ MUST_CHECK pf_status pf_net_identical(bool *res, const pf_net_struct *a, const p
 /* Fails unless 0 <= degree <= the limit. */
 MUST_CHECK pf_status pf_check_degree(slong degree);
 
+/* For a square matrix with a row for each basis function, whose memory grows as the degree's cube.
+ */
+MUST_CHECK pf_status pf_check_matrix_degree(slong degree);
+
 /* The degree after a change by a count that the user gave, upwards or downwards. */
 MUST_CHECK pf_status pf_changed_degree(slong *res, slong degree, slong by, bool upwards);
 

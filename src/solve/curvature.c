@@ -61,12 +61,16 @@ static pf_status get_derivatives(pf_vec_t v, pf_vec_t a, const pf_spline_t c, co
     LOCAL_VEC(x);
     LOCAL_NUM(factor);
     slong n = c->net.dimension;
-    pf_spline_struct lifted = *c;
+    LOCAL_MAT(shared);
+    pf_spline_struct lifted = *c; /* it owns nothing */
     if (c->net.weighted && pf_num_is_constant(t) &&
         pf_row_is_in_large_field(c->net.entries->entries, pf_mat_size(c->net.entries))) {
         lifted.net.weighted = false;
         lifted.net.dimension++;
-        if (pf_spline_evaluate(x, &lifted, t, &span))
+        pf_mat_set(shared, c->net.entries);
+        *lifted.net.entries = *shared;
+        if (pf_row_share_cosines(shared->entries, pf_mat_size(shared)) ||
+            pf_spline_evaluate(x, &lifted, t, &span))
             return PF_FAILED;
     }
     const pf_spline_struct *f = x->length > 0 && !pf_num_is_zero(x->entries + n) ? &lifted : c;

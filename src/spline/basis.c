@@ -259,7 +259,8 @@ pf_status pf_extraction(pf_mat_t res, const pf_vec_t knots, slong degree)
     LOCAL_MAT(window);
     if (pf_knots_set_values(&own, degree, knots) || pf_knots_check_domain(&own))
         return PF_FAILED;
-    if (pf_mat_reset(operators, pf_count_spans(&own) * (degree + 1), degree + 1))
+    if (pf_check_matrix_degree(degree) ||
+        pf_mat_reset(operators, pf_count_spans(&own) * (degree + 1), degree + 1))
         return PF_FAILED;
     pf_num_ptr next = operators->entries;
     FOR_SPANS (k, &own) {

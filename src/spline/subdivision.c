@@ -11,7 +11,7 @@ pf_status pf_bernstein_matrix(pf_mat_t res, const pf_vec_t basis, const pf_num_t
     pf_vec_append(symbols, t);
     if (basis->length == 0)
         return pf_fail("a basis needs at least one polynomial");
-    if (pf_check_degree(degree) ||
+    if (pf_check_matrix_degree(degree) ||
         pf_choose_degree(&highest, basis->entries, basis->length, symbols))
         return PF_FAILED;
     if (highest > degree)

@@ -219,7 +219,7 @@ static void changing_splines(void)
     REFUSED(pf_spline_elevate(out->f, in->f, PF_AXIS_U, WORD_MAX), "limit");
     REFUSED(pf_spline_derivative(out->f, in->f, PF_AXIS_U, -1), "negative");
     REFUSED(pf_spline_derivative(out->g, in->g, PF_AXIS_U, WORD_MAX), "limit");
-    REFUSED(pf_spline_derivative(out->g, in->g, PF_AXIS_U, 1000), "degree 1001");
+    REFUSED(pf_spline_derivative(out->g, in->g, PF_AXIS_U, 5000), "degree 5001");
 
     OK(pf_spline_insert_knot(given->g, given->f, PF_AXIS_U, given->y, 1, PF_ANY_SPAN));
     TRY(pf_spline_remove_knot(out->g, in->g, PF_AXIS_U, in->y, 1));
@@ -367,7 +367,7 @@ static void constructions(void)
 
     give_vectors("[0, h, 2*h, 4*h]", "[0, 0, 4*h, 4*h]");
     give_matrices("[[a], [1], [0], [2*a]]", "[[a]]");
-    TRY(pf_chord_params(out->v, in->a, pf_one));
+    REFUSED(pf_chord_params(out->v, in->a, pf_one), "holds a symbol");
     TRY(pf_spline_interpolate(out->f, 2, in->v, in->a, NULL));
     TRY(pf_spline_fit(out->f, 1, in->w, in->v, in->a));
     REFUSED(pf_spline_interpolate(out->f, WORD_MAX, in->v, in->a, NULL), "limit");

@@ -229,7 +229,7 @@ def test_the_bound_variable_does_not_leak(polarform):
     ("cos(pi/10^9)", "algebraic limit"),
     ("(1 + cos(pi/31))^(10^9)", "bits limit"),
     ("subs(x^10000, x = x + a + 1)", "terms limit"),
-    ("det([[2^(10^6) + i^j for i in 1..12] for j in 1..12])", "bits limit"),
+    ("det([[2^(10^7) + i^j for i in 1..12] for j in 1..12])", "bits limit"),
     ("factors(((2^61 - 1)*(2^89 - 1))^2)", "fixed limit"),
     ("factors(x^2 - sqrt(2))", "not rational"),
     ("pi^(1/3)", "not exact"),

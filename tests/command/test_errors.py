@@ -136,8 +136,8 @@ def test_an_indented_term_is_no_new_statement(polarform, above):
 
 
 def test_a_limit_can_be_raised_and_lowered(polarform):
-    program = "degree(elevate(bezier([1]), 1001))"
-    assert polarform("--limit", "degree=1001", "-e", program).stdout == "1001\n"
+    program = "degree(elevate(bezier([1]), 5001))"
+    assert polarform("--limit", "degree=5001", "-e", program).stdout == "5001\n"
     error = polarform("--limit=length=3", "-e", "1..4", status=2).stderr
     assert "length limit of 3" in error and "--limit length=N" in error
 

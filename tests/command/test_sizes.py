@@ -143,3 +143,14 @@ def test_refusals_about_chords(polarform, call, words):
 def test_a_few_exact_chords_still_interpolate(polarform):
     program = "T = [sum(sqrt(j) for j in 1..i) for i in 0..6]; interpolate(3, T, [t^3 for t in T])(2)"
     assert polarform.text(program) == "8"
+
+
+@pytest.mark.parametrize("claim", [
+    "bezier(0..1200)(1/2) == 600",
+    "symbols t; diff(t^50000, t) == 50000*t^49999",
+    "2^(2*10^7) > 0",
+    "f(n) = 0 if n == 0 else 1 + f(n - 1); f(12000) == 12000",
+    "(2^(1/500))^500 == 2",
+])
+def test_cheap_jobs_are_within_the_limits(polarform, claim):
+    assert polarform.text(claim) == "true"
