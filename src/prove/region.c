@@ -1,6 +1,9 @@
 /* Fourier-Motzkin elimination, with every inequality taken as strict. If no row turns absurd, the
    set has an inside. Otherwise a sum of positive multiples of some inequalities is a constant
-   c <= 0. Then c < 0 is a contradiction, and c = 0 makes each of them an equation. */
+   c <= 0. Then c < 0 is a contradiction, and c = 0 makes each of them an equation.
+
+   After k symbols have gone, a sum of more than k + 1 given rows follows from shorter ones
+   (Chernikov's rule), and is not made. */
 #include "prove/region.h"
 
 #include "number/formula.h"
@@ -79,7 +82,8 @@ static pf_num_ptr row_at(const pf_region *region, slong index)
     return region->rows->entries + index * (region->dimension + 1);
 }
 
-/* Of two parallel rows, only the tighter one stays alive. */
+/* Of two parallel rows, only the tighter one stays alive. It must enter each sum that either
+   would have, so it keeps only the sources that they share. */
 static pf_status retire_looser(pf_region *region, slong added)
 {
     slong n = region->dimension;
@@ -93,6 +97,8 @@ static pf_status retire_looser(pf_region *region, slong added)
             return PF_FAILED;
         if (is_parallel) {
             region->history[order > 0 ? i : added].bounded = NEEDLESS;
+            region->history[i].sources &= region->history[added].sources;
+            region->history[added].sources = region->history[i].sources;
             break;
         }
     }
@@ -117,7 +123,9 @@ static pf_status add_row(pf_region *region, pf_num_ptr row, slong mother, slong 
         return pf_fail_as(PF_ERROR_LIMIT, "elimination is past the fixed limit of its rows");
     slong added = region->length++;
     region->history = pf_grow(region->history, added, &region->capacity, sizeof(pf_row_history));
-    region->history[added] = (pf_row_history){{mother, father}, ALIVE};
+    ulong sources = mother < 0 ? UWORD(1) << added % FLINT_BITS
+                               : region->history[mother].sources | region->history[father].sources;
+    region->history[added] = (pf_row_history){{mother, father}, ALIVE, sources};
     for (slong i = 0; i <= n; i++)
         pf_vec_append(region->rows, row + i);
     if (first == n)
@@ -152,7 +160,7 @@ static pf_status choose_symbol(slong *res, const pf_region *region, const bool *
     return PF_OK;
 }
 
-static pf_status eliminate(pf_region *region, slong symbol)
+static pf_status eliminate(pf_region *region, slong symbol, slong most_sources)
 {
     slong count = region->length;
     slong width = region->dimension + 1;
@@ -168,7 +176,8 @@ static pf_status eliminate(pf_region *region, slong symbol)
     }
     for (slong i = 0; i < count; i++)
         for (slong j = 0; sides[i] > 0 && j < count && region->absurd < 0; j++) {
-            if (sides[j] >= 0)
+            if (sides[j] >= 0 || __builtin_popcountl(region->history[i].sources |
+                                                     region->history[j].sources) > most_sources)
                 continue;
             pf_row_set(sum->entries, row_at(region, i), width);
             pf_num_neg(ratio, sum->entries + symbol);
@@ -203,7 +212,8 @@ pf_status pf_region_set(pf_region *res, const pf_system *system, const pf_vec_t 
             return PF_FAILED;
     }
     for (slong step = 0; step < n && res->absurd < 0; step++) {
-        if (choose_symbol(res->order + step, res, is_gone) || eliminate(res, res->order[step]))
+        if (choose_symbol(res->order + step, res, is_gone) ||
+            eliminate(res, res->order[step], step + 2))
             return PF_FAILED;
         is_gone[res->order[step]] = true;
     }

@@ -7,6 +7,7 @@
 typedef struct {
     slong parents[2]; /* the rows that it came from; or -1, and the index of its clause */
     slong bounded;    /* the symbol whose elimination used it up, or a negative state */
+    ulong sources;    /* a bit for each given row in it; leaving some out is safe */
 } pf_row_history;
 
 /* A row (a, c) says that a x + c > 0. */

@@ -193,6 +193,31 @@ static void sums_of_squares_have_their_least_value(void)
     EXPECT(answer.outcome == PF_MET);
 }
 
+/* Rows that a point meets, often with equality. Their sum cannot then be negative. */
+static void linear_systems_are_decided(void)
+{
+    LOCAL_CONDITIONS(conditions);
+    LOCAL_ANSWER(answer);
+    LOCAL_NUM(row);
+    LOCAL_NUM(term);
+    LOCAL_NUM(sum);
+    slong symbols = random_between(2, 5);
+    for (slong rows = random_between(3, 14); rows > 0; rows--) {
+        pf_num_set_si(row, random_between(0, 2));
+        for (slong k = 0; k < symbols; k++) {
+            read_num(term, "%ld*(x%ld - %ld/7)", random_between(-1, 1), k, k);
+            OK(pf_num_add(row, row, term));
+        }
+        pf_conditions_add(&conditions, row, PF_NOT_NEGATIVE);
+        OK(pf_num_add(sum, sum, row));
+    }
+    OK(pf_satisfy(&answer, &conditions, PF_GLANCE));
+    EXPECT(answer.outcome == PF_MET);
+    pf_conditions_add(&conditions, sum, PF_NEGATIVE);
+    OK(pf_satisfy(&answer, &conditions, PF_GLANCE));
+    EXPECT(answer.outcome == PF_NEVER);
+}
+
 static void the_public_function_reports_each_outcome(void)
 {
     LOCAL_VEC(formulas);
@@ -280,6 +305,7 @@ int main(void)
         {"bases on free knots are positive", bases_on_free_knots_are_positive, 1},
         {"planted solutions are never denied", planted_solutions_are_never_denied, 200},
         {"sums of squares have their least value", sums_of_squares_have_their_least_value, 5},
+        {"linear systems are decided", linear_systems_are_decided, 50},
         {"the public function reports each outcome", the_public_function_reports_each_outcome, 1},
         {"a child is bounded", a_child_is_bounded, 1},
         {"z3 is asked and checked", z3_is_asked_and_checked, 1},
