@@ -2,7 +2,8 @@
 
 A ```pf block is a worksheet, in which `# prints X` is checked. In a ```console block, each line
 after `$ ` is run in one folder for the page, and the lines under it are its output, where ...
-matches anything. A block with file=NAME is saved there instead.
+matches anything. A block with file=NAME is saved there instead. A block that calls pkg-config
+needs the installed library, and is left to test_install.py.
 """
 import os
 import re
@@ -14,7 +15,6 @@ import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-NEEDS_INSTALLING = {"c-api.md"}
 
 
 def check_worksheet(polarform, text):
@@ -43,23 +43,33 @@ def check_page(page, polarform, **variables):
             (polarform.folder / name).write_text(text, "utf-8")
         elif kind == "pf":
             check_worksheet(polarform, text)
-        elif kind == "console":
+        elif kind == "console" and ("pkg-config" not in text or "PKG_CONFIG_PATH" in variables):
             check_session(text, polarform.folder, environment)
 
 
-@pytest.mark.parametrize("page", [p for p in PAGES if p.name not in NEEDS_INSTALLING],
-                         ids=lambda page: page.name)
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_examples(page, polarform):
     for module in set(re.findall(r"(?m)^(?:from|import) (scipy|numpy)", page.read_text("utf-8"))):
         pytest.importorskip(module)
     check_page(page, polarform)
 
 
+def prose(page):
+    return re.sub(r"(?ms)^```.*?^```", "", page.read_text("utf-8"))
+
+
+def anchors(page):
+    titles = re.findall(r"(?m)^#+ (.*)", prose(page))
+    return [re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles]
+
+
 def test_links_lead_somewhere():
     for page in PAGES:
-        prose = re.sub(r"(?ms)^```.*?^```|`[^`\n]*`", "", page.read_text("utf-8"))
-        for target in re.findall(r"\]\(([^)#:]+)(?:#[^)]*)?\)", prose):
-            assert (page.parent / target).exists(), f"{page.name}: {target}"
+        text = re.sub(r"`[^`\n]*`", "", prose(page))
+        for name, anchor in re.findall(r"\]\(([^)#:]*)(?:#([^)]*))?\)", text):
+            target = page.parent / name if name else page
+            assert target.exists(), f"{page.name}: {name}"
+            assert not anchor or anchor in anchors(target), f"{page.name}: {name}#{anchor}"
 
 
 def test_the_function_reference_is_current(polarform):

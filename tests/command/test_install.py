@@ -36,12 +36,13 @@ def test_the_installed_command_finds_its_own_worksheets(prefix):
     assert lines and all(f'"file": "{prefix}/share/polarform/verify/' in line for line in lines)
 
 
-def test_the_c_examples_build_through_pkg_config(prefix, polarform, tmp_path):
+@pytest.mark.parametrize("page", ["c-api.md", "recipes.md"])
+def test_the_c_examples_build_through_pkg_config(page, prefix, polarform, tmp_path):
     moved = tmp_path / "pkgconfig"
     moved.mkdir()
     text = (prefix / "lib/pkgconfig/polarform.pc").read_text()
     (moved / "polarform.pc").write_text(re.sub(r"^prefix=.*", f"prefix={prefix}", text))
-    check_page(ROOT / "docs/c-api.md", polarform, PKG_CONFIG_PATH=str(moved),
+    check_page(ROOT / "docs" / page, polarform, PKG_CONFIG_PATH=str(moved),
                LD_LIBRARY_PATH=str(prefix / "lib"))
 
 
