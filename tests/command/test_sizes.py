@@ -53,7 +53,8 @@ def digits(x):
 
 @pytest.mark.parametrize("term, value, last", [
     ("(3*k + 1)^(1/3)", lambda k: mpmath.cbrt(3 * k + 1), 60),
-    ("(k/7)^(2/5) + sqrt(k)", lambda k: mpmath.root(k * k / mpmath.mpf(49), 5) + mpmath.sqrt(k), 30),
+    ("(k/7)^(2/5) + sqrt(k)",
+     lambda k: mpmath.root(k * k / mpmath.mpf(49), 5) + mpmath.sqrt(k), 30),
     ("cos(2*pi/(k + 4))", lambda k: mpmath.cos(2 * mpmath.pi / (k + 4)), 30),
     ("sin(7*k*pi/180)", lambda k: mpmath.sin(7 * k * mpmath.pi / 180), 20),
     ("sqrt((k^2 + 17)^2 + (31*k)^2)", lambda k: mpmath.hypot(k * k + 17, 31 * k), 200),
@@ -137,12 +138,13 @@ def test_a_tie_among_chord_parameters_goes_to_even(polarform):
 ])
 def test_refusals_about_chords(polarform, call, words):
     assert words in polarform.error(
-        "symbols a; T = [sum(sqrt(4 + j^2*(j + 2)) + sqrt(j^2 + 1) for j in 1..i) for i in 0..11]; " + call)
+        "symbols a; T = [sum(sqrt(4 + j^2*(j + 2)) + sqrt(j^2 + 1) for j in 1..i) "
+        "for i in 0..11]; " + call)
 
 
 def test_a_few_exact_chords_still_interpolate(polarform):
-    program = "T = [sum(sqrt(j) for j in 1..i) for i in 0..6]; interpolate(3, T, [t^3 for t in T])(2)"
-    assert polarform.text(program) == "8"
+    params = "T = [sum(sqrt(j) for j in 1..i) for i in 0..6]; "
+    assert polarform.text(params + "interpolate(3, T, [t^3 for t in T])(2)") == "8"
 
 
 @pytest.mark.parametrize("claim", [
