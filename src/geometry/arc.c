@@ -27,9 +27,8 @@ static pf_status is_within(bool *res, const pf_num_t angle, slong quarters)
     LOCAL_NUM(gap);
     pf_num_pi(bound);
     return pf_num_mul_si(bound, bound, quarters) || pf_num_div_si(bound, bound, 2) ||
-           pf_num_sub(gap, bound, angle) || pf_decide_side(res, gap, PF_NOT_NEGATIVE, true) ||
-           (*res &&
-            (pf_num_add(gap, bound, angle) || pf_decide_side(res, gap, PF_NOT_NEGATIVE, true)));
+           pf_num_sub(gap, bound, angle) || pf_prefer(res, gap, PF_NOT_NEGATIVE) ||
+           (*res && (pf_num_add(gap, bound, angle) || pf_prefer(res, gap, PF_NOT_NEGATIVE)));
 }
 
 /* For an angle in symbols or in plain radians, which may be at most a full turn. */

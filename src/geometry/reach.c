@@ -29,7 +29,7 @@ pf_status pf_net_reach(pf_reach *res, const pf_net_struct *net, slong coordinate
     for (slong i = 0; i < pf_net_count(net); i++) {
         pf_place place;
         if (pf_num_div(x, pf_net_point(net, i) + coordinate, pf_weight_of(net, i)) ||
-            pf_knots_place(&place, knots, x))
+            pf_knots_decide_place(&place, knots, x))
             return PF_FAILED;
         res->inside &= !pf_place_is_outside(place, knots);
         if (place.least != place.most && res->inside &&

@@ -2,19 +2,14 @@
 
    The variable is evaluated first, and then the formula under a view (prove/court.h). So a choice
    in subs(max(t, 0), t = -1) is made at -1, and an integral goes piece by piece. */
-#include "lang/builtin.h"
+#include "lang/binding.h"
 
-struct pf_binding {
-    pf_view view;
-    uint64_t choices; /* the trace of a choice on the variables */
-    slong locals;     /* those that were made outside */
-    const pf_binding *outer;
-};
-
-static void binding_clear(pf_binding *binding)
+static void binding_clear(pf_binding *b)
 {
-    pf_vec_clear(binding->view.variables);
-    pf_vec_clear(binding->view.values);
+    pf_vec_clear(b->view.variables);
+    pf_vec_clear(b->view.values);
+    pf_num_clear(b->view.tie);
+    pf_conditions_clear(&b->view.needs);
 }
 
 static bool is_called(const pf_builtin *builtin, const char *name)
@@ -64,6 +59,14 @@ static bool is_number(const pf_call *call, slong i)
     return call->slots[i] && pf_arg(call, i)->kind == VALUE_NUMBER;
 }
 
+static bool are_numbers(const pf_value *list)
+{
+    for (slong i = 0; list->kind == VALUE_LIST && i < pf_length(list); i++)
+        if (pf_item(list, i)->kind != VALUE_NUMBER)
+            return false;
+    return list->kind == VALUE_LIST && pf_length(list) > 0;
+}
+
 /* Arguments that make no sense leave it without variables, and the built-in then refuses them. */
 static void set_view(pf_view *view, const pf_builtin *form, const pf_call *call)
 {
@@ -81,7 +84,12 @@ static void set_view(pf_view *view, const pf_builtin *form, const pf_call *call)
     } else if (call->slots[place]) {
         pf_value_collect_symbols(view->variables, pf_arg(call, place));
     }
-    view->kind = is_called(form, "diff") ? PF_VARIED : PF_BOUND;
+    bool at_a_point = is_called(form, "diff") || is_called(form, "coeffs") ||
+                      is_called(form, "degree") || is_called(form, "integrate");
+    view->kind = at_a_point && view->variables->length == 1 ? PF_VARIED : PF_BOUND;
+    if (is_called(form, "divided_difference") && view->variables->length == 1 &&
+        are_numbers(pf_arg(call, 2)))
+        view->kind = PF_REPLACED;
     if (is_called(form, "integrate") && view->variables->length == 1 && is_number(call, 2) &&
         is_number(call, 3)) {
         view->kind = PF_SWEPT;
@@ -90,57 +98,41 @@ static void set_view(pf_view *view, const pf_builtin *form, const pf_call *call)
     }
 }
 
-static pf_status resolve_abs(pf_value *res, const pf_value *entry, const void *variables)
+pf_status pf_eval_in_view(pf_binding *b)
 {
-    pf_value_set(res, entry);
-    return entry->kind == VALUE_NUMBER && pf_decide_abs(res->number, res->number, variables);
-}
-
-static pf_status eval_in_view(pf_arguments *given, pf_binding *binding, const pf_call *call,
-                              slong place)
-{
-    LOCAL_VALUE(resolved);
-    pf_session *session = call->session;
-    pf_value *formula = &given->items[call->slots[0] - call->given].value;
-    binding->outer = session->binding;
-    binding->view.outer = session->judge->view;
-    session->binding = binding;
-    session->judge->view = &binding->view;
-    pf_status status = eval_some(given, call, place, true);
-    if (!status && binding->view.kind == PF_SWEPT) {
-        status = pf_value_map(&resolved, formula, resolve_abs, binding->view.variables);
-        resolved.trace = formula->trace;
-        pf_value_move(formula, &resolved);
-    }
-    session->binding = binding->outer;
-    session->judge->view = binding->view.outer;
+    pf_session *session = b->call.session;
+    b->outer = session->binding;
+    b->view.outer = session->judge->view;
+    session->binding = b;
+    session->judge->view = &b->view;
+    pf_status status = eval_some(b->given, &b->call, b->place, true);
+    session->binding = b->outer;
+    session->judge->view = b->view.outer;
     return status;
 }
 
-/* Each evaluation draws the far end in, to where its formula stops being the right one. */
-static pf_status integrate_by_pieces(pf_value *res, pf_arguments *given, pf_binding *binding,
-                                     const pf_builtin *builtin, pf_call *call)
+/* In solve(A, b) and blossom(F, args, span), the symbols in second place are no variables. */
+static bool takes_no_variable(const pf_binding *b)
 {
-    LOCAL_NUM(end);
-    LOCAL_VALUE(part);
-    pf_num_ptr ends = binding->view.values->entries;
-    pf_value *from = &given->items[call->slots[2] - call->given].value;
-    pf_value *to = &given->items[call->slots[3] - call->given].value;
-    pf_num_set(end, ends + 1);
-    for (slong pieces = 0;; pieces++) {
-        if (pf_check_limit(PF_LIMIT_PATHS, pieces, "the count of pieces in this integral") ||
-            eval_in_view(given, binding, call, 1))
-            return PF_FAILED;
-        pf_num_set(from->number, ends);
-        pf_num_set(to->number, ends + 1);
-        if (pf_call_builtin(pieces > 0 ? &part : res, builtin, call) ||
-            (pieces > 0 && pf_value_operate(res, res, TOKEN_PLUS, &part)))
-            return PF_FAILED;
-        if (pf_same_form(ends + 1, end))
-            return PF_OK;
-        pf_num_set(ends, ends + 1);
-        pf_num_set(ends + 1, end);
+    const pf_value *first = pf_arg(&b->call, 0);
+    return first->kind == VALUE_SHAPE ||
+           (is_called(b->builtin, "solve") && pf_value_rank(first) > 1);
+}
+
+static pf_status call_in_view(pf_value *res, pf_binding *b)
+{
+    pf_status status = pf_eval_in_view(b);
+    bool may_be_plain = b->view.kind == PF_BOUND && b->view.variables->length > 0 &&
+                        (is_called(b->builtin, "solve") || is_called(b->builtin, "blossom"));
+    if (may_be_plain && (status ? pf_error_code() == PF_ERROR_UNDECIDED : takes_no_variable(b))) {
+        pf_forget_failure(b->call.session);
+        status = eval_some(b->given, &b->call, b->place, true);
+        if (status || takes_no_variable(b))
+            return status || pf_call_builtin(res, b->builtin, &b->call);
+        status = pf_eval_in_view(b);
     }
+    return status || pf_call_builtin(res, b->builtin, &b->call) ||
+           (is_called(b->builtin, "solve") && pf_keep_true_solutions(res, b));
 }
 
 pf_status pf_call_with_variable(bool *called, pf_value *res, pf_session *session,
@@ -151,37 +143,57 @@ pf_status pf_call_with_variable(bool *called, pf_value *res, pf_session *session
     *called = form != NULL;
     if (!form)
         return PF_OK;
-    pf_binding binding SCOPED(binding_clear) = {.locals = session->local_count};
-    if (eval_some(given, &call, place_of_variable(form), false))
+    pf_binding b SCOPED(binding_clear) = {.view.tie = {*pf_zero},
+                                          .builtin = builtin,
+                                          .given = given,
+                                          .call = call,
+                                          .place = place_of_variable(form),
+                                          .locals = session->local_count};
+    if (eval_some(given, &call, b.place, false))
         return PF_FAILED;
-    set_view(&binding.view, form, &call);
-    for (slong i = 0; i < binding.view.variables->length; i++)
-        binding.choices |=
-            pf_trace_as_choice(pf_trace_of_number(session, binding.view.variables->entries + i));
-    if (binding.view.kind == PF_SWEPT)
-        return integrate_by_pieces(res, given, &binding, builtin, &call);
-    if (eval_in_view(given, &binding, &call, place_of_variable(form)))
-        return PF_FAILED;
-    /* The symbols in the b of solve(A, b) were no variables after all. */
-    bool is_matrix = is_called(form, "solve") && pf_value_rank(pf_arg(&call, 0)) > 1;
-    return (is_matrix && binding.view.variables->length > 0 && eval_some(given, &call, 1, true)) ||
-           pf_call_builtin(res, builtin, &call);
+    set_view(&b.view, form, &call);
+    for (slong i = 0; i < b.view.variables->length; i++)
+        b.choices |= pf_trace_as_choice(pf_trace_of_number(session, b.view.variables->entries + i));
+    if (b.view.kind == PF_SWEPT)
+        return pf_integrate_by_pieces(res, &b);
+    if (b.view.kind == PF_VARIED && is_called(form, "diff"))
+        return pf_differentiate_on_both_sides(res, &b);
+    if (b.view.kind == PF_REPLACED && is_called(form, "divided_difference"))
+        return pf_divide_differences_at_nodes(res, &b);
+    return call_in_view(res, &b);
+}
+
+/* A piece that was chosen outside is the function itself only away from its ends. */
+static pf_status grant_inside_of_piece(pf_judge *judge, const pf_num_t variable)
+{
+    LOCAL_CONDITIONS(ends);
+    pf_view *view = judge->view;
+    pf_status status = PF_OK;
+    pf_conditions_join(&ends, &judge->turns);
+    for (slong i = 0; i < judge->path.length; i++)
+        if (judge->path.items[i].signs == PF_ZERO)
+            pf_conditions_add(&ends, judge->path.items[i].formula, PF_ZERO);
+    judge->view = NULL;
+    for (slong i = 0; i < ends.length && !status; i++)
+        status = pf_num_depends_on(ends.items[i].formula, variable) &&
+                 pf_grant(ends.items[i].formula, PF_NOT_ZERO);
+    judge->view = view;
+    return status;
 }
 
 pf_status pf_check_local(const pf_session *session, const pf_local *local)
 {
     for (const pf_binding *b = session->binding; b; b = b->outer) {
-        if (local - session->locals >= b->locals || !(local->value.trace & b->choices))
+        if (local - session->locals >= b->locals || !(local->value.trace & b->choices) ||
+            pf_judge_reads_formulas(session->judge))
             continue;
-        if (b->view.kind == PF_VARIED)
-            pf_grant_words("each derivative taken within its piece");
-        else if (pf_judge_reads_formulas(session->judge))
-            return PF_OK; /* as a formula, whose premises are on record */
-        else
+        if (b->view.kind != PF_VARIED)
             return pf_fail_as(PF_ERROR_UNDECIDED,
                               "`%s` is one piece of a function of %s, chosen outside this call",
                               local->name, pf_show(b->view.variables->entries)) &&
                    pf_hint("write the function itself here, so that its pieces can be followed");
+        if (grant_inside_of_piece(session->judge, b->view.variables->entries))
+            return PF_FAILED;
     }
     return PF_OK;
 }

@@ -125,7 +125,16 @@ static pf_status find_point(pf_point *res, const explanation *e, const pf_value 
     for (slong i = 0; i < wanted.length; i++)
         pf_num_collect_symbols(symbols, wanted.items[i].formula);
     sort_as_declared(symbols, e->session);
-    return pf_premises_meet(res, &wanted, symbols);
+    if (pf_premises_meet(res, &wanted, symbols))
+        return PF_FAILED;
+    if (res->symbols->length == 0 && symbols->length > 0) {
+        LOCAL_TEXT(words);
+        pf_text_add(
+            &words,
+            "it is false of the formulas; no values were found that meet all it takes for granted");
+        add_words(e->claim, "note", "note", &words);
+    }
+    return PF_OK;
 }
 
 /* `sides` are two numbers, or NULL. */

@@ -70,7 +70,8 @@ static void take_choices(pf_value *res, const pf_session *session)
     pf_vec_struct *chosen = session->judge->chosen;
     for (slong i = 0; i < chosen->length; i++)
         res->trace |= pf_trace_as_choice(pf_trace_of_number(session, chosen->entries + i));
-    pf_vec_resize(chosen, 0);
+    if (chosen->length > 0)
+        pf_vec_resize(chosen, 0);
 }
 
 /* Blames an operator together with its right operand. */
@@ -164,7 +165,9 @@ pf_status pf_eval(pf_value *res, pf_session *session, const pf_node *node)
     };
     if ((node->first && pf_check_stack()) || evaluators[node->kind](res, session, node))
         return pf_blame(session, node);
-    if (session->judge && session->judge->chosen->length > 0)
+    if (session->judge) {
+        session->judge->failure = PF_HAS_VALUE;
         take_choices(res, session);
+    }
     return PF_OK;
 }

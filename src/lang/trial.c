@@ -79,6 +79,7 @@ static pf_status test_hypotheses(bool *hold, run *r, int stages)
         if (pf_eval_truth(&truth, r->session, h))
             return PF_FAILED;
         *hold = truth.truth.holds;
+        r->trial->trace |= truth.trace;
     }
     r->is_unmet |= !*hold;
     pf_conditions_truncate(&r->session->judge->turns, turns);
@@ -97,8 +98,10 @@ static pf_status confirm(bool *is_false, run *r)
                 !truth.truth.holds;
     pf_forget_failure(r->session);
     pf_premises_join(&again.judge.premises, &r->judge->premises);
-    for (slong i = 0; i < again.judge.premises.length; i++)
+    for (slong i = 0; i < again.judge.premises.length; i++) {
         pf_point_extend(&again.judge.point, again.judge.premises.items[i].formula);
+        *is_false &= again.judge.premises.items[i].reason != PF_IN_WORDS; /* it cannot be tested */
+    }
     return pf_check_stop() ||
            (*is_false &&
             pf_premises_hold_at(is_false, &again.judge.premises, &again.judge.point)) ||
@@ -147,15 +150,16 @@ static pf_status name_exception(run *r)
     return PF_OK;
 }
 
-/* That a parameter was taken to lie among the knots is no ground for a counterexample, nor for a
-   claim that is left no room. */
+/* That a parameter was taken to lie among the knots, or a radicand to be positive, is no ground for
+   a counterexample, nor for a claim that is left no room. */
 static pf_status check_preferences(const pf_premises *premises, bool holds)
 {
     bool prefers = false;
     bool tight = false;
     for (slong i = 0; i < premises->length; i++)
         prefers |=
-            premises->items[i].reason == PF_CHOSEN && pf_premise_is_order(premises->items + i);
+            pf_premise_is_order(premises->items + i) &&
+            (premises->items[i].reason == PF_CHOSEN || premises->items[i].reason == PF_DEFINED);
     return prefers && ((holds && pf_premises_are_tight(&tight, premises)) ||
                        ((tight || !holds) &&
                         pf_fail_as(PF_ERROR_UNDECIDED, "this depends on where the symbols lie")));
@@ -227,6 +231,8 @@ static pf_status try_path(tally *res, run *r, const pf_node *clause, bool outerm
                     .end = clause->next};
     pf_status status = pf_run_loop(&loop, clause);
     r->trial->trace |= loop.trace;
+    if (!status && res->cases == 0 && r->judge->turns.length > r->judge->walk->turn_count)
+        pf_premises_add_words(&r->judge->premises, "that its loops have a case");
     return status;
 }
 
@@ -257,6 +263,7 @@ static pf_status excuse_failure(bool *lacks_value, run *r)
     if (!pf_judge_follows_paths(judge) || pf_check_stop())
         return PF_FAILED;
     if (lacks || judge->failure == PF_RULED_OUT) {
+        *lacks_value = true;
         if (r->no_value.length == 0) {
             pf_text_add(&r->no_value, pf_error_message());
             r->no_value_site = r->session->failure;
@@ -272,7 +279,6 @@ static pf_status excuse_failure(bool *lacks_value, run *r)
         pf_conditions_print(&words, &judge->turns, " and ");
         pf_text_add_char(&words, ')');
         pf_premises_add_words(&judge->premises, words.data);
-        *lacks_value = true;
     }
     pf_forget_failure(r->session);
     return PF_OK;

@@ -34,12 +34,15 @@ void pf_assumed_clear(pf_assumed *region);
 typedef struct pf_view {
     enum {
         PF_REPLACED, /* by `values` */
-        PF_VARIED,   /* a little, so an answer must hold nearby too */
+        PF_VARIED,   /* a little: an answer is that just to the right, or to the left */
         PF_SWEPT,    /* from values[0] to values[1]; the latter is lowered until one answer holds */
         PF_BOUND     /* they have no values at all */
     } kind;
     pf_vec_t variables;
     pf_vec_t values;
+    bool leftwards;
+    pf_num_t tie;        /* a formula whose zero made that side matter; or 0 */
+    pf_conditions needs; /* what was granted of variables that are bound */
     struct pf_view *outer;
 } pf_view;
 
@@ -47,7 +50,7 @@ typedef struct pf_judge {
     pf_reading reading;
     const pf_assumed *assumed;
     pf_view *view;
-    bool asks_for_side;
+    bool asks_at_end;
     pf_premises premises;
     pf_vec_t chosen; /* the symbols that answers have rested on, until someone empties this */
 

@@ -89,6 +89,10 @@ static pf_status grant_here(pf_judge *judge, const pf_num_t x, pf_signs signs, p
     bool narrowed = true;
     pf_outcome outcome = PF_OPEN;
     bool is_condition = reason != PF_NO_NEGATIVE_INTEGER;
+    bool may_fall = true; /* if not, all that is granted of x > 0 is x != 0 */
+    if (signs == PF_POSITIVE && reason != PF_CHOSEN && pf_judge_follows_paths(judge) &&
+        pf_walk_narrow(NULL, &may_fall, judge, x, PF_NOT_NEGATIVE))
+        return PF_FAILED;
     if (is_condition &&
         (pf_judge_follows_paths(judge) ? pf_walk_narrow(&possible, &narrowed, judge, x, signs)
          : judge->reading == PF_AT_POINT
@@ -96,7 +100,7 @@ static pf_status grant_here(pf_judge *judge, const pf_num_t x, pf_signs signs, p
              : judge->assumed->count > 0 && find_outcome(&outcome, judge, x, signs, PF_GLANCE)))
         return PF_FAILED;
     if (narrowed)
-        pf_premises_add(&judge->premises, x, signs, reason);
+        pf_premises_add(&judge->premises, x, may_fall ? signs : PF_NOT_ZERO, reason);
     if (possible && outcome != PF_NEVER)
         return PF_OK;
     judge->failure = PF_RULED_OUT;
@@ -137,11 +141,34 @@ static pf_status part_paths(bool *res, pf_judge *judge, const pf_num_t x, pf_sig
     return status;
 }
 
+static bool shares_a_symbol(const pf_num_t x, const pf_num_t y)
+{
+    LOCAL_VEC(symbols);
+    pf_num_collect_symbols(symbols, x);
+    for (slong i = 0; i < symbols->length; i++)
+        if (pf_num_depends_on(y, symbols->entries + i))
+            return true;
+    return false;
+}
+
+/* There is no generic order among symbols that are assumed to lie somewhere, and no generic value
+   of one that is assumed to solve an equation. */
+static bool has_generic_answer(const pf_assumed *assumed, const pf_num_t x, pf_signs signs)
+{
+    for (const pf_conditions *part = assumed->parts; part < assumed->parts + assumed->count; part++)
+        for (slong i = 0; i < part->length; i++)
+            if ((signs != PF_NOT_ZERO || part->items[i].signs == PF_ZERO) &&
+                shares_a_symbol(x, part->items[i].formula))
+                return false;
+    return true;
+}
+
 /* Outside claims. An answer that rests on the assumptions is a premise of the value. */
 static pf_status settle(bool *res, pf_judge *judge, const pf_num_t x, pf_signs signs, bool hopeful)
 {
     bool assumes = judge->assumed->count > 0;
     bool has_calls = pf_num_has_calls(x);
+    hopeful &= has_generic_answer(judge->assumed, x, signs);
     pf_outcome yes = PF_MET;
     pf_outcome no = PF_MET;
     if ((signs != PF_NOT_ZERO || !hopeful || assumes || has_calls) &&
@@ -218,13 +245,40 @@ pf_status pf_judge_grant(const pf_num_t x, pf_signs signs, pf_reason reason)
            grant_here(sitting, x, signs, reason);
 }
 
+static pf_status grant_positive_gap(bool *same, const pf_num_t gap);
+
+/* With hypotheses, the knots must rise for the values that `subs` puts in. */
+static pf_status grant_replaced_gap(bool *same, pf_view *view, const pf_num_t gap)
+{
+    LOCAL_NUM(translated);
+    int sign = 1;
+    if (pf_num_subs(translated, gap, view->variables, view->values) ||
+        (pf_num_is_constant(translated) && pf_num_sign(&sign, translated)))
+        return PF_FAILED;
+    if (sign < 0 || (sign == 0 && !same))
+        return pf_fail("the knots do not rise at these values") && pf_no_value_here();
+    if (sign == 0) {
+        *same = true;
+        return PF_OK;
+    }
+    sitting->view = view->outer;
+    pf_status status = grant_positive_gap(same, translated);
+    sitting->view = view;
+    return status;
+}
+
 static pf_status grant_positive_gap(bool *same, const pf_num_t gap)
 {
     bool may_fall = true;
     bool rises = true;
     if (same)
         *same = false;
-    if (!same || !sitting || sitting->view || pf_num_is_constant(gap) || pf_holds_scratch(gap))
+    if (!sitting || pf_num_is_constant(gap) || pf_holds_scratch(gap))
+        return PF_OK;
+    if (sitting->view && sitting->view->kind == PF_REPLACED && !pf_judge_reads_formulas(sitting) &&
+        sitting->reading != PF_AT_ZEROS)
+        return grant_replaced_gap(same, sitting->view, gap);
+    if (!same || sitting->view)
         return pf_judge_grant(gap, PF_POSITIVE, PF_RISING);
     pf_outcome apart = PF_OPEN;
     if (sitting->reading == PF_POINTWISE) {
@@ -262,7 +316,7 @@ static pf_status recall(bool *stands, const pf_premise *p)
     case PF_CHOSEN:
         return p->signs == PF_NOT_ZERO || p->signs == PF_ZERO
                    ? pf_prefer(stands, p->formula, p->signs)
-                   : pf_decide_side(stands, p->formula, p->signs, true);
+                   : pf_decide_at_end(stands, p->formula, p->signs, true);
     case PF_RISING: {
         pf_status status = grant_positive_gap(&same, p->formula);
         *stands = !same;

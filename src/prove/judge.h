@@ -42,10 +42,9 @@ MUST_CHECK pf_status pf_decide_signs(bool *res, const pf_num_t x, pf_signs signs
 /* The same of x - y. */
 MUST_CHECK pf_status pf_decide_gap(bool *res, const pf_num_t x, const pf_num_t y, pf_signs signs);
 
-/* Which side of a break a parameter lies on. Unlike other questions it is not granted away from the
-   break under `diff`, since a spline's derivative there is that of the span that holds it. With
-   `hopeful`, the answer is yes if that is possible, unless symbols are followed. */
-MUST_CHECK pf_status pf_decide_side(bool *res, const pf_num_t x, pf_signs signs, bool hopeful);
+/* The same, of x at the clamped end of a knot vector. Under `diff` the answer is that at the end
+   itself, so a derivative there is one-sided. With `hopeful` it is as pf_prefer gives it. */
+MUST_CHECK pf_status pf_decide_at_end(bool *res, const pf_num_t x, pf_signs signs, bool hopeful);
 
 /* The index of a least entry, or with `direction` 1 of a greatest. */
 MUST_CHECK pf_status pf_decide_extreme(slong *res, pf_num_srcptr row, slong length, int direction);

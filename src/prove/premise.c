@@ -202,7 +202,7 @@ static pf_status is_implied(bool *res, const pf_premise *p, const pf_premises *p
 static pf_status add_factors(pf_premises *res, const pf_premise *p)
 {
     LOCAL_FACTORS(factors);
-    if (p->signs != PF_NOT_ZERO || pf_num_terms(p->formula) > MOST_TERMS ||
+    if (p->signs != PF_NOT_ZERO || p->reason > PF_CHOSEN || pf_num_terms(p->formula) > MOST_TERMS ||
         pf_num_split(&factors, p->formula)) {
         add(res, p);
         return pf_check_stop();

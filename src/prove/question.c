@@ -42,14 +42,14 @@ pf_status pf_prefer(bool *res, const pf_num_t x, pf_signs signs)
     return pf_judge_ask(res, x, signs, true);
 }
 
-pf_status pf_decide_side(bool *res, const pf_num_t x, pf_signs signs, bool hopeful)
+pf_status pf_decide_at_end(bool *res, const pf_num_t x, pf_signs signs, bool hopeful)
 {
     pf_judge *judge = pf_current_judge();
     if (judge)
-        judge->asks_for_side = true;
+        judge->asks_at_end = true;
     pf_status status = pf_judge_ask(res, x, signs, hopeful);
     if (judge)
-        judge->asks_for_side = false;
+        judge->asks_at_end = false;
     return status;
 }
 
@@ -188,7 +188,8 @@ pf_status pf_decide_no_negative_integer(bool *res, const pf_num_t n)
     LOCAL_NUM(plain);
     bool above = false;
     *res = true;
-    if (judge && judge->view && judge->view->kind == PF_REPLACED &&
+    if (judge && !pf_judge_reads_formulas(judge) && judge->view &&
+        judge->view->kind == PF_REPLACED &&
         pf_num_subs(plain, n, judge->view->variables, judge->view->values) == PF_OK &&
         pf_num_is_constant(plain))
         n = plain;
@@ -197,6 +198,18 @@ pf_status pf_decide_no_negative_integer(bool *res, const pf_num_t n)
         return PF_OK;
     }
     pf_num_set(gap, n);
+    if (judge && judge->reading == PF_SETTLED && judge->assumed->count > 0) {
+        LOCAL_NUM(bound);
+        pf_num_set_si(bound, -1);
+        if (pf_decide_gap(&above, n, bound, PF_POSITIVE) == PF_OK && above)
+            return PF_OK;
+        for (slong k = 1; k <= TRIED; k++) {
+            pf_num_set_si(bound, -k);
+            if (pf_decide_gap(res, n, bound, PF_NOT_ZERO) == PF_OK && !*res)
+                return PF_OK;
+        }
+        *res = true;
+    }
     for (slong k = 0; judge && judge->reading >= PF_POINTWISE && k < TRIED; k++) {
         if (pf_num_add(gap, gap, pf_one) || pf_prefer(&above, gap, PF_POSITIVE) ||
             (!above && pf_prefer(res, gap, PF_NOT_ZERO)))

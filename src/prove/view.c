@@ -96,6 +96,36 @@ static pf_status ask_replaced(bool *res, const pf_view *view, const pf_num_t x, 
     return pf_check_stop();
 }
 
+/* Just to one side of a zero, x has the sign of its first derivative that is not zero there. */
+static pf_status ask_varied(bool *res, pf_view *view, const pf_num_t x, pf_signs signs,
+                            bool hopeful)
+{
+    enum {
+        HIGHEST_ORDER = 32
+    };
+    LOCAL_NUM(derivative);
+    const pf_judge *judge = pf_current_judge();
+    bool has_sign = false;
+    if (judge->asks_at_end ||
+        (hopeful && judge->reading < PF_POINTWISE && judge->assumed->count == 0))
+        return pf_judge_ask(res, x, signs, hopeful);
+    pf_num_set(derivative, x);
+    for (slong k = 0; k < HIGHEST_ORDER && !pf_num_is_zero(derivative); k++) {
+        if (pf_decide_signs(&has_sign, derivative, PF_NOT_ZERO) &&
+            (pf_error_code() != PF_ERROR_UNDECIDED ||
+             pf_prefer(&has_sign, derivative, PF_NOT_ZERO)))
+            return PF_FAILED;
+        if (has_sign)
+            return pf_judge_ask(res, derivative, signs, hopeful);
+        pf_num_set(view->tie, x);
+        signs = view->leftwards ? pf_signs_mirror(signs) : signs;
+        if (pf_num_diff(derivative, derivative, view->variables->entries, 1))
+            return PF_FAILED;
+    }
+    *res = signs & PF_ZERO;
+    return !pf_num_is_zero(derivative) && fail_in_pieces(view, x);
+}
+
 static pf_status ask_outside(bool *res, pf_view *view, const pf_num_t x, pf_signs signs,
                              bool hopeful)
 {
@@ -105,18 +135,21 @@ static pf_status ask_outside(bool *res, pf_view *view, const pf_num_t x, pf_sign
     if (view->kind == PF_REPLACED)
         return ask_replaced(res, view, x, signs, hopeful);
     if (view->kind == PF_VARIED)
-        return (!pf_current_judge()->asks_for_side && pf_judge_grant(x, PF_NOT_ZERO, PF_DEFINED)) ||
-               pf_judge_ask(res, x, signs, hopeful);
+        return ask_varied(res, view, x, signs, hopeful);
     if (signs == PF_NOT_ZERO && hopeful) {
         pf_status status = pf_decide_zero_for_all(&zero, x, view->variables);
         *res = !zero;
         return status;
     }
+    pf_current_judge()->asks_at_end = false; /* the questions from here on are on other things */
     if (view->kind == PF_SWEPT)
         return ask_swept(res, view, x, signs, hopeful);
+    if (!hopeful || !pf_judge_reads_formulas(pf_current_judge()))
+        return fail_in_pieces(view, x);
     *res = true;
     pf_grant_words("each piece taken as a formula");
-    return !hopeful && fail_in_pieces(view, x);
+    pf_conditions_add(&view->needs, x, signs);
+    return PF_OK;
 }
 
 pf_status pf_view_ask(bool *res, pf_judge *judge, const pf_num_t x, pf_signs signs, bool hopeful)
@@ -138,6 +171,8 @@ static pf_status grant_outside(pf_view *view, const pf_num_t x, pf_signs signs, 
         return pf_num_subs(translated, x, view->variables, view->values)
                    ? pf_check_stop()
                    : pf_judge_grant(translated, signs, reason);
+    if (view->kind == PF_BOUND && reason < PF_NO_NEGATIVE_INTEGER)
+        pf_conditions_add(&view->needs, x, signs);
     return view->kind == PF_SWEPT && reason == PF_IN_DOMAIN &&
            (ask_swept(&holds, view, x, signs, false) ||
             (!holds && pf_fail("the parameter leaves the domain of the spline") &&

@@ -187,6 +187,16 @@ static pf_status basis_on_span(pf_num_t res, const pf_knots *knots, slong i, slo
     return PF_OK;
 }
 
+static pf_status is_inside(bool *res, const pf_knots *knots, slong k, const pf_num_t gap,
+                           pf_signs signs, bool hopeful)
+{
+    slong first = pf_knots_run_start(knots, k);
+    slong last = pf_knots_run_end(knots, k);
+    if (first < last && (first == 0 || last == knots->values->length - 1))
+        return pf_decide_at_end(res, gap, signs, hopeful);
+    return (hopeful ? pf_prefer : pf_decide_signs)(res, gap, signs);
+}
+
 /* Whether t lies where N(i) need not be 0. The last knot belongs to the last span. */
 static pf_status is_in_support(bool *res, const pf_knots *knots, slong i, const pf_num_t t,
                                bool hopeful)
@@ -195,9 +205,10 @@ static pf_status is_in_support(bool *res, const pf_knots *knots, slong i, const 
     slong end = i + knots->degree + 1;
     bool closed = pf_knots_run_end(knots, end) == knots->values->length - 1;
     return pf_num_sub(gap, t, pf_knot(knots, i)) ||
-           pf_decide_side(res, gap, PF_NOT_NEGATIVE, hopeful) ||
-           (*res && (pf_num_sub(gap, pf_knot(knots, end), t) ||
-                     pf_decide_side(res, gap, closed ? PF_NOT_NEGATIVE : PF_POSITIVE, hopeful)));
+           is_inside(res, knots, i, gap, PF_NOT_NEGATIVE, hopeful) ||
+           (*res &&
+            (pf_num_sub(gap, pf_knot(knots, end), t) ||
+             is_inside(res, knots, end, gap, closed ? PF_NOT_NEGATIVE : PF_POSITIVE, hopeful)));
 }
 
 pf_status pf_basis(pf_num_t res, const pf_vec_t knots, slong degree, slong i, const pf_num_t t)

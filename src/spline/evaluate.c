@@ -178,7 +178,7 @@ static pf_status spans_of_arguments(pf_span_range *res, const pf_knots *knots, p
     *res = (pf_span_range){WORD_MAX, -1};
     for (slong i = 0; i < knots->degree; i++) {
         pf_place place;
-        if (pf_knots_place(&place, knots, args + i))
+        if (pf_knots_decide_place(&place, knots, args + i))
             return PF_FAILED;
         pf_span_range right = pf_place_spans(place, knots, false);
         pf_span_range left = pf_place_spans(place, knots, true);

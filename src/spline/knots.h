@@ -94,6 +94,8 @@ typedef struct {
 } pf_place;
 
 MUST_CHECK pf_status pf_knots_place(pf_place *res, const pf_knots *knots, const pf_num_t t);
+/* The same, and then as far as hypotheses tell. */
+MUST_CHECK pf_status pf_knots_decide_place(pf_place *res, const pf_knots *knots, const pf_num_t t);
 bool pf_place_is_outside(pf_place place, const pf_knots *knots);
 
 /* The first and the last span that could hold a parameter at that place. Outside the domain, the

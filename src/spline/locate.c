@@ -81,6 +81,20 @@ pf_status pf_knots_place(pf_place *res, const pf_knots *knots, const pf_num_t t)
     return pf_num_is_constant(t) && bisect(res, knots, t);
 }
 
+pf_status pf_knots_decide_place(pf_place *res, const pf_knots *knots, const pf_num_t t)
+{
+    if (pf_knots_place(res, knots, t))
+        return PF_FAILED;
+    for (pf_order order = PF_BELOW;
+         order != PF_UNKNOWN && res->least < res->most && pf_count_spans(knots) > 1;) {
+        slong middle = (res->least + res->most) / 2;
+        if (pf_decide_order(&order, t, pf_knot(knots, middle)))
+            return PF_FAILED;
+        narrow(res, knots, middle, order);
+    }
+    return PF_OK;
+}
+
 bool pf_place_is_outside(pf_place place, const pf_knots *knots)
 {
     slong end = pf_knots_count(knots);
@@ -122,7 +136,7 @@ pf_status pf_decide_span(pf_span_range *range, const pf_knots *knots, const pf_n
         slong middle = pf_knots_run_end(knots, (left.first + left.last + 1) / 2);
         bool before = false;
         if (pf_num_sub(gap, t, pf_knot(knots, middle)) ||
-            pf_decide_side(&before, gap, left_side ? PF_NOT_POSITIVE : PF_NEGATIVE, false))
+            pf_decide_signs(&before, gap, left_side ? PF_NOT_POSITIVE : PF_NEGATIVE))
             return PF_FAILED;
         if (before)
             left.last = pf_knots_run_start(knots, middle) - 1;

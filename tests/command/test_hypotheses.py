@@ -35,6 +35,17 @@ def claim(polarform, text, status=0, *options):
     "rank([[a, b], [b, a]]) == 1 where a == b, b > 0",
     "bezier([a, b]) == bezier([b, a]) where a == b",
     "binomial(n, 2) == n*(n - 1)/2 where n >= 0",
+    "diff(max(t, 0) + min(t, 0), t) == 1",
+    "diff(basis(0..2, 1, 0, t) - basis(0..2, 1, 0, 2 - t), t) == 0 where true",
+    "subs(diff(basis({0[4], 1, 2[4]}, 3, 1, t), t), t = 0) == 3 where a > 0",
+    "diff(max(t, 0)^3, t, 2) == 6*max(t, 0)",
+    "4*divided_difference(max(t - x, 0)^3, t, 0..4) == basis(0..4, 3, 0, x) where true",
+    "coeffs(basis(0..2, 1, 0, t), t) == [2, -1] where 1 < t < 2",
+    "solve(x^2 == a^2, x) == [a, -a] where a < 0",
+    "solve(x + sqrt(x - 5) == a + sqrt(x - 5), x) == [] where a < 5",
+    "solve([[max(a, 1), 0], [0, 1]], (a, b))[0] <= 1 where true",
+    "blossom(bspline(1, [0, 0, 1, 2, 2], [0, 1, 0]), [t]) == t where 0 < t < 1",
+    "subs(basis([0, a, b], 0, 0, x), a = t, b = t, x = t) == 1 where t > 0",
     "curvature(arc((0, 0), a, 0, x), t) == 1/a where a > 0, 0 < x <= pi/2, 0 <= t <= 1",
 ])
 def test_proofs_that_take_nothing_for_granted(polarform, text):
@@ -85,6 +96,12 @@ def test_an_irrational_counterexample_gets_a_decimal(polarform):
     ("bezier([1, 1], weights=[1, a])(1/2) == 1", ["a != 0", "a != -1"]),
     ("[[a]] * [[a]]^-1 == [[1]]", ["a != 0"]),
     ("diff(abs(t), t, 2) == 0", ["t != 0"]),
+    ("diff(f, t) == 1 for f in [max(t, 0) + min(t, 0)] where true",
+     ["t != 0", "not (t >= 0 and t <= 0)"]),
+    ("t > 0 for k in [0] if t > k", ["that its loops have a case"]),
+    ("divided_difference(1/x, x, [a, b])*a*b == -1", ["a != 0", "b != 0"]),
+    ("blossom(bspline(1, [0, 0, a, 2, 2], [0, 1, 5]), [a], 1) == 1", ["0 < a < 2"]),
+    ("insert_knot(bezier(P), t) == bezier(P) where 0 <= t < 1", ["t != 0"]),
     ("diff(max(t, 0), t) == (1 if t > 0 else 0)", ["t != 0"]),
     ("insert_knot(bezier(P), t) == bezier(P)", ["0 < t < 1"]),
     ("subs(bezier([0, 1])(t), t = 2*x) == 2*x", ["0 <= x <= 1/2"]),
@@ -125,7 +142,12 @@ def test_exceptions_are_named_and_fail_a_strict_report(polarform, text, exceptio
     ('check "c": (t if t > 0 else typo) > 0', "`typo` is not defined"),
     ('f(e) = subs(e, t = -1); check "c": f(max(t, 0)) == 0', "one piece of a function"),
     ("integrate(bspline(1, [0, 0, 1, 2, 2], [0, 1, 0])(t), t, 0, 3)", "leaves the domain"),
-    ("coeffs(max(t, 0), t)", "one formula in t is needed"),
+    ("to_bezier(max(t, 0), t)", "one formula in t is needed"),
+    ('check "c": series(basis([0, 1], 0, 0, t), t, 5) == 0 where true', "which span"),
+    ('check "c": bezier([0, 1])(t + k) == t for k in 0..1 where 0 < t < 1', "rule out"),
+    ("subs(diff(max(t, 0), t), t = 0)", "no derivative"),
+    ("assume a == 0 or a == 1; a == 0", "cannot tell"),
+    ("assume 0 <= t <= 5; basis([0, 0, 1, 1], 1, 1, t)", "which span"),
     ("t > 0", "cannot order t and 0"),
     ("t where t > 0", "write `assume`"),
     ("bspline(0, [0, a, b, 1], [1, 2, 3]) * bspline(0, [0, b, a, 1], [1, 2, 3])", "contradict"),
@@ -149,6 +171,9 @@ def test_errors(polarform, text, words):
     ("integrate(abs(t - 1), t, 3, 0)", "-5/2"),
     ("integrate(basis([0, 1], 0, 0, t), t, -2, 2)", "1"),
     ("integrate(t*basis(0..4, 3, 0, t), t, -1, 9)", "2"),
+    ("solve((x^2 - 1)/(x - 1) == 2, x)", "[]"),
+    ("assume n == -1; binomial(n, 2)", "0"),
+    ("subs(binomial(n, 2), n = -1)", "1"),
     ("assume = 5; assume - 1", "4"),
     ("assume(x) = x + 1; assume(1)", "2"),
     ('forget = 2; slip = 3; where = 4; check "c": where > 0\nwhere - forget - slip', "-1"),
@@ -170,8 +195,8 @@ def test_every_report_shows_every_verdict(polarform, style):
     (polarform.folder / "a.pf").write_text(
         f'{HEAD}check "a": 1/t > 0 where t >= 0\nslip "b": t^3 != t + 1 where true\n{UNDECIDED}\n')
     report = polarform("verify", "a.pf", "--format", style, "--limit", "paths=9", status=2).stdout
-    for words in ["given", "slip", "1.324717957", "not_decided" if style == "json" else "not decided"]:
-        assert words in report
+    for words in ["given", "slip", "1.324717957", "not decided"]:
+        assert words in report.replace("not_decided", "not decided")
 
 
 def test_what_is_not_decided_passes_in_neither_sense(polarform):
