@@ -19,6 +19,7 @@
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_mpoly_factor.h>
 #include <flint/fmpz_poly_factor.h>
+#include <flint/mpoly.h>
 #if PF_FLINT_HAS_ARB
 #include <flint/fmpz_mpoly_q.h>
 #else

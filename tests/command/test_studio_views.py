@@ -39,6 +39,12 @@ def test_de_boors_construction_is_that_of_the_paper(ada):
     assert scene["axes"][0]["at"] == {"exact": "4/5", "position": 0.4}
 
 
+def test_a_field_takes_roots_and_angles_of_constants(ada):
+    scene = ada.draw(curve("cos(1) sin(1), sqrt(pi) 0, 0 1", knots="0 0 0 1 1 1", at=["1/2"]))
+    wanted = [math.cos(1) / 4 + math.sqrt(math.pi) / 2, (math.sin(1) + 1) / 4]
+    assert scene["point"]["place"] == pytest.approx(wanted)
+
+
 def test_the_circle_is_round_and_its_basis_sums_to_one(ada):
     scene = ada.draw(circle(at=["1/8"]))
     assert scene["point"]["exact"] == ["sqrt(2)/2"] * 2
