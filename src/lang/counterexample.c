@@ -103,7 +103,7 @@ typedef struct {
     const pf_premises *premises; /* NULL if the judge has the point */
 } explanation;
 
-/* Values that meet the premises, and at which the sides differ if they are numbers. */
+/* Values that meet the premises, and at which the sides differ if they are numbers that can. */
 static pf_status find_point(pf_point *res, const explanation *e, const pf_value *sides[2])
 {
     LOCAL_PREMISES(wanted);
@@ -118,7 +118,8 @@ static pf_status find_point(pf_point *res, const explanation *e, const pf_value 
     pf_premises_join(&wanted, e->premises);
     for (slong i = 0; sides && i < 2; i++)
         pf_num_collect_symbols(symbols, sides[i]->number);
-    if (sides && (pf_num_sub(gap, sides[0]->number, sides[1]->number) || pf_num_is_zero(gap)))
+    if (sides && (pf_num_sub(gap, sides[0]->number, sides[1]->number) ||
+                  (pf_num_is_zero(gap) && wanted.length == 0)))
         return pf_check_stop();
     if (sides && !pf_num_is_constant(gap))
         pf_premises_add(&wanted, gap, PF_NOT_ZERO, PF_CHOSEN);

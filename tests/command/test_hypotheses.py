@@ -73,6 +73,7 @@ def hat(t):
     ("real_roots((x - 2)/(x - a), x) == [2] where true", lambda a: a == 2),
     ("bezier([0, a]) != bezier([0, 2*a - 3]) where true", lambda a: a == 3),
     ("max(a, b) > a", lambda a, b: a >= b),
+    ("bezier([0, 1])(t - 10) != t - 10", lambda t: 10 <= t <= 11),
 ])
 def test_counterexamples(polarform, text, is_counterexample):
     found = claim(polarform, f'check "c": {text}', 1)["counterexample"]
