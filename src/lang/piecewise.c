@@ -68,21 +68,23 @@ static pf_status join_smoothly(bool *res, const pf_value *left, const pf_value *
     return PF_OK;
 }
 
-/* Where pieces meet, there is a derivative only if the piece on the left has the same one. */
+/* Where pieces meet, there is a derivative only if the piece on the left has the same one, and the
+   value at the point itself lies on both. */
 pf_status pf_differentiate_on_both_sides(pf_value *res, pf_binding *b)
 {
     LOCAL_VALUE(right);
     slong order = 1;
-    bool smooth = false;
+    bool smooth = true;
     if (pf_eval_in_view(b) || pf_call_builtin(res, b->builtin, &b->call))
         return PF_FAILED;
     if (pf_num_is_zero(b->view.tie) || pf_arg_si(&order, &b->call, 2))
         return PF_OK;
     pf_value_set(&right, pf_arg(&b->call, 0));
-    b->view.leftwards = true;
-    if (pf_eval_in_view(b) ||
-        join_smoothly(&smooth, pf_arg(&b->call, 0), &right, b->view.variables->entries, order))
-        return PF_FAILED;
+    for (b->view.side = PF_JUST_LEFT; smooth && b->view.side <= PF_ON_THE_SPOT; b->view.side++)
+        if (pf_eval_in_view(b) ||
+            join_smoothly(&smooth, pf_arg(&b->call, 0), &right, b->view.variables->entries,
+                          b->view.side == PF_JUST_LEFT ? order : 0))
+            return PF_FAILED;
     return !smooth && (pf_grant(b->view.tie, PF_NOT_ZERO) ||
                        (pf_fail("there is no derivative where %s is zero: the two sides differ",
                                 pf_show(b->view.tie)) &&

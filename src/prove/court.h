@@ -40,7 +40,11 @@ typedef struct pf_view {
     } kind;
     pf_vec_t variables;
     pf_vec_t values;
-    bool leftwards;
+    enum {
+        PF_JUST_RIGHT,
+        PF_JUST_LEFT,
+        PF_ON_THE_SPOT
+    } side;
     pf_num_t tie;        /* a formula whose zero made that side matter; or 0 */
     pf_conditions needs; /* what was granted of variables that are bound */
     struct pf_view *outer;

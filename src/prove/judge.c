@@ -314,9 +314,7 @@ static pf_status recall(bool *stands, const pf_premise *p)
     bool same = false;
     switch (p->reason) {
     case PF_CHOSEN:
-        return p->signs == PF_NOT_ZERO || p->signs == PF_ZERO
-                   ? pf_prefer(stands, p->formula, p->signs)
-                   : pf_decide_at_end(stands, p->formula, p->signs, true);
+        return pf_prefer(stands, p->formula, p->signs);
     case PF_RISING: {
         pf_status status = grant_positive_gap(&same, p->formula);
         *stands = !same;

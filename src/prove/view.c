@@ -106,7 +106,7 @@ static pf_status ask_varied(bool *res, pf_view *view, const pf_num_t x, pf_signs
     LOCAL_NUM(derivative);
     const pf_judge *judge = pf_current_judge();
     bool has_sign = false;
-    if (judge->asks_at_end ||
+    if (judge->asks_at_end || view->side == PF_ON_THE_SPOT ||
         (hopeful && judge->reading < PF_POINTWISE && judge->assumed->count == 0))
         return pf_judge_ask(res, x, signs, hopeful);
     pf_num_set(derivative, x);
@@ -118,7 +118,7 @@ static pf_status ask_varied(bool *res, pf_view *view, const pf_num_t x, pf_signs
         if (has_sign)
             return pf_judge_ask(res, derivative, signs, hopeful);
         pf_num_set(view->tie, x);
-        signs = view->leftwards ? pf_signs_mirror(signs) : signs;
+        signs = view->side == PF_JUST_LEFT ? pf_signs_mirror(signs) : signs;
         if (pf_num_diff(derivative, derivative, view->variables->entries, 1))
             return PF_FAILED;
     }

@@ -97,6 +97,8 @@ def test_an_irrational_counterexample_gets_a_decimal(polarform):
     ("bezier([1, 1], weights=[1, a])(1/2) == 1", ["a != 0", "a != -1"]),
     ("[[a]] * [[a]]^-1 == [[1]]", ["a != 0"]),
     ("diff(abs(t), t, 2) == 0", ["t != 0"]),
+    ("diff(1 if t == 0 else t, t) == 1 where true", ["t != 0"]),
+    ("diff(sign(t - 2)^2, t) == 0", ["t != 2"]),
     ("diff(f, t) == 1 for f in [max(t, 0) + min(t, 0)] where true",
      ["t != 0", "not (t >= 0 and t <= 0)"]),
     ("t > 0 for k in [0] if t > k", ["that its loops have a case"]),
@@ -186,6 +188,12 @@ def test_values(polarform, text, value):
 def test_a_name_is_evaluated_again_outside_its_piece(polarform):
     program = "assume 0 < t < 1; N = basis(0..2, 1, 0, t); forget\n"
     assert claim(polarform, program + 'check "c": N == 1 - abs(t - 1) where 0 <= t <= 2')["passed"]
+
+
+def test_a_name_keeps_the_jump_at_the_start_of_its_piece(polarform):
+    program = "assume 2 < t < 3; N = floor(t); forget\n"
+    found = claim(polarform, program + 'check "c": diff(N, t) == 0 where 2 <= t < 3')
+    assert found["given"] == ["t != 2"]
 
 
 UNDECIDED = 'check "c": floor(t) <= t where 0 <= t <= 100'
