@@ -3,6 +3,7 @@ import re
 from fractions import Fraction
 
 from .draws import RELATIONS, Case
+from .reading import evaluate, read
 from .reals import PI
 
 RATIONAL = ["A + B", "A*L", "A/L", "A/(1 + L^2)", "A - L^2"]
@@ -10,6 +11,11 @@ PIECEWISE = ["abs(A)", "min(A, B)", "max(A, B)", "max(A, L, 0)", "A if Q else B"
              "sign(L)*A", "abs(L) - A"]
 RADICAL = ["sqrt(L)", "sqrt(L^2) + A", "sqrt(1 + L^2) - A", "sqrt(abs(L))", "A - sqrt(L)",
            "L*sqrt(L)"]
+PIECES = ["abs(L)", "max(L, M)", "min(L, M, 1)", "(t^2 if L > 0 else M)", "sign(L)", "L*abs(L)",
+          "max(L, 0)^2", "basis([0, 1, 2], 1, 0, L)", "basis([-1, 0, 0, 2], 2, 0, t)",
+          "basis([0, 1, 3], 0, 1, t)", "(1 if L == 0 else t)"]
+# These stay out of `subs`, which continues a formula past a condition that has cancelled.
+PARTIAL = ["1/L", "sqrt(L)", "L/M if L > 0 else 0", "bspline(1, [-1, -1, 1, 2, 2], [0, 2, 1])(t)"]
 STEPPED = ["floor(L) - A", "floor(L)*L"]
 
 # Each is true wherever it has a value.
@@ -74,6 +80,15 @@ def bounds(d):
     d.plant(d.choice([1, 1, 2, 3] if kinds in (RATIONAL, PIECEWISE) else [1, 1, 1, 2]))
     term, box = d.term(kinds, d.randint(1, 2)), d.box()
     return Case(d.bound(term, box), box, parts=[("", "N", term)] if kinds is RATIONAL else [])
+
+
+def implications(d):
+    """Hypotheses that have pieces, roots and divisors of their own."""
+    d.plant(d.choice([1, 1, 2]), irrational=0.1)
+    term = d.term(RATIONAL + PIECEWISE + RADICAL, 1)
+    hypothesis = f"{term} {d.choice(RELATIONS)} {d.randint(0, 1)}"
+    claim = d.choice([miscopy(d, hypothesis)[0], d.formula(1), d.bound(d.linear(), [hypothesis])])
+    return Case(claim, [hypothesis] + d.box()[:d.randrange(2)])
 
 
 def logic(d):
@@ -161,11 +176,8 @@ def free_knots(d):
 
 def calculus(d):
     d.plant(1)
-    pieces = ["abs(L)", "max(L, M)", "min(L, M, 1)", "(t^2 if L > 0 else M)", "sign(L)", "L*abs(L)",
-              "max(L, 0)^2", "basis([0, 1, 2], 1, 0, L)", "basis([-1, 0, 0, 2], 2, 0, t)",
-              "basis([0, 1, 3], 0, 1, t)", "(1 if L == 0 else t)"]
     f = " + ".join(fill(piece, L=d.linear(), M=d.linear())
-                   for piece in d.sample(pieces, d.randint(1, 2)))
+                   for piece in d.sample(PIECES, d.randint(1, 2)))
     d.spots["t"] += map(Fraction, range(-1, 4))
     d.put("x", d.choice(d.spots["t"]))
     d.spots["x"] += d.spots["t"]
@@ -182,6 +194,31 @@ def calculus(d):
             "integrate(F, t, A, x) + integrate(F, t, x, 2) == integrate(F, t, A, 2)")])
     claim = claim or d.bound(fill(term, **parts), box)
     return Case(claim, box, truth, may_narrow="diff" in claim)
+
+
+def mixtures(d):
+    """Bindings within bindings, and names that were defined on one piece and are read on all."""
+    d.plant(2)
+    d.symbols = d.choice([["t"], ["t", "x"]])
+    d.spots["t"] += map(Fraction, range(3))
+    piece = d.choice(PIECES + PARTIAL + ["floor(t)", "max(t, x)", "sqrt(L^2)"])
+    terms = [f"({fill(piece, L=d.linear(), M=d.linear())})"]
+    is_linear = "sqrt" not in piece and piece not in PARTIAL  # as the tests in an integral must be
+    for _ in range(d.randint(1, 2)):
+        forms = ["F*L", "max(F, L)", "abs(F) - F"]
+        forms += ["subs(F, t = V)", "subs(F, x = V)", "F - subs(F, t = V)"] * (piece not in PARTIAL)
+        forms += ["diff(F, t)", "diff(F, x)"] * ("diff" not in terms[-1])
+        forms += [f"integrate({rest})" for rest in ("F, t, 0, x", "F, t, x, t", "t*F, t, -1, 2")
+                  if is_linear]
+        form, moved = d.choice(forms), d.choice(["x", "t", "1 - t", "t + x", "1"])
+        is_linear &= form.startswith(("subs", "diff", "F*"))
+        terms.append(f"({fill(form, F=terms[-1], L=d.linear(), V=moved)})")
+    box, named = [d.interval(s) for s in "tx"], d.choice(terms)
+    aside = {s: d.rational() + Fraction(1, prime) for s, prime in (("t", 101), ("x", 103))}
+    setup = "assume " + ", ".join(f"{s} == {value}" for s, value in aside.items())
+    has_value = evaluate(read(f"{named} == 0", ("t", "x")), aside) in (True, False)
+    return Case(d.bound(terms[-1], box), box, may_narrow="diff" in terms[-1],
+                parts=[(setup, "N", named)] * has_value)
 
 
 def without_hypotheses(d):
@@ -214,4 +251,4 @@ def narrow_hypotheses(d):
 # How many of each a round has. Those that are slow to decide or to sample are rarer.
 FAMILIES = {near_misses: 35, boundaries: 35, bounds: 25, logic: 35, laws: 30, angles: 5,
             splines: 20, free_knots: 10, calculus: 15, without_hypotheses: 25,
-            narrow_hypotheses: 15}
+            narrow_hypotheses: 15, mixtures: 25, implications: 20}

@@ -3,6 +3,7 @@
 Those in use are Python's too, but for `^`, exact numbers and the calls that bind a variable.
 """
 import ast
+import itertools
 import math
 import re
 from fractions import Fraction
@@ -11,23 +12,32 @@ from functools import lru_cache
 from . import reals
 from .reals import NoValue, Ordered, Unsure, sign
 
+AGES = itertools.count()
 NUMBER = re.compile(r"root\(([^,]*), x, (\d+)\)|(?<![/^])\b\d+/[1-9]\d*\b(?!\^)|\b\d+\b")
 
 
 class Series(Ordered):
-    """A power series in the step of one variable. `scope` answers for its sign."""
+    """A power series in the step of one variable. `scope` answers for its sign, and a series
+    of an outer scope is a coefficient."""
 
     def __init__(self, terms, scope):
         self.terms, self.scope = terms[:scope.length], scope
 
     def terms_of(self, other):
-        return other.terms if isinstance(other, Series) else [other]
+        return other.terms if isinstance(other, Series) and other.scope is self.scope else [other]
+
+    def is_outside(self, other):
+        return isinstance(other, Series) and other.scope.age > self.scope.age
 
     def __add__(self, other):
+        if self.is_outside(other):
+            return other + self
         a, b = sorted([self.terms, self.terms_of(other)], key=len)
         return Series([x + y for x, y in zip(a, b)] + b[len(a):], self.scope)
 
     def __mul__(self, other):
+        if self.is_outside(other):
+            return other * self
         a, b = self.terms, self.terms_of(other)
         return Series([sum(a[i] * b[n - i] for i in range(len(a)) if 0 <= n - i < len(b))
                        for n in range(min(len(a) + len(b) - 1, self.scope.length))], self.scope)
@@ -41,21 +51,34 @@ class Series(Ordered):
     def sign(self):
         return self.scope.sign(self.terms)
 
+    def __floor__(self):
+        below = math.floor(self.terms[0]) + 1
+        while self < below:
+            below -= 1
+        return below
+
+
+def sqrt(x):
+    if not isinstance(x, Series):
+        return reals.sqrt(x)
+    first = sqrt(x.terms[0])
+    if first == 0 or isinstance(x.scope, Along):
+        raise Unsure
+    rest = x / x.terms[0] - 1
+    return (1 + rest / 2 - rest * rest / 8) * first
+
 
 class Near:
     """Signs just left of a point, at it, or just right of it."""
     length = 3
 
     def __init__(self, side):
-        self.side, self.is_tied = side, False
+        self.side, self.is_tied, self.age = side, False, next(AGES)
 
     def sign(self, terms):
         first = sign(terms[0])
         self.is_tied |= first == 0
         return first or next((sign(c) * self.side**n for n, c in enumerate(terms) if c != 0), 0)
-
-    def knot_side(self, terms):
-        return sign(terms[0])
 
 
 class Along:
@@ -63,7 +86,7 @@ class Along:
     length = 16
 
     def __init__(self):
-        self.breaks = []
+        self.breaks, self.age = [], next(AGES)
 
     def sign(self, terms):
         constant, slope, *rest = terms + [0]
@@ -73,20 +96,18 @@ class Along:
             self.breaks.append(-constant / slope)
         return sign(constant) or sign(slope)
 
-    knot_side = sign
-
 
 def expand(f, at, scope):
-    value = f(Series([at, Fraction(1)], scope))
-    return value.terms if isinstance(value, Series) else [value]
+    variable = Series([at, Fraction(1)], scope)
+    return variable.terms_of(f(variable))
 
 
 def diff(f, at, order=1):
     def jet(scope):
         return (expand(f, at, scope) + [Fraction(0)] * 2)[:int(order) + 1]
-    here = Near(0)
-    terms = jet(here)
-    if here.is_tied and not jet(Near(-1)) == terms == jet(Near(1)):
+    right = Near(1)
+    terms = jet(right)
+    if right.is_tied and (jet(Near(-1)) != terms or jet(Near(0))[0] != terms[0]):
         raise NoValue
     return terms[-1] * math.factorial(int(order))
 
@@ -104,17 +125,20 @@ def integrate(f, low, high):
     return total
 
 
-def find_span(knots, first, last, t):
-    """Spans are closed on the left, and the last on the right too. None outside them all."""
-    def side(knot):
-        gap = t - knot
-        return gap.scope.knot_side(gap.terms) if isinstance(gap, Series) else sign(gap)
+def find_span(knots, first, last, t, is_domain):
+    """Spans are closed on the left, and the last on the right too. None outside them all.
+    At the end of a domain, or at a repeated end knot, a derivative does not look beyond."""
+    def is_inside(gap, is_clamped):
+        while is_clamped and isinstance(gap, Series) and isinstance(gap.scope, Near):
+            gap = gap.terms[0]
+        return gap >= 0
     steps = [sign(b - a) for a, b in zip(knots, knots[1:])]
     spans = [j for j in range(first, last) if steps[j] > 0]
-    if min(steps) < 0 or not spans:
+    if min(steps) < 0 or (is_domain and not spans):
         raise NoValue
-    if side(knots[first]) >= 0 and side(knots[last]) <= 0:
-        return next(j for j in reversed(spans) if side(knots[j]) >= 0)
+    if (spans and is_inside(t - knots[first], is_domain or steps[0] == 0)
+            and is_inside(knots[last] - t, is_domain or steps[-1] == 0)):
+        return next((j for j in reversed(spans) if t >= knots[j]), spans[0])
 
 
 def cox_de_boor(knots, p, i, span, t):
@@ -130,12 +154,12 @@ def cox_de_boor(knots, p, i, span, t):
 
 
 def basis(knots, p, i, t):
-    return cox_de_boor(knots, int(p), int(i), find_span(knots, 0, len(knots) - 1, t), t)
+    return cox_de_boor(knots, int(p), int(i), find_span(knots, 0, len(knots) - 1, t, False), t)
 
 
 def bspline(p, knots, points):
     def at(t):
-        span = find_span(knots, int(p), len(points), t)
+        span = find_span(knots, int(p), len(points), t, True)
         if span is None:
             raise NoValue
         return sum(points[i] * cox_de_boor(knots, int(p), i, span, t)
@@ -144,7 +168,7 @@ def bspline(p, knots, points):
 
 
 NAMES = {
-    "true": True, "false": False, "pi": reals.PI, "sqrt": reals.sqrt, "sin": reals.sin,
+    "true": True, "false": False, "pi": reals.PI, "sqrt": sqrt, "sin": reals.sin,
     "cos": reals.cos, "root": reals.root, "sign": lambda x: Fraction(sign(x)),
     "floor": lambda x: Fraction(math.floor(x)), "diff": diff, "integrate": integrate,
     "basis": basis, "bspline": bspline, "subs": lambda f, value: f(value),
@@ -189,3 +213,13 @@ def read(text, names=()):
 @lru_cache(maxsize=4096)
 def constant(text):
     return read(text)()
+
+
+def evaluate(f, point):
+    """True, False, NoValue or Unsure."""
+    try:
+        return f(**point)
+    except (NoValue, ZeroDivisionError):
+        return NoValue
+    except Unsure:
+        return Unsure

@@ -4,8 +4,8 @@ import re
 from fractions import Fraction
 
 from .draws import GRID, Draw, conjunction
-from .reading import constant, read
-from .reals import NoValue, Unsure
+from .reading import constant, evaluate, read
+from .reals import Unsure
 
 HEADER = "symbols t, x, y, z, a, b, c\n"
 SAMPLES = 10
@@ -40,16 +40,6 @@ def make_case(family, seed):
     kind = d.choice(["check"] * 6 + ["erratum", "slip"])
     case.program = "\n".join(lines + [f'{kind} "{seed}": {claim}{loop}{where}', "forget\n"])
     return case
-
-
-def evaluate(f, point):
-    """True, False, NoValue or Unsure."""
-    try:
-        return f(**point)
-    except (NoValue, ZeroDivisionError):
-        return NoValue
-    except Unsure:
-        return Unsure
 
 
 def show(point):
@@ -137,9 +127,10 @@ class Audit:
             for point in self.admitted():
                 raise Wrong(f"{show(point)} meets the hypotheses")
             return "unmeetable"
-        if re.search("rule out|division by zero|domain|negative", message):
+        if re.search("rule out|division by zero|domain|negative|no derivative", message):
             claim = read(self.case.claim, self.names)
-            if not any(evaluate(claim, point) in (True, False) for point in self.admitted()):
+            valued = {p.get("k") for p in self.admitted() if evaluate(claim, p) in (True, False)}
+            if len(valued) < len(self.case.loop or [None]):
                 return "no value"
         return "refused"
 
