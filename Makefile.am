@@ -15,6 +15,7 @@ pkginclude_HEADERS = \
 	include/polarform/matrix.h \
 	include/polarform/number.h \
 	include/polarform/prove.h \
+	include/polarform/session.h \
 	include/polarform/settings.h \
 	include/polarform/shape.h \
 	include/polarform/simplex.h \

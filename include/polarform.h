@@ -13,6 +13,7 @@
 #include <polarform/matrix.h>
 #include <polarform/number.h>
 #include <polarform/prove.h>
+#include <polarform/session.h>
 #include <polarform/settings.h>
 #include <polarform/shape.h>
 #include <polarform/simplex.h>

@@ -2,6 +2,8 @@
 #ifndef POLARFORM_SETTINGS_H
 #define POLARFORM_SETTINGS_H
 
+#include <stdbool.h>
+
 #include <polarform/error.h>
 
 #ifdef __cplusplus
@@ -29,6 +31,11 @@ PF_CHECKED pf_status pf_limit_set(pf_limit limit, long value);
 /* How many threads one call may use: 1 at first, and at most 1024. No result depends on it. */
 PF_API long pf_threads_get(void);
 PF_CHECKED pf_status pf_threads_set(long count);
+
+/* Makes every computation in the process fail soon, with this message, until it is called with
+   NULL. The text must last as long. Another thread or a signal handler may call it. The result
+   tells whether an interruption was under way. */
+PF_API bool pf_interrupt(const char *reason);
 
 /* The library's version, such as "0.1.0". */
 PF_API const char *pf_version(void);

@@ -26,6 +26,11 @@ static struct {
 
 _Atomic(const char *) pf_stop_reason;
 
+bool pf_interrupt(const char *reason)
+{
+    return atomic_exchange(&pf_stop_reason, reason) != NULL;
+}
+
 static bool exists(pf_limit limit)
 {
     return (unsigned)limit < PF_LIMIT_COUNT;

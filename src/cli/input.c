@@ -35,15 +35,16 @@ static cli_exit run_worksheet(pf_shapes_t res, const pf_file_options *options, c
                               const char *text)
 {
     LOCAL_VALUE(last);
-    pf_host host = {keep_value, require_claim, &last, options->encoding, false, cli_note, false};
-    LOCAL_SESSION(session, host);
+    LOCAL_SESSION(session);
+    pf_session_listen(session, keep_value, require_claim, cli_note, &last);
+    pf_session_configure(session, 0, options->encoding);
     if (options->degree || options->knots || options->opennurbs) {
         pf_error_set(PF_ERROR_INPUT, "%s: --degree, --knots and --opennurbs are not for worksheets",
                      path);
         return cli_fail();
     }
-    if (text ? pf_session_run_text(&session, path, text) : pf_session_run_file(&session, path))
-        return cli_fail_in(&session);
+    if (text ? pf_session_run_text(session, path, text) : pf_session_run_file(session, path))
+        return cli_fail_in(session);
     const pf_value *other = pf_value_gather_shapes(res, &last);
     if (!other)
         return EXIT_PASSED;

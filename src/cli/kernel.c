@@ -50,10 +50,10 @@ static pf_status send_value(void *context, const pf_value *value)
     (void)context;
     if (pf_value_print(&text, value, PF_AS_TEXT))
         return PF_FAILED;
-    if (value->kind == VALUE_DISPLAY && !value->display->latex)
+    if (pf_value_type(value) == PF_TYPE_PICTURE)
         return send_text("picture", text.data);
     add_member(&object, "value", text.data);
-    if (text.length <= LONGEST_TYPESET && value->kind != VALUE_TEXT &&
+    if (text.length <= LONGEST_TYPESET && pf_value_type(value) != PF_TYPE_TEXT &&
         pf_value_latex(&latex, value) == PF_OK)
         add_member(&object, "latex", pf_text_str(&latex));
     return send(&object);
@@ -166,12 +166,9 @@ static pf_status serve(const cli_arguments *arguments)
 {
     pf_report report SCOPED(pf_report_clear) = {
         .style = &pf_text_style, .color = true, .bare = true};
-    pf_host host = {.on_value = send_value,
-                    .on_claim = send_claim,
-                    .on_note = send_note,
-                    .context = &report,
-                    .encoding = cli_value(arguments, "--encoding")};
-    LOCAL_SESSION(session, host);
+    LOCAL_SESSION(session);
+    pf_session_listen(session, send_value, send_claim, send_note, &report);
+    pf_session_configure(session, 0, cli_value(arguments, "--encoding"));
     cli_catch_interrupts();
     if (follow_kernel() || send_text("status", pf_version()))
         return PF_FAILED;
@@ -180,8 +177,8 @@ static pf_status serve(const cli_arguments *arguments)
         LOCAL_TEXT(text);
         if (!read_request(&verb, &text))
             return PF_OK;
-        atomic_store(&pf_stop_reason, NULL);
-        if (answer(&session, verb.data, pf_text_str(&text)))
+        pf_interrupt(NULL);
+        if (answer(session, verb.data, pf_text_str(&text)))
             return PF_FAILED;
     }
 }

@@ -9,8 +9,7 @@ static void interrupt(int number)
 {
     static const char patience[] = "\nOne long step must end first. Ctrl-\\ quits at once.\n";
     (void)number;
-    if (atomic_exchange(&pf_stop_reason, "interrupted") &&
-        write(STDERR_FILENO, patience, sizeof patience - 1) < 0)
+    if (pf_interrupt("interrupted") && write(STDERR_FILENO, patience, sizeof patience - 1) < 0)
         return;
 }
 
@@ -44,10 +43,10 @@ pf_status cli_run_typed(pf_text *help, pf_session *session, const char *text)
 {
     char *topic SCOPED(pf_free_scoped) = help_topic(session, text);
     session->failure = session->failed_call = (pf_site){NULL, 0, 0};
-    atomic_store(&pf_stop_reason, NULL);
+    pf_interrupt(NULL);
     pf_status status = topic ? cli_explain_name(help, session, topic)
                              : pf_session_run_text(session, "<input>", text);
-    atomic_store(&pf_stop_reason, NULL);
+    pf_interrupt(NULL);
     return status;
 }
 
@@ -68,7 +67,7 @@ cli_exit cli_prompt(pf_session *session)
         LOCAL_TEXT(text);
         LOCAL_TEXT(help);
         fflush(stdout);
-        atomic_store(&pf_stop_reason, NULL);
+        pf_interrupt(NULL);
         cli_line line = read_statement(&text, editor);
         if (line != LINE_READ) {
             putchar('\n');

@@ -7,12 +7,6 @@
 #include "report/report.h"
 #include "typeset/latex.h"
 
-enum {
-    FORMAT_TEXT,
-    FORMAT_JSON,
-    FORMAT_LATEX
-};
-
 typedef struct {
     int format;
     bool standalone;
@@ -65,24 +59,20 @@ static bool has_input(const cli_arguments *arguments)
 
 static cli_exit run_operands(runner *r, const cli_arguments *arguments)
 {
-    pf_host host = {show_value,
-                    show_claim,
-                    r,
-                    cli_value(arguments, "--encoding"),
-                    false,
-                    cli_note,
-                    cli_value(arguments, "--proofs")};
-    LOCAL_SESSION(session, host);
+    LOCAL_SESSION(session);
+    pf_session_listen(session, show_value, show_claim, cli_note, r);
+    pf_session_configure(session, cli_value(arguments, "--proofs") ? PF_SESSION_PROOFS : 0,
+                         cli_value(arguments, "--encoding"));
     if (!has_input(arguments) && isatty(STDIN_FILENO))
-        return cli_prompt(&session);
-    if (!has_input(arguments) && pf_session_run_file(&session, "-"))
-        return cli_fail_in(&session);
+        return cli_prompt(session);
+    if (!has_input(arguments) && pf_session_run_file(session, "-"))
+        return cli_fail_in(session);
     for (const cli_word *word = arguments->words; word < arguments->words + arguments->word_count;
          word++)
         if (word->option ? strcmp(word->option, "-e") == 0 &&
-                               pf_session_run_text(&session, "<-e>", word->text)
-                         : pf_session_run_file(&session, word->text))
-            return cli_fail_in(&session);
+                               pf_session_run_text(session, "<-e>", word->text)
+                         : pf_session_run_file(session, word->text))
+            return cli_fail_in(session);
     return !pf_tally_is_settled(&r->report.total) ? EXIT_ERROR
            : r->report.total.failed > 0           ? EXIT_REFUTED
                                                   : EXIT_PASSED;
@@ -103,8 +93,6 @@ static cli_exit run_in_document(runner *r, const cli_arguments *arguments)
 static cli_exit run(const cli_arguments *arguments)
 {
     static const char *const formats[] = {"text", "json", "latex", NULL};
-    static const pf_report_style *const styles[] = {&pf_text_style, &pf_json_style,
-                                                    &pf_latex_style};
     runner r = {.standalone = cli_value(arguments, "--standalone"), .report.bare = true};
     if (cli_choice(&r.format, arguments, "--format", formats) ||
         cli_wants_color(&r.report.color, arguments))
@@ -114,7 +102,7 @@ static cli_exit run(const cli_arguments *arguments)
         pf_error_set_hint("add --format latex");
         return cli_fail();
     }
-    r.report.style = styles[r.format];
+    r.report.style = pf_style_of(r.format);
     cli_exit status = (r.standalone ? run_in_document : run_operands)(&r, arguments);
     pf_report_clear(&r.report);
     return status;

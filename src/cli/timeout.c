@@ -19,7 +19,7 @@ static void *watch(void *unused)
     pthread_sigmask(SIG_BLOCK, &all, NULL);
     while (nanosleep(&allowed, &allowed) != 0)
         continue;
-    atomic_store(&pf_stop_reason, reason);
+    pf_interrupt(reason);
     nanosleep(&grace, NULL);
     cli_abandon(reason);
     return unused;

@@ -15,13 +15,6 @@ typedef struct {
     bool proofs;
 } verifier;
 
-static pf_status ignore_value(void *context, const pf_value *value)
-{
-    (void)context;
-    (void)value;
-    return PF_OK;
-}
-
 static pf_status record_claim(void *context, const pf_claim *claim)
 {
     pf_report *report = context;
@@ -45,10 +38,12 @@ static void record_stop(verifier *v, const char *path, const pf_session *session
 
 static void verify_file(verifier *v, const char *path)
 {
-    pf_host host = {ignore_value, record_claim, &v->report, v->encoding, true, cli_note, v->proofs};
-    LOCAL_SESSION(session, host);
-    if (pf_session_run_file(&session, path))
-        record_stop(v, path, &session);
+    LOCAL_SESSION(session);
+    pf_session_listen(session, NULL, record_claim, cli_note, &v->report);
+    pf_session_configure(session, PF_SESSION_GO_ON | (v->proofs ? PF_SESSION_PROOFS : 0),
+                         v->encoding);
+    if (pf_session_run_file(session, path))
+        record_stop(v, path, session);
 }
 
 static bool is_folder(const char *path, int (*look)(const char *, struct stat *))

@@ -5,9 +5,9 @@
 
 #include "lang/integers.h"
 
-void pf_session_init(pf_session *session, pf_host host)
+pf_session *pf_session_open(void)
 {
-    *session = (pf_session){.host = host};
+    pf_session *session = pf_alloc(1, sizeof *session);
     pf_num_pi(pf_value_make_number(&pf_define_global(session, "pi")->value));
     pf_num_pi(pf_value_make_number(&pf_define_global(session, "π")->value));
     for (const pf_builtin *builtin = pf_next_builtin(NULL); builtin;
@@ -16,10 +16,30 @@ void pf_session_init(pf_session *session, pf_host host)
         if (value->kind == VALUE_NONE)
             *value = (pf_value){.kind = VALUE_BUILTIN, .builtin = builtin};
     }
+    return session;
 }
 
-void pf_session_clear(pf_session *session)
+void pf_session_listen(pf_session *session, pf_value_listener *on_value,
+                       pf_claim_listener *on_claim, pf_note_listener *on_note, void *context)
 {
+    session->host.on_value = on_value;
+    session->host.on_claim = on_claim;
+    session->host.on_note = on_note;
+    session->host.context = context;
+}
+
+void pf_session_configure(pf_session *session, int flags, const char *encoding)
+{
+    flint_free(session->host.encoding);
+    session->host.encoding = encoding ? pf_strdup(encoding) : NULL;
+    session->host.outlasts_claims = flags & PF_SESSION_GO_ON;
+    session->host.wants_proofs = flags & PF_SESSION_PROOFS;
+}
+
+void pf_session_close(pf_session *session)
+{
+    if (!session)
+        return;
     pf_pop_locals(session, 0);
     flint_free(session->locals);
     pf_integers_free(session->integers);
@@ -37,6 +57,9 @@ void pf_session_clear(pf_session *session)
         pf_source_clear(&unit->source);
         flint_free(unit);
     }
+    flint_free(session->host.encoding);
+    pf_text_clear(&session->explanation);
+    flint_free(session);
 }
 
 pf_status pf_blame_at(pf_session *session, slong offset, slong length)
@@ -70,6 +93,19 @@ void pf_session_explain(pf_text *out, const pf_session *session)
         pf_text_printf(out, "hint: %s\n", pf_error_hint());
     if (session->failed_call.unit)
         print_site(out, session->failed_call, "note", "in this call");
+}
+
+pf_status pf_session_conclude(pf_session *session, pf_status status)
+{
+    pf_text_truncate(&session->explanation, 0);
+    if (status)
+        pf_session_explain(&session->explanation, session);
+    return status;
+}
+
+const char *pf_session_failure(const pf_session *session)
+{
+    return pf_text_str(&session->explanation);
 }
 
 void pf_copy_source(pf_text *out, const pf_session *session, const pf_node *node,
@@ -139,7 +175,8 @@ static pf_status print(pf_session *session, const pf_node *expression)
     }
     return pf_eval(&value, session, expression) || pf_apply_assumptions(&value, session) ||
            pf_check_stop() ||
-           (value.kind != VALUE_NONE && session->host.on_value(session->host.context, &value));
+           (value.kind != VALUE_NONE && session->host.on_value &&
+            session->host.on_value(session->host.context, &value));
 }
 
 static pf_status execute(pf_session *session, const pf_node *statement)
@@ -202,14 +239,15 @@ pf_status pf_session_run_file(pf_session *session, const char *path)
 {
     LOCAL_SOURCE(source);
     pf_forget_failure(session);
-    return pf_source_read(&source, path, session->host.encoding) ||
-           run_source(session, &source, strcmp(path, "-") != 0);
+    return pf_session_conclude(session, pf_source_read(&source, path, session->host.encoding) ||
+                                            run_source(session, &source, strcmp(path, "-") != 0));
 }
 
 pf_status pf_session_run_text(pf_session *session, const char *name, const char *text)
 {
     LOCAL_SOURCE(source);
     pf_forget_failure(session);
-    return pf_source_decode(&source, name, text, (slong)strlen(text), session->host.encoding) ||
-           run_source(session, &source, false);
+    return pf_session_conclude(session, pf_source_decode(&source, name, text, (slong)strlen(text),
+                                                         session->host.encoding) ||
+                                            run_source(session, &source, false));
 }

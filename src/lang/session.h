@@ -40,22 +40,21 @@ typedef struct {
     pf_value value;
 } pf_local;
 
-typedef struct pf_claim pf_claim;
 typedef struct pf_binding pf_binding;
 typedef struct pf_integers pf_integers;
 
 /* Whoever runs a session says what becomes of its results. */
 typedef struct {
-    pf_status (*on_value)(void *context, const pf_value *value);
-    pf_status (*on_claim)(void *context, const pf_claim *claim);
+    pf_value_listener *on_value; /* each may be NULL */
+    pf_claim_listener *on_claim;
+    pf_note_listener *on_note;
     void *context;
-    const char *encoding; /* of files that are not Unicode, or NULL */
+    char *encoding;       /* of files that are not Unicode, or NULL */
     bool outlasts_claims; /* go on after a claim that cannot be evaluated */
-    void (*on_note)(void *context, const char *note); /* from load and save; may be NULL */
-    bool wants_proofs; /* of claims about all integers, written out */
+    bool wants_proofs;    /* of claims about all integers, written out */
 } pf_host;
 
-typedef struct pf_session {
+struct pf_session {
     pf_host host;
     pf_unit *units;
     const pf_unit *unit; /* the one being evaluated */
@@ -86,17 +85,18 @@ typedef struct pf_session {
 
     pf_site failure;
     pf_site failed_call; /* the outermost call of a user's function that led there */
-} pf_session;
+    pf_text explanation; /* of the failure that the caller last got */
+};
 
-void pf_session_init(pf_session *session, pf_host host);
-void pf_session_clear(pf_session *session);
-#define LOCAL_SESSION(name, host)                                                                  \
-    pf_session name SCOPED(pf_session_clear);                                                      \
-    pf_session_init(&(name), host)
+static inline void pf_session_scoped(pf_session **session)
+{
+    pf_session_close(*session);
+}
 
-/* These run statements up to the first that fails. The path "-" is standard input. */
-MUST_CHECK pf_status pf_session_run_file(pf_session *session, const char *path);
-MUST_CHECK pf_status pf_session_run_text(pf_session *session, const char *name, const char *text);
+#define LOCAL_SESSION(name) pf_session *name SCOPED(pf_session_scoped) = pf_session_open()
+
+/* Passes a status on to the caller, and keeps the explanation of a failure. */
+MUST_CHECK pf_status pf_session_conclude(pf_session *session, pf_status status);
 
 /* Adds the latest failure: its place and cause, the line with a caret, and any hint. */
 void pf_session_explain(pf_text *out, const pf_session *session);

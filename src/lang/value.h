@@ -7,6 +7,8 @@
 #include "base/syntax.h"
 #include "format/print.h"
 
+#include <polarform/session.h>
+
 typedef enum {
     VALUE_NONE, /* an empty variable, or the result of a call that has nothing to show */
     VALUE_NUMBER,
@@ -63,7 +65,7 @@ typedef struct {
     pf_shape_t shape;
 } pf_shared_shape;
 
-typedef struct {
+struct pf_value {
     pf_value_kind kind : 4;
     uint64_t trace : 2 * TRACE_HALF;
     union {
@@ -84,7 +86,7 @@ typedef struct {
         } function;
         const struct pf_builtin *builtin;
     };
-} pf_value;
+};
 
 struct pf_list {
     slong references;
@@ -221,6 +223,15 @@ MUST_CHECK pf_status pf_value_stream(pf_status (*write)(pf_text *), const pf_val
 
 /* Math-mode LaTeX without delimiters, broken into lines that fit a page (latex.c). */
 MUST_CHECK pf_status pf_value_latex(pf_text *out, const pf_value *value);
+
+/* The formats in which values and claims are printed, and one by its name (handle.c). */
+typedef enum {
+    FORMAT_TEXT,
+    FORMAT_JSON,
+    FORMAT_LATEX
+} pf_format;
+
+MUST_CHECK pf_status pf_read_format(pf_format *res, const char *name);
 
 /* Words for a message, such as "a list of 3 entries". They last for this thread's next call. */
 const char *pf_describe(const pf_value *value);

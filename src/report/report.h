@@ -49,6 +49,8 @@ extern const pf_report_style pf_tap_style;
 extern const pf_report_style pf_markdown_style;
 extern const pf_report_style pf_latex_style;
 
+const pf_report_style *pf_style_of(pf_format format);
+
 struct pf_report {
     const pf_report_style *style;
     bool color;

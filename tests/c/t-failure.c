@@ -17,7 +17,7 @@ long pf_limit_get(pf_limit limit)
     if (++checks != failing_check)
         return true_limit(limit);
     if (one_in(2))
-        atomic_store(&pf_stop_reason, "interrupted");
+        pf_interrupt("interrupted");
     return -1;
 }
 
@@ -102,7 +102,7 @@ static void judge_run(trial *t, pf_status status)
     };
     outputs untouched;
     failing_check = 0;
-    atomic_store(&pf_stop_reason, NULL);
+    pf_interrupt(NULL);
     if (status && (t->next == 0 || pf_error_code() != PF_ERROR_LIMIT))
         fail_at(__FILE__, t->line, t->call, pf_error_message());
     if (t->next++ == 0) {

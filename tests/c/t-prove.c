@@ -256,9 +256,9 @@ static void a_child_is_bounded(void)
     OK(pf_run_child(&output, copier, &input, &milliseconds));
     EXPECT(strcmp(pf_text_str(&output), pf_text_str(&input)) == 0);
     OK(pf_run_child(&output, deaf, &input, &milliseconds));
-    atomic_store(&pf_stop_reason, "interrupted");
+    pf_interrupt("interrupted");
     FAILS(pf_run_child(&output, stubborn, &input, &milliseconds), "interrupted");
-    atomic_store(&pf_stop_reason, NULL);
+    pf_interrupt(NULL);
     milliseconds = 50;
     FAILS(pf_run_child(&output, stubborn, &input, &milliseconds), "solver limit");
     EXPECT(waitpid(-1, NULL, WNOHANG) < 0);

@@ -13,7 +13,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 static void stop_work(int number)
 {
     (void)number;
-    atomic_store(&pf_stop_reason, "out of time");
+    pf_interrupt("out of time");
 }
 
 /* Low limits and a short timer keep each run quick, and also try the ways out of each routine.
@@ -28,7 +28,7 @@ static void start_run(void)
     sigaction(SIGVTALRM, &(struct sigaction){.sa_handler = stop_work, .sa_flags = SA_RESTART},
               NULL);
     setitimer(ITIMER_VIRTUAL, &(struct itimerval){.it_value = {0, 50000}}, NULL);
-    atomic_store(&pf_stop_reason, NULL);
+    pf_interrupt(NULL);
 }
 
 #endif

@@ -27,12 +27,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
             return 0;
     start_run();
     pf_report report SCOPED(pf_report_clear) = {.style = styles[size % 4]};
-    pf_host host = {.on_value = print_value,
-                    .on_claim = report_claim,
-                    .context = &report,
-                    .outlasts_claims = true};
-    LOCAL_SESSION(session, host);
-    if (pf_session_run_text(&session, "input", text))
-        pf_session_explain(&report.out, &session);
+    LOCAL_SESSION(session);
+    pf_session_listen(session, print_value, report_claim, NULL, &report);
+    pf_session_configure(session, PF_SESSION_GO_ON, NULL);
+    if (pf_session_run_text(session, "input", text))
+        pf_text_add(&report.out, pf_session_failure(session));
     return 0;
 }
