@@ -1,6 +1,7 @@
 ACLOCAL_AMFLAGS = -I m4
-AM_CPPFLAGS = -I$(srcdir)/include -I$(srcdir)/src -DPKGDATADIR='"$(pkgdatadir)"'
-AM_CFLAGS = -std=gnu11 -fvisibility=hidden -ffp-contract=off $(WARNINGS) $(WERROR)
+AM_CPPFLAGS = -I$(srcdir)/include -I$(srcdir)/src -DPKGDATADIR='"$(pkgdatadir)"' \
+	-DPKGLIBEXECDIR='"$(pkglibexecdir)"' $(PRELUDE)
+AM_CFLAGS = -std=gnu11 -fvisibility=hidden -ffp-contract=off $(WARNINGS) $(WERROR) $(PIC)
 
 include_HEADERS = include/polarform.h
 pkginclude_HEADERS = \
@@ -22,7 +23,8 @@ pkginclude_HEADERS = \
 	include/polarform/spline.h
 pkgconfig_DATA = polarform.pc
 
-# The command uses the library's inside too, so both are linked from one set of objects.
+# The programs use the library's inside too, so all are linked from one set of objects, each of which
+# is compiled once.
 noinst_LTLIBRARIES = libcore.la
 lib_LTLIBRARIES = libpolarform.la
 libpolarform_la_SOURCES =
@@ -31,12 +33,23 @@ libpolarform_la_LIBADD = libcore.la
 libpolarform_la_LDFLAGS = -version-info 1:0:1 -no-undefined
 
 libcore_la_SOURCES =
+libcore_la_LIBTOOLFLAGS = --tag=disable-static
 
+noinst_LIBRARIES = libframe.a
 bin_PROGRAMS = polarform
-polarform_LDADD = libcore.la $(EDIT_LIBS)
-polarform_SOURCES =
+polarform_LDADD = libframe.a libcore.la $(EDIT_LIBS)
 
-EXTRA_DIST = README.md docs notebooks run scripts setup.cfg .clang-format .clang-tidy \
+# Reading FLINT's headers takes GCC as long as compiling a file, so it is done once.
+if PRECOMPILE
+PIC = -fPIC -DPIC
+PRELUDE = -include prelude.h
+BUILT_SOURCES = prelude.h.gch
+prelude.h.gch: m4/prelude.h config.h Makefile
+	$(AM_V_at)cp $(srcdir)/m4/prelude.h prelude.h
+	$(AM_V_GEN)$(COMPILE:prelude.h=/dev/null) -x c-header prelude.h -o $@
+endif
+
+EXTRA_DIST = m4/prelude.h README.md docs notebooks run scripts setup.cfg .clang-format .clang-tidy \
 	package.json eslint.config.cjs tsconfig.json
 
 # The layers, from the lowest up. Each includes only those before it.
@@ -67,7 +80,7 @@ jupyterdir = $(pkgdatadir)/jupyter
 dist_jupyter_DATA = jupyter/install.py jupyter/polarform_kernel.py
 
 man1_MANS = polarform.1
-CLEANFILES = polarform.1
+CLEANFILES = polarform.1 prelude.h prelude.h.gch
 polarform.1: polarform$(EXEEXT) $(srcdir)/scripts/manual-page
 	$(AM_V_GEN)$(SHELL) $(srcdir)/scripts/manual-page ./polarform$(EXEEXT) >$@.new && mv $@.new $@
 

@@ -64,6 +64,14 @@ for flag in -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
 done
 AC_SUBST([WARNINGS])
 
+AC_ARG_ENABLE([precompile],
+  [AS_HELP_STRING([--disable-precompile], [read FLINT's headers anew for each file, as ccache likes])])
+AC_COMPILE_IFELSE([AC_LANG_SOURCE([[#if !defined(__GNUC__) || defined(__clang__)
+#error only GCC ignores a precompiled header that does not fit
+#endif
+extern int known;]])], [], [enable_precompile=no])
+AM_CONDITIONAL([PRECOMPILE], [test "$enable_precompile" != no])
+
 PF_STUDIO
 
 AC_ARG_VAR([PYTHON], [the Python that runs the tests])

@@ -1,4 +1,4 @@
-dnl PF_STUDIO: the conditional STUDIO, with flags that reach the command and not the library.
+dnl PF_STUDIO: the conditional STUDIO, with flags that reach that program alone.
 AC_DEFUN([PF_STUDIO], [
   AC_ARG_WITH([studio],
     [AS_HELP_STRING([--without-studio], [leave out the studio, the application for browsers])],

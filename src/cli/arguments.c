@@ -78,12 +78,12 @@ static pf_status take_option(cli_arguments *res, char ***next)
 
 static bool take_command(cli_arguments *res, const char *word)
 {
-    if (res->count > 0 || res->command != &cli_run_command)
+    if (res->count > 0 || res->command != cli_commands[0])
         return false;
     for (const cli_command *const *command = cli_commands; *command; command++)
-        if (*command != &cli_run_command && strcmp((*command)->name, word) == 0)
+        if (*command != cli_commands[0] && strcmp((*command)->name, word) == 0)
             res->command = *command;
-    return res->command != &cli_run_command;
+    return res->command != cli_commands[0];
 }
 
 static pf_status check_options(const cli_arguments *arguments)
@@ -93,14 +93,14 @@ static pf_status check_options(const cli_arguments *arguments)
          word++)
         if (word->option && !option_of(command, &(pf_suggestion){word->option, NULL, 0}))
             return pf_fail("%s is not an option of %s", word->option,
-                           command == &cli_run_command ? "a worksheet's run" : command->name);
+                           cli_is_typed_bare(command) ? "a worksheet's run" : command->name);
     return PF_OK;
 }
 
 pf_status cli_parse(cli_arguments *res, int argc, char **argv)
 {
     bool only_operands = false;
-    *res = (cli_arguments){&cli_run_command, pf_alloc(argc, sizeof(cli_word)), 0,
+    *res = (cli_arguments){cli_commands[0], pf_alloc(argc, sizeof(cli_word)), 0,
                            pf_alloc(argc, sizeof(char *)), 0};
     for (char **next = argv + (argc > 0); *next;) {
         const char *word = *next;

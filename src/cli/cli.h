@@ -38,7 +38,13 @@ typedef struct cli_command {
     const cli_option *options[3]; /* lists that end with an option without a name, or NULL */
 } cli_command;
 
-extern const cli_command cli_run_command; /* the default, which is not typed */
+/* The command that runs worksheets has no word of its own on the command line. */
+static inline bool cli_is_typed_bare(const cli_command *command)
+{
+    return strcmp(command->name, "run") == 0;
+}
+
+extern const cli_command cli_run_command;
 extern const cli_command cli_verify_command;
 extern const cli_command cli_table_command;
 extern const cli_command cli_grade_command;
@@ -48,9 +54,15 @@ extern const cli_command cli_studio_command;
 extern const cli_command cli_plot_command;
 extern const cli_command cli_help_command;
 
-/* These end with NULL, and with an option without a name. */
+/* Each program lists its commands, the default first and NULL last, and hands over to cli_main. */
 extern const cli_command *const cli_commands[];
+int cli_main(int argc, char **argv);
+
+/* This ends with an option without a name. */
 extern const cli_option cli_common_options[];
+
+/* `polarform studio`: in the command it starts polarform-studio, which has the real one. */
+cli_exit cli_run_studio(const cli_arguments *arguments);
 
 /* Arguments (arguments.c). */
 
@@ -69,7 +81,7 @@ MUST_CHECK pf_status cli_choice(int *res, const cli_arguments *arguments, const 
 MUST_CHECK pf_status cli_integer(slong *res, const cli_arguments *arguments, const char *option,
                                  slong least, slong most);
 
-/* Help (help.c). */
+/* Help (help.c, usage.c). */
 
 void cli_print_topics(pf_text *out);
 void cli_print_usage(pf_text *out, const cli_command *command);
@@ -80,6 +92,7 @@ MUST_CHECK pf_status cli_print_topic(pf_text *out, const char *name);
 void cli_find_command(pf_text *res);
 extern const char *cli_called_as; /* argv[0] */
 MUST_CHECK pf_status cli_find_data(pf_text *res, const char *folder);
+MUST_CHECK pf_status cli_find_program(pf_text *res, const char *name);
 
 /* Starts the clock if --timeout was given (timeout.c). */
 MUST_CHECK pf_status cli_start_timeout(const cli_arguments *arguments);

@@ -33,10 +33,12 @@ void cli_find_command(pf_text *res)
     pf_text_add(res, realpath("/proc/self/exe", path) || search_path(path) ? path : "polarform");
 }
 
-/* Beside the command in a build folder, or where an installation that has moved keeps it. */
-pf_status cli_find_data(pf_text *res, const char *folder)
+/* Beside the command in a build folder, where an installation that has moved keeps it, or where it
+   was to be installed. */
+static bool find_installed(pf_text *res, const char *moved, const char *installed, const char *name,
+                           mode_t type)
 {
-    static const char *const places[] = {"", "../share/polarform/", PKGDATADIR "/"};
+    const char *const places[] = {"", moved, installed};
     LOCAL_TEXT(command);
     cli_find_command(&command);
     const char *slash = strrchr(command.data, '/');
@@ -45,12 +47,24 @@ pf_status cli_find_data(pf_text *res, const char *folder)
         char resolved[PATH_MAX];
         struct stat status;
         pf_text_printf(&path, "%.*s%s%s", i < 2 ? (int)(slash + 1 - command.data) : 0, command.data,
-                       places[i], folder);
+                       places[i], name);
         if (realpath(path.data, resolved) && stat(resolved, &status) == 0 &&
-            S_ISDIR(status.st_mode)) {
+            (status.st_mode & S_IFMT) == type) {
             pf_text_add(res, resolved);
-            return PF_OK;
+            return true;
         }
     }
-    return pf_fail_as(PF_ERROR_FILE, "the installed folder %s/%s is missing", PKGDATADIR, folder);
+    return false;
+}
+
+pf_status cli_find_data(pf_text *res, const char *folder)
+{
+    return !find_installed(res, "../share/polarform/", PKGDATADIR "/", folder, S_IFDIR) &&
+           pf_fail_as(PF_ERROR_FILE, "the installed folder %s/%s is missing", PKGDATADIR, folder);
+}
+
+pf_status cli_find_program(pf_text *res, const char *name)
+{
+    return !find_installed(res, "../libexec/polarform/", PKGLIBEXECDIR "/", name, S_IFREG) &&
+           pf_fail_as(PF_ERROR_FILE, "the installed program %s/%s is missing", PKGLIBEXECDIR, name);
 }
