@@ -54,23 +54,15 @@ EXTRA_DIST = m4/prelude.h README.md docs notebooks run scripts setup.cfg .clang-
 
 # The layers, from the lowest up. Each includes only those before it.
 include src/base/sources.am
+include src/syntax/sources.am
 include src/number/sources.am
 include src/prove/sources.am
-include src/net/sources.am
 include src/spline/sources.am
-include src/simplex/sources.am
-include src/geometry/sources.am
-include src/solve/sources.am
-include src/table/sources.am
-include src/format/sources.am
-include src/reference/sources.am
-include src/typeset/sources.am
-include src/steps/sources.am
-include src/draw/sources.am
+include src/data/sources.am
+include src/show/sources.am
 include src/lang/sources.am
-include src/report/sources.am
-include src/studio/sources.am
 include src/cli/sources.am
+include src/studio/sources.am
 include tests/tests.am
 
 verifydir = $(pkgdatadir)/verify
@@ -102,7 +94,8 @@ distclean-local:
 # These share their names with targets, which EXTRA_DIST would have made.
 dist-hook:
 	cp -pR $(srcdir)/check $(srcdir)/bench $(distdir)
-	chmod -R u+w $(distdir)/bench
+	chmod -R u+w $(distdir)/bench $(distdir)/tests
+	(cd $(srcdir) && find tests -name '*.py' | tar -cf - -T -) | tar -xf - -C $(distdir)
 	find $(distdir) -name __pycache__ -prune -exec rm -rf {} +
 
 .PHONY: bench

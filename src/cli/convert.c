@@ -1,6 +1,6 @@
 /* polarform convert IN OUT. */
 #include "cli/input.h"
-#include "lang/shapes.h"
+#include "lang/values/shapes.h"
 
 static cli_exit convert(const cli_arguments *arguments)
 {

@@ -1,5 +1,5 @@
 /* polarform grade. */
-#include "reference/grade.h"
+#include "data/tables/grade.h"
 #include "cli/job.h"
 
 static pf_status read_amount(pf_num_t res, const char *option, const char *text)

@@ -5,8 +5,8 @@
 #include <sys/stat.h>
 
 #include "cli/input.h"
-#include "format/reader.h"
-#include "lang/shapes.h"
+#include "data/files/reader.h"
+#include "lang/values/shapes.h"
 
 const cli_option cli_input_options[] = {
     {"--index", "K", "which spline of several, from 0"},

@@ -3,7 +3,7 @@
 #define PF_CLI_INPUT_H
 
 #include "cli/cli.h"
-#include "lang/claim.h"
+#include "lang/claims/claim.h"
 
 extern const cli_option cli_input_options[];
 

@@ -3,7 +3,7 @@
 #define PF_CLI_JOB_H
 
 #include "cli/input.h"
-#include "reference/job.h"
+#include "data/tables/job.h"
 
 extern const cli_option cli_job_options[];
 

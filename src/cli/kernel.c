@@ -11,7 +11,7 @@
 #include <unistd.h>
 
 #include "cli/prompt.h"
-#include "report/report.h"
+#include "lang/report/report.h"
 
 static void add_member(pf_text *out, const char *key, const char *text)
 {

@@ -1,6 +1,6 @@
 /* polarform plot. */
 #include "cli/input.h"
-#include "draw/scene.h"
+#include "show/draw/scene.h"
 
 /* Numbers with commas between; `count` of them, unless that is negative. */
 static pf_status read_numbers(pf_vec_t res, slong count, const cli_arguments *arguments,

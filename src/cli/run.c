@@ -4,8 +4,8 @@
 #include <unistd.h>
 
 #include "cli/prompt.h"
-#include "report/report.h"
-#include "typeset/latex.h"
+#include "lang/report/report.h"
+#include "show/typeset/latex.h"
 
 typedef struct {
     int format;

@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 #include "cli/job.h"
-#include "reference/table.h"
+#include "data/tables/table.h"
 
 static bool progress_shown;
 

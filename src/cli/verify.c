@@ -7,7 +7,7 @@
 #include <sys/stat.h>
 
 #include "cli/cli.h"
-#include "report/report.h"
+#include "lang/report/report.h"
 
 typedef struct {
     pf_report report;

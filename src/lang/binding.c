@@ -1,7 +1,7 @@
 /* Calls that treat a symbol as a variable: subs, diff, integrate, coeffs and their kin.
 
-   The variable is evaluated first, and then the formula under a view (prove/court.h). So a choice
-   in subs(max(t, 0), t = -1) is made at -1, and an integral goes piece by piece. */
+   The variable is evaluated first, and then the formula under a view (prove/judge/court.h). So a
+   choice in subs(max(t, 0), t = -1) is made at -1, and an integral goes piece by piece. */
 #include "lang/binding.h"
 
 static void binding_clear(pf_binding *b)

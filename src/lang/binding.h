@@ -1,4 +1,4 @@
-/* A call whose formula is evaluated under a view of its variables (prove/court.h). */
+/* A call whose formula is evaluated under a view of its variables (prove/judge/court.h). */
 #ifndef PF_BINDING_H
 #define PF_BINDING_H
 

@@ -1,5 +1,5 @@
 /* Calls of the user's functions, of built-ins and of splines. */
-#include "lang/integers.h"
+#include "lang/integers/integers.h"
 
 void pf_arguments_clear(pf_arguments *given)
 {

@@ -1,5 +1,5 @@
 /* The evaluator: one function for each kind of expression. */
-#include "lang/integers.h"
+#include "lang/integers/integers.h"
 
 static pf_status eval_name(pf_value *res, pf_session *session, const pf_node *node)
 {

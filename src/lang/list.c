@@ -1,5 +1,5 @@
 /* Expressions that make lists, and that pick their entries. */
-#include "lang/integers.h"
+#include "lang/integers/integers.h"
 
 pf_status pf_eval_list(pf_value *res, pf_session *session, const pf_node *node)
 {

@@ -2,7 +2,7 @@
 
    N = basis([0, 1], 0, 0, t) is stored as 1, with the premise 0 <= t <= 1. Each use puts that
    before the judge again, and where it fails, the definition is evaluated anew. */
-#include "lang/integers.h"
+#include "lang/integers/integers.h"
 
 void pf_global_clear(pf_global *global)
 {

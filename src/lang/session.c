@@ -3,7 +3,7 @@
 
 #include <sys/stat.h>
 
-#include "lang/integers.h"
+#include "lang/integers/integers.h"
 
 pf_session *pf_session_open(void)
 {

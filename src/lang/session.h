@@ -3,8 +3,8 @@
 #define PF_SESSION_H
 
 #include "base/source.h"
-#include "lang/value.h"
-#include "prove/court.h"
+#include "lang/values/value.h"
+#include "prove/judge/court.h"
 
 /* A parsed source. It lasts as long as the session, since functions point into it. */
 typedef struct pf_unit {

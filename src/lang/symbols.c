@@ -1,7 +1,7 @@
 /* Declaring symbols, singly or as lists: u[3] is [u0, u1, u2], and P[2][2] starts with P0_0. */
 #include <ctype.h>
 
-#include "lang/integers.h"
+#include "lang/integers/integers.h"
 
 static uint64_t trace_of(pf_session *session, const char *name)
 {

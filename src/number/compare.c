@@ -1,6 +1,6 @@
 /* Equality and order. Two numbers are equal when they have one form in a ring that holds both,
    but that ring can be costly or out of reach, so constants have ways around it. */
-#include "number/formula.h"
+#include "number/formula/formula.h"
 
 static pf_order order_of_balls(const pf_num_t x, const pf_num_t y, slong precision)
 {

@@ -1,7 +1,7 @@
 /* The number type and its arithmetic. Rationals are done here; formulas are passed on. */
 #include <math.h>
 
-#include "number/formula.h"
+#include "number/formula/formula.h"
 
 const pf_num_t pf_zero = {{{0, 1}, NULL}};
 const pf_num_t pf_one = {{{1, 1}, NULL}};

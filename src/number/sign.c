@@ -1,5 +1,5 @@
 /* Signs of constants. Without calls a formula is never zero, so some ball around it misses zero. */
-#include "number/formula.h"
+#include "number/formula/formula.h"
 
 static void enclose_letter(arb_t res, const pf_atom *atom, const pf_vec_t symbols,
                            arb_srcptr values, slong precision)

@@ -1,7 +1,7 @@
 /* The reader of the format that FUZZ_FORMAT names. Whatever is read goes through every writer, and
    must come back the same from our own JSON. */
 #include "fuzz.h"
-#include "geometry/geometry.h"
+#include "spline/shape/shape.h"
 
 #include <polarform/file.h>
 

@@ -1,6 +1,6 @@
 /* Worksheets: parsed, run, printed and reported. */
 #include "fuzz.h"
-#include "report/report.h"
+#include "lang/report/report.h"
 
 static pf_status print_value(void *context, const pf_value *value)
 {

@@ -1,6 +1,6 @@
 /* Numbers from text. Whatever is read must print as text that reads back the same. */
 #include "fuzz.h"
-#include "number/num.h"
+#include "number/internal.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

@@ -4,9 +4,9 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include "data/tables/grade.h"
+#include "data/tables/parameter_spool.h"
 #include "fuzz.h"
-#include "reference/grade.h"
-#include "reference/spool.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

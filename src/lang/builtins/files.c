@@ -3,7 +3,7 @@
 
 #include "base/sink.h"
 #include "lang/builtin.h"
-#include "lang/shapes.h"
+#include "lang/values/shapes.h"
 
 static pf_status arg_path(pf_text *res, const pf_call *call)
 {

@@ -1,6 +1,6 @@
 /* Substitution and calculus. */
 #include "lang/builtin.h"
-#include "number/indexed.h"
+#include "number/integer/indexed.h"
 
 #include <polarform/algebra.h>
 

@@ -2,8 +2,8 @@
 #ifndef PF_PLOT_H
 #define PF_PLOT_H
 
-#include "draw/scene.h"
 #include "lang/builtin.h"
+#include "show/draw/scene.h"
 
 /* Adds the arguments without a name, once the scene has its settings (plot_arguments.c). */
 MUST_CHECK pf_status pf_add_plot_arguments(pf_scene *scene, const pf_call *call);

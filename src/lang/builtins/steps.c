@@ -1,5 +1,5 @@
 /* steps(call): makes the call, then hands its arguments and its result to a working. */
-#include "steps/steps.h"
+#include "show/steps/steps.h"
 #include "lang/builtin.h"
 
 /* The call has succeeded, so its arguments are sound. */

@@ -4,8 +4,8 @@
 #ifndef PF_ALWAYS_H
 #define PF_ALWAYS_H
 
-#include "number/indexed.h"
-#include "prove/condition.h"
+#include "number/integer/indexed.h"
+#include "prove/signs/condition.h"
 #include "prove/sums/cell.h"
 
 /* That a formula has one of some signs, wherever conditions hold and some symbols are integers. */

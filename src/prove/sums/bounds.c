@@ -2,7 +2,7 @@
    known, such as 0 <= bernstein(n, k, t) <= 1. What then holds for all reals holds for the letters.
  */
 
-#include "prove/premise.h"
+#include "prove/judge/premise.h"
 #include "prove/sums/setting.h"
 
 /* What is known of the letters: conditions that hold them as they stand. */

@@ -1,5 +1,5 @@
 /* The prover's variables, and forms as numbers. */
-#include "number/formula.h"
+#include "number/formula/formula.h"
 #include "prove/sums/term.h"
 
 enum {

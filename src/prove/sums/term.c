@@ -1,6 +1,6 @@
 /* Arithmetic on one term. */
 #include "prove/sums/term.h"
-#include "number/formula.h"
+#include "number/formula/formula.h"
 
 enum {
     WIDEST_GAP = 64, /* between factorials whose ratio is written out */

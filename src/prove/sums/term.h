@@ -17,7 +17,7 @@
 #ifndef PF_TERM_H
 #define PF_TERM_H
 
-#include "number/indexed.h"
+#include "number/integer/indexed.h"
 #include "prove/sums/cell.h"
 
 typedef struct {

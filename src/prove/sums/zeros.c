@@ -1,7 +1,7 @@
 /* Where a polynomial in integer variables and real symbols can be zero. It is zero at a point of a
    cell if it is so there as a polynomial in the real symbols. */
-#include "number/formula.h"
-#include "prove/condition.h"
+#include "number/formula/formula.h"
+#include "prove/signs/condition.h"
 #include "prove/sums/term.h"
 
 static pf_status add_plane(pf_planes *res, pf_form plane, const pf_cell *cell)

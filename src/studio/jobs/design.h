@@ -3,8 +3,8 @@
 #ifndef STUDIO_DESIGN_H
 #define STUDIO_DESIGN_H
 
-#include "format/file.h"
-#include "format/print.h"
+#include "data/files/file.h"
+#include "data/files/print.h"
 #include "studio/field.h"
 
 enum {

@@ -1,0 +1,104 @@
+/* Bulk evaluation. A shape is cut into cells, one for each span or pair of spans. Rational data
+   become a piece of integer polynomials on each cell, and a piece becomes a filter, which rounds
+   correctly in floating point whenever its error bound allows. docs/algorithms.md has the proofs.
+ */
+#ifndef PF_EVALUATOR_H
+#define PF_EVALUATOR_H
+
+#include <stdatomic.h>
+
+#include "number/rounding/floats.h"
+#include "spline/compose/monomials.h"
+#include "spline/shape/shape.h"
+
+/* The ways to an answer, each of which falls back on the next. Tests compare them. */
+typedef enum {
+    PF_PATH_VECTOR,
+    PF_PATH_PORTABLE,
+    PF_PATH_INTEGER,
+    PF_PATH_GENERAL
+} pf_path;
+
+typedef struct pf_filter pf_filter;
+typedef struct pf_piece pf_piece;
+
+/* What is to be computed. Threads share it, and it borrows the shape. */
+typedef struct {
+    const pf_shape_struct *f;
+    slong parameters;
+    slong *orders;
+    bool basis;    /* the cell's basis functions stand in place of the coordinates */
+    slong columns; /* results at one parameter */
+    pf_path path;
+    slong cell_count;
+    pf_monomials given;    /* of the shape's own degree */
+    pf_monomials wanted;   /* of the results */
+    double *thresholds[2]; /* for each knot, the least double that is not below it */
+    double ends[2];        /* the greatest double in the domain */
+    _Atomic(pf_filter *) *filters;
+    atomic_long filter_bytes;
+} pf_evaluator;
+
+/* `orders` may be NULL. Clear the evaluator after a failure too. */
+MUST_CHECK pf_status pf_evaluator_init(pf_evaluator *e, const pf_shape_t f, const slong *orders,
+                                       bool basis);
+void pf_evaluator_clear(pf_evaluator *e);
+#define LOCAL_EVALUATOR(name) pf_evaluator name SCOPED(pf_evaluator_clear) = {.f = NULL}
+
+/* The count of axes that have spans: none for a simplex. */
+static inline slong pf_span_axes(const pf_evaluator *e)
+{
+    return e->f->is_simplex ? 0 : e->parameters;
+}
+
+slong pf_cell_span(const pf_evaluator *e, slong cell, slong axis);
+
+/* The index in the net of the cell's control point i. */
+slong pf_cell_point(const pf_evaluator *e, slong cell, slong i);
+slong pf_cell_size(const pf_evaluator *e);
+
+/* A shape of one cell, whose coordinates are the columns before any derivative is taken. */
+MUST_CHECK pf_status pf_cell_shape(pf_shape_t res, const pf_evaluator *e, slong cell);
+
+/* On entry *cell is a guess, or 0. These fail outside the domain. */
+MUST_CHECK pf_status pf_find_cell(slong *cell, const pf_evaluator *e, pf_num_srcptr at);
+MUST_CHECK pf_status pf_find_cells_d(slong *cells, const pf_evaluator *e, const double *at,
+                                     slong stride, slong count);
+
+/* One thread's memory. It starts as {evaluator}. */
+typedef struct {
+    pf_evaluator *evaluator;
+    pf_piece *pieces;
+    slong piece_count;
+    fmpz *slots;
+    fmpz *ratios; /* a numerator for each column, then their denominator */
+    pf_filter *spare_filter;
+    slong slow_values; /* how many the filter had to leave to exact arithmetic */
+} pf_worker;
+
+void pf_worker_clear(pf_worker *w);
+#define LOCAL_WORKER(name, e) pf_worker name SCOPED(pf_worker_clear) = {.evaluator = (e)}
+
+/* Exact results at a parameter in that cell (exact.c). The second needs rational data and
+   parameters, and leaves them unreduced in `ratios`, over a positive denominator. */
+MUST_CHECK pf_status pf_exact_row(pf_num_ptr res, pf_worker *w, slong cell, pf_num_srcptr at);
+MUST_CHECK pf_status pf_exact_ratios(pf_worker *w, slong cell, pf_num_srcptr at);
+
+/* Rows of doubles, each `stride` after the one before. */
+typedef struct {
+    const double *at;
+    slong at_stride;
+    double *values;
+    slong stride;
+    const pf_float_format *format;
+} pf_rows;
+
+/* Correctly rounded results for rows whose cells have been found (rounded.c). */
+MUST_CHECK pf_status pf_rounded_rows(pf_worker *w, const pf_rows *rows, const slong *cells,
+                                     slong count);
+
+/* The shape as a floating-point program holds it: knots, vertices, points and weights rounded. */
+MUST_CHECK pf_status pf_round_shape(pf_shape_t res, const pf_shape_t f,
+                                    const pf_float_format *format);
+
+#endif

@@ -1,0 +1,161 @@
+/* Correctly rounded results: by the filter, then by a test for exact ties, then exactly. */
+#include <math.h>
+
+#include "data/bulk/filter.h"
+#include "data/bulk/piece.h"
+
+/* The count of binary places that x has after the point. */
+static slong binary_places(double x)
+{
+    int exponent = 0;
+    ulong significand = (ulong)(frexp(fabs(x), &exponent) * 0x1p53);
+    return significand == 0 ? 0 : FLINT_MAX(53 - exponent - __builtin_ctzl(significand), 0);
+}
+
+static double power_of_two(slong exponent)
+{
+    return exponent < -1000 ? 0 : ldexp(1, (int)FLINT_MIN(exponent, 1000));
+}
+
+/* A polynomial with few digits takes values on a coarse grid. If one is nearer to zero, or to the
+   midpoint of two floats, than the grid allows of any other, it is that very number. Without
+   this, a third of the points on a line such as 3t would need exact arithmetic. */
+static bool settle_on_grid(double *res, const pf_doubt *doubt, const pf_grid *grid,
+                           const double *at, slong parameters, const pf_float_format *format)
+{
+    slong step = grid->exponent;
+    for (slong i = 0; i < parameters; i++)
+        step -= grid->degrees[i] * binary_places(at[i]);
+    *res = 0;
+    if (fabs(doubt->high) + fabs(doubt->low) + doubt->bound <
+        power_of_two(step - grid->odd_bits - 1))
+        return true;
+
+    double sum = doubt->high + doubt->low;
+    double nearest = format == &pf_binary32 ? (float)sum : sum;
+    double beyond = (doubt->high - nearest) + doubt->low;
+    double half = (pf_next_float(nearest, copysign(INFINITY, beyond), format) - nearest) / 2;
+    if (!isnormal(half))
+        return false;
+    *res = format == &pf_binary32 ? (float)(nearest + half) : nearest + half;
+    return fabs(((doubt->high - nearest) - half) + doubt->low) + doubt->bound <
+           power_of_two(FLINT_MIN(step, ilogb(half)) - grid->odd_bits - 1);
+}
+
+static pf_status round_exactly(pf_worker *w, const pf_rows *rows, slong cell, slong row)
+{
+    const pf_evaluator *e = w->evaluator;
+    double *values = rows->values + row * rows->stride;
+    LOCAL_VEC(at);
+    LOCAL_VEC(exact);
+    pf_vec_resize(at, e->parameters);
+    w->slow_values += e->columns;
+    for (slong i = 0; i < e->parameters; i++)
+        if (pf_num_set_d(at->entries + i, rows->at[row * rows->at_stride + i]))
+            return PF_FAILED;
+    if (e->path == PF_PATH_GENERAL)
+        pf_vec_resize(exact, e->columns);
+    if (exact->length > 0 ? pf_exact_row(exact->entries, w, cell, at->entries)
+                          : pf_exact_ratios(w, cell, at->entries))
+        return PF_FAILED;
+    for (slong c = 0; c < e->columns; c++)
+        if (exact->length == 0)
+            values[c] = pf_round_ratio(w->ratios + c, w->ratios + e->columns, rows->format);
+        else if (pf_round_number(values + c, exact->entries + c, rows->format))
+            return PF_FAILED;
+    return PF_OK;
+}
+
+/* Exact arithmetic gives a whole row, which `exact_rows` then marks as done. */
+static pf_status settle_doubts(pf_worker *w, const pf_rows *rows, slong cell, bool *exact_rows,
+                               const pf_doubt *doubts, slong count)
+{
+    for (const pf_doubt *doubt = doubts; doubt < doubts + count; doubt++) {
+        slong row = doubt->row;
+        pf_piece *piece = NULL;
+        if (exact_rows[row])
+            continue;
+        if (pf_worker_piece(&piece, w, cell))
+            return PF_FAILED;
+        if (piece->grids &&
+            settle_on_grid(rows->values + row * rows->stride + doubt->column, doubt,
+                           piece->grids + doubt->column, rows->at + row * rows->at_stride,
+                           w->evaluator->parameters, rows->format))
+            continue;
+        if (round_exactly(w, rows, cell, row))
+            return PF_FAILED;
+        exact_rows[row] = true;
+    }
+    return PF_OK;
+}
+
+/* Lists the rows so that those of one cell stand together, unless they mostly do already. */
+static void group_by_cell(int *order, const slong *cells, slong count, slong cell_count)
+{
+    enum {
+        BITS = 11,
+        BUCKETS = 1 << BITS
+    };
+    slong changes = 0;
+    for (int i = 0; i < count; i++) {
+        order[i] = i;
+        changes += i > 0 && cells[i] != cells[i - 1];
+    }
+    if (changes < count / 8 + 8)
+        return;
+    LOCAL_ARRAY(int, before, count);
+    for (int shift = 0; cell_count >> shift > 0; shift += BITS) {
+        int starts[BUCKETS + 1] = {0};
+        memcpy(before, order, (size_t)count * sizeof(int));
+        for (slong i = 0; i < count; i++)
+            starts[(cells[i] >> shift) % BUCKETS + 1]++;
+        for (int k = 0; k < BUCKETS; k++)
+            starts[k + 1] += starts[k];
+        for (slong i = 0; i < count; i++)
+            order[starts[(cells[before[i]] >> shift) % BUCKETS]++] = before[i];
+    }
+}
+
+static slong run_filter(const pf_filter_run *run)
+{
+#ifdef PF_HAVE_AVX2_FILTER
+    if (run->evaluator->path == PF_PATH_VECTOR)
+        return pf_run_filter_avx2(run);
+#endif
+    return pf_run_filter_portable(run);
+}
+
+pf_status pf_rounded_rows(pf_worker *w, const pf_rows *rows, const slong *cells, slong count)
+{
+    enum {
+        CACHED_SLOTS = 2048
+    };
+    const pf_evaluator *e = w->evaluator;
+    LOCAL_ARRAY(int, order, count);
+    group_by_cell(order, cells, count, e->cell_count);
+    if (e->path >= PF_PATH_INTEGER) {
+        for (slong i = 0; i < count; i++)
+            if (round_exactly(w, rows, cells[order[i]], order[i]))
+                return PF_FAILED;
+        return PF_OK;
+    }
+
+    slong longest_run = FLINT_MIN(32 * (8 / e->columns + 1), count);
+    slong slots = pf_slot_count(&e->wanted);
+    slong tile_size = FLINT_MIN(FLINT_MIN(CACHED_SLOTS / slots, count / 4) + 1, PF_LARGEST_TILE);
+    LOCAL_ARRAY(char, scratch, (slots * tile_size + 1) * PF_SLOT_BYTES);
+    LOCAL_ARRAY(pf_doubt, doubts, longest_run * e->columns);
+    LOCAL_ARRAY(bool, exact_rows, count);
+    pf_filter_run run = {e, NULL, rows, order, 0, tile_size, scratch, doubts};
+    for (slong cell = -1; run.indices < order + count; run.indices += run.count) {
+        if (cell != cells[*run.indices] && pf_worker_filter(&run.filter, w, cells[*run.indices]))
+            return PF_FAILED;
+        cell = cells[*run.indices];
+        slong most = FLINT_MIN(longest_run, order + count - run.indices);
+        for (run.count = 1; run.count < most && cells[run.indices[run.count]] == cell;)
+            run.count++;
+        if (settle_doubts(w, rows, cell, exact_rows, doubts, run_filter(&run)))
+            return PF_FAILED;
+    }
+    return PF_OK;
+}

@@ -1,0 +1,141 @@
+/* Integer symbols in a worksheet: what the evaluator does with them, and claims about all of them.
+ */
+#ifndef PF_INTEGERS_H
+#define PF_INTEGERS_H
+
+#include "lang/builtin.h"
+#include "lang/claims/claim.h"
+#include "prove/sums/always.h"
+
+/* A session has this once it has declared an integer symbol. */
+struct pf_integers {
+    pf_vec_t declared;
+    pf_vec_t running; /* the variables of the loops over symbolic ranges that are under way */
+    pf_conditions conditions; /* their ranges, and the tests that led to what is being evaluated */
+
+    /* While a claim is read for a proof: what must hold for it to have a value at all. */
+    pf_statements *duties;
+    uint64_t trace; /* of its sides */
+    bool has_run;   /* over a symbolic range */
+
+    /* While it is tried on an instance: the values that names get as they are read. If the claim
+       substitutes for an integer symbol, they wait until a comparison or a range needs them. */
+    const pf_point *instance;
+    bool waits;
+};
+
+/* Declaring and recognising them (integers.c). */
+
+MUST_CHECK pf_status pf_declare_integer(pf_session *session, const pf_node *symbol);
+void pf_forget_integer(pf_session *session, const pf_num_t symbol);
+void pf_integers_free(pf_integers *integers);
+
+bool pf_holds_integers(const pf_session *session, const pf_value *value);
+
+bool pf_has_real_symbols(const pf_session *session, const pf_num_t x);
+
+/* Gives the integer symbols of a value those of the instance, if there is one and its time is
+   `late` or not. */
+MUST_CHECK pf_status pf_take_instance(pf_value *value, const pf_session *session, bool late);
+
+/* Whether names take the values of an instance, and these premises speak of its symbols. */
+bool pf_instance_bears_on(const pf_session *session, const pf_premises *premises);
+
+/* Whether the evaluator may meet integer symbols now. */
+static inline bool pf_meets_integers(const pf_session *session)
+{
+    return session->integers && (!session->integers->instance || session->integers->waits);
+}
+
+/* Conditions and loop variables that last until the scope ends. */
+typedef struct {
+    pf_integers *integers;
+    slong running;
+    slong conditions;
+} pf_mark;
+
+pf_mark pf_mark_here(const pf_session *session);
+void pf_mark_return(pf_mark *mark);
+#define LOCAL_MARK(name, session) pf_mark name SCOPED(pf_mark_return) = pf_mark_here(session)
+
+MUST_CHECK pf_status pf_suppose(pf_session *session, const pf_num_t x, pf_signs signs);
+
+/* A new variable, supposed to run from `first` to `last`. */
+MUST_CHECK pf_status pf_run_over(pf_num_t res, pf_session *session, const char *name,
+                                 const pf_num_t first, const pf_num_t last);
+
+/* Adds that x has one of the signs, under all that is supposed now. */
+void pf_state(pf_statements *res, const pf_session *session, const pf_num_t x, pf_signs signs);
+
+/* Duties (duties.c). The second adds all those of a formula, as it will be once `change` is made;
+   that may be NULL. */
+MUST_CHECK pf_status pf_note_divisor(pf_session *session, const pf_num_t x);
+MUST_CHECK pf_status pf_note_formula(pf_session *session, const pf_num_t x, const pf_point *change);
+
+/* Expressions (integer_eval.c). */
+
+/* A condition as 1 or 0, or as a formula that chooses between those by tests on integer symbols. */
+MUST_CHECK pf_status pf_eval_test(pf_value *res, pf_session *session, const pf_node *node);
+MUST_CHECK pf_status pf_eval_choice(pf_value *res, pf_session *session, const pf_node *node);
+
+/* `yes` where such a test is 1 and `no` elsewhere, entry by entry. 0 stands for a point of zeros.
+ */
+MUST_CHECK pf_status pf_choose_value(pf_value *res, const pf_num_t test, const pf_value *yes,
+                                     const pf_value *no);
+
+/* Like pf_value_operate, for `/` and `^` too. */
+MUST_CHECK pf_status pf_operate_on_integers(pf_value *res, pf_session *session,
+                                            pf_token_kind operation, const pf_value *right);
+
+/* Loops (integer_sums.c). */
+
+/* Whether a clause runs over a range with symbolic ends. If so, this binds its variable. */
+MUST_CHECK pf_status pf_enter_range(bool *entered, pf_value ends[2], pf_session *session,
+                                    const pf_node *clause);
+
+/* The sum of a comprehension; and its product, if it has one clause and that is such a range. */
+MUST_CHECK pf_status pf_eval_sum(pf_value *res, pf_session *session, const pf_node *node);
+MUST_CHECK pf_status pf_eval_product(bool *done, pf_value *res, pf_session *session,
+                                     const pf_node *node);
+
+/* Runs a built-in in its way for integer symbols, if its arguments need that (integer_calls.c). */
+MUST_CHECK pf_status pf_call_on_integers(bool *called, pf_value *res, const pf_builtin *builtin,
+                                         const pf_call *call);
+
+/* Claims. */
+
+/* The integer symbols that a claim may meet, in the order of their declaration; and whether it
+   substitutes for one (integer_scan.c). */
+void pf_find_integers(pf_vec_t res, bool *substitutes, const pf_session *session,
+                      const pf_node *statement);
+
+/* Calls `visit` once the clauses from `clause` to `end` have given their variables values or
+   ranges, and adds the statements that a condition makes (statements.c). */
+MUST_CHECK pf_status pf_run_clauses(pf_loop *loop, const pf_node *clause);
+MUST_CHECK pf_status pf_read_statements(pf_statements *res, pf_session *session,
+                                        const pf_node *node);
+
+typedef struct {
+    pf_session *session;
+    const pf_node *statement;
+    pf_claim *claim;
+    pf_vec_t integers;
+    bool is_readable; /* it could be evaluated with its integer symbols as they stand */
+    bool is_proved;
+    bool has_signs;
+    bool has_sums;    /* or other work that grows with the integers, and that no limit stops */
+    pf_text obstacle; /* why it is not proved */
+    pf_cell cell;     /* holds all the integers that meet the hypotheses */
+    pf_cell suspect;
+    pf_premises premises;
+    uint64_t trace;
+} pf_inquiry;
+
+/* Fails only if the computation is stopped (every_degree.c). */
+MUST_CHECK pf_status pf_seek_proof(pf_inquiry *inquiry);
+
+/* Gives the verdict on a claim that holds integer symbols, and leaves any other (instances.c). */
+MUST_CHECK pf_status pf_decide_for_all_integers(bool *decided, pf_claim *claim, pf_session *session,
+                                                const pf_node *statement);
+
+#endif

@@ -1,0 +1,187 @@
+/* Making, sharing and releasing values. */
+#include "lang/values/value.h"
+
+static void release_list(pf_list *list)
+{
+    if (!list || --list->references > 0)
+        return;
+    for (slong i = 0; i < list->length; i++)
+        pf_value_clear(list->items + i);
+    flint_free(list);
+}
+
+void pf_value_clear(pf_value *value)
+{
+    if (value->kind == VALUE_NUMBER) {
+        pf_num_clear(value->number);
+    } else if (value->kind == VALUE_TRUTH) {
+        release_list(value->truth.sides);
+    } else if (value->kind == VALUE_LIST) {
+        release_list(value->list);
+    } else if (value->kind == VALUE_TEXT && --value->text->references == 0) {
+        flint_free(value->text);
+    } else if (value->kind == VALUE_DISPLAY && --value->display->references == 0) {
+        flint_free(value->display->text);
+        flint_free(value->display->latex);
+        flint_free(value->display);
+    } else if (value->kind == VALUE_SHAPE && --value->shared->references == 0) {
+        pf_shape_clear(value->shared->shape);
+        flint_free(value->shared);
+    }
+    *value = (pf_value){.kind = VALUE_NONE};
+}
+
+void pf_value_move(pf_value *res, pf_value *from)
+{
+    pf_value held = *from;
+    *from = (pf_value){.kind = VALUE_NONE};
+    pf_value_clear(res);
+    *res = held;
+}
+
+/* Fills a place that holds nothing. */
+static void copy_to(pf_value *place, const pf_value *from)
+{
+    *place = *from;
+    if (from->kind == VALUE_NUMBER) {
+        pf_num_init(place->number);
+        pf_num_set(place->number, from->number);
+    } else if (from->kind == VALUE_TRUTH && from->truth.sides) {
+        from->truth.sides->references++;
+    } else if (from->kind == VALUE_LIST) {
+        from->list->references++;
+    } else if (from->kind == VALUE_TEXT) {
+        from->text->references++;
+    } else if (from->kind == VALUE_DISPLAY) {
+        from->display->references++;
+    } else if (from->kind == VALUE_SHAPE) {
+        from->shared->references++;
+    }
+}
+
+void pf_value_set(pf_value *res, const pf_value *from)
+{
+    pf_value copy;
+    copy_to(&copy, from);
+    pf_value_move(res, &copy);
+}
+
+void pf_value_set_item(pf_value *res, const pf_value *list, slong i)
+{
+    uint64_t trace = list->trace;
+    pf_value_set(res, pf_item(list, i));
+    res->trace = trace;
+}
+
+pf_num_ptr pf_value_make_number(pf_value *res)
+{
+    pf_value_clear(res);
+    res->kind = VALUE_NUMBER;
+    pf_num_init(res->number);
+    return res->number;
+}
+
+void pf_value_set_si(pf_value *res, slong x)
+{
+    pf_num_set_si(pf_value_make_number(res), x);
+}
+
+void pf_value_set_truth(pf_value *res, bool holds)
+{
+    pf_value_clear(res);
+    *res = (pf_value){.kind = VALUE_TRUTH, .truth = {.holds = holds, .relation = TOKEN_END}};
+}
+
+void pf_value_set_text(pf_value *res, const char *text)
+{
+    size_t size = strlen(text) + 1;
+    pf_string *string = flint_malloc(sizeof *string + size);
+    string->references = 1;
+    memcpy(string->chars, text, size);
+    pf_value_clear(res);
+    *res = (pf_value){.kind = VALUE_TEXT, .text = string};
+}
+
+void pf_value_take_display(pf_value *res, const char *type, pf_text *text, pf_text *latex)
+{
+    pf_value_clear(res);
+    *res = (pf_value){.kind = VALUE_DISPLAY, .display = flint_malloc(sizeof(pf_display))};
+    *res->display =
+        (pf_display){1, type, pf_text_release(text), latex ? pf_text_release(latex) : NULL};
+}
+
+pf_shape_struct *pf_value_make_shape(pf_value *res)
+{
+    pf_value_clear(res);
+    *res = (pf_value){.kind = VALUE_SHAPE, .shared = flint_malloc(sizeof(pf_shared_shape))};
+    *res->shared = (pf_shared_shape){1, {{.as.spline = {{.axes = 1}}}}};
+    return res->shared->shape;
+}
+
+pf_spline_struct *pf_value_make_spline(pf_value *res)
+{
+    return pf_value_make_shape(res)->as.spline;
+}
+
+pf_simplex_struct *pf_value_make_simplex(pf_value *res)
+{
+    return pf_shape_make_simplex(pf_value_make_shape(res));
+}
+
+static size_t list_size(slong capacity)
+{
+    return sizeof(pf_list) + (size_t)capacity * sizeof(pf_value);
+}
+
+void pf_value_make_list(pf_value *res, slong capacity)
+{
+    pf_value_clear(res);
+    *res = (pf_value){.kind = VALUE_LIST, .list = flint_malloc(list_size(capacity))};
+    *res->list = (pf_list){.references = 1, .capacity = capacity, .depth = 1};
+}
+
+pf_status pf_check_weight(slong weight)
+{
+    return pf_check_limit(PF_LIMIT_LENGTH, weight, "the count of entries in this list");
+}
+
+pf_status pf_list_take(pf_value *list, pf_value *item)
+{
+    pf_list *own = list->list;
+    const pf_list *inner = item->kind == VALUE_LIST    ? item->list
+                           : item->kind == VALUE_TRUTH ? item->truth.sides
+                                                       : NULL;
+    slong weight = own->weight + pf_value_weight(item);
+    slong depth = inner ? FLINT_MAX(own->depth, inner->depth + 1) : own->depth;
+    if (pf_check_weight(weight) ||
+        (inner && pf_check_limit(PF_LIMIT_NESTING, depth, "the depth of this list")))
+        return PF_FAILED;
+    if (own->length == own->capacity) {
+        slong capacity = own->capacity + own->capacity / 2 + 4;
+        own = list->list = flint_realloc(own, list_size(capacity));
+        own->capacity = capacity;
+    }
+    own->weight = weight;
+    own->depth = depth;
+    own->items[own->length++] = *item;
+    list->trace |= item->trace;
+    *item = (pf_value){.kind = VALUE_NONE};
+    return PF_OK;
+}
+
+pf_status pf_list_add(pf_value *list, const pf_value *item)
+{
+    LOCAL_VALUE(copy);
+    pf_value_set(&copy, item);
+    return pf_list_take(list, &copy);
+}
+
+void pf_list_join(pf_value *list, const pf_value *other)
+{
+    pf_list *own = list->list;
+    for (slong i = 0; i < pf_length(other); i++)
+        copy_to(own->items + own->length++, pf_item(other, i));
+    own->weight += other->list->weight;
+    own->depth = FLINT_MAX(own->depth, other->list->depth);
+    list->trace |= other->trace;
+}
