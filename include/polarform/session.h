@@ -88,6 +88,7 @@ PF_CHECKED pf_status pf_value_from_items(pf_value **res, const pf_value *const *
 PF_API pf_value *pf_value_copy(const pf_value *value);
 PF_API void pf_value_free(pf_value *value);
 
+/* Which of the functions below can read the value. */
 PF_API pf_type pf_value_type(const pf_value *value);
 
 /* What a value holds, for as long as it lasts. For a value of another type these give NULL, false

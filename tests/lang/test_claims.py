@@ -68,7 +68,7 @@ def test_a_witness_avoids_poles_and_agreements(polarform):
 
 
 def test_a_difference_past_a_limit_leaves_the_claim_false(polarform):
-    found = claim(polarform, 'erratum "a": 2^(1/17) == 3^(1/19)')
+    found = claim(polarform, 'erratum "a": 2^(1/37) == 3^(1/41)')
     assert found["passed"] and sorted(found["counterexample"]) == ["left", "right"]
 
 

@@ -247,7 +247,7 @@ static void failures_leave_the_output(void)
     FAILS(pf_spline_pow_si(f, f, WORD_MIN), "limit");
     FAILS(pf_spline_integral(f, f, PF_AXIS_U), "weights");
     FAILS(pf_spline_integral(f, g, PF_AXIS_V), "only the axis u");
-    FAILS(pf_spline_arc(f, params, pf_one, pf_zero, pf_one), "multiple of pi");
+    FAILS(pf_spline_arc(f, params, pf_one, pf_one, pf_one), "is zero");
     FAILS(pf_spline_revolve(f, f, pf_zero), "2 or 3 coordinates");
     FAILS(pf_spline_interpolate(f, 2, params, points, NULL), "at least 3 points");
     FAILS(pf_spline_interpolate(f, -1, params, points, NULL), "negative");

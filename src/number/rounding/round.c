@@ -7,7 +7,8 @@
 pf_status pf_check_roundable(const pf_num_t x)
 {
     return !pf_num_is_constant(x) &&
-           pf_fail_as(PF_ERROR_UNDECIDED, "cannot round %s, which holds a symbol", pf_show(x));
+           pf_fail_as(PF_ERROR_UNDECIDED, "cannot round %s, which holds a symbol", pf_show(x)) &&
+           pf_hint("give the symbols values with subs");
 }
 
 static pf_status floor_of(fmpz_t res, const pf_num_t x)
