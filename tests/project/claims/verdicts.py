@@ -78,8 +78,8 @@ class Audit:
         case, given = self.case, self.verdict.get("given", [])
         if case.truth == "unmeetable":
             raise Wrong("nothing meets the hypotheses")
-        if self.verdict["generic"] and "except" not in self.verdict:
-            return "generic"
+        if self.verdict["generic"] and "..." in self.verdict.get("except", "..."):
+            return "generic"  # the exceptions are not named, or not in full
         conditions = [condition(g) for g in given if not IN_WORDS.search(g)]
         is_all_named = len(conditions) == len(given)
         granted = read(conjunction(conditions), self.names)
