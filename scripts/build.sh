@@ -10,7 +10,8 @@ build_steps() {
         autoreconf --install || return
     fi
     if [ ! -f "$folder/Makefile" ]; then
-        (cd "$folder" && "$top/configure" "$@") || return
+        # Debugging information takes a fifth of the build. A later argument overrides this one.
+        (cd "$folder" && "$top/configure" CFLAGS="${CFLAGS:--O2}" "$@") || return
     fi
     make -C "$folder" -j"$JOBS"
 }

@@ -10,7 +10,7 @@ ERRORS = {
         ("slip", "property 1.1(10), proof", "(n over k) b_k s^k"),
         ("slip", "property 1.3(2)", "no sum over j"),
         ("slip", "definition 2.5", "y_i <= x"),
-        ("erratum", "c(y_n) = p_(n-m+1) = p_n", "c(y_(n+1)) = p_n"),
+        ("erratum", "c(y_n) = p_(n-m+1) = p_n", "c ends at p_n"),
         ("slip", "used as degrees", "p - 1 and q - 1"),
         ("erratum", "parabola", "Bézier curve"),
         ("slip", "t_(j+n)", "t_(j+m)"),
