@@ -10,8 +10,8 @@ build_steps() {
         autoreconf --install || return
     fi
     if [ ! -f "$folder/Makefile" ]; then
-        # Debugging information takes a fifth of the build. A later argument overrides this one.
-        (cd "$folder" && "$top/configure" CFLAGS="${CFLAGS:--O2}" "$@") || return
+        # Debugging information would take a fifth of the build, and starting libtool in bash a tenth.
+        (cd "$folder" && CONFIG_SHELL=/bin/sh "$top/configure" CFLAGS="${CFLAGS:--O2}" "$@") || return
     fi
     make -C "$folder" -j"$JOBS"
 }
