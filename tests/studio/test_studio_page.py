@@ -53,7 +53,7 @@ def test_a_curve_is_entered_dragged_and_found_after_a_restart(page, server):
     page.example("De Boor’s algorithm at 0.8")
     page.reads("#value", "C(4/5) = (13/5, 73/25) ≈ (2.6, 2.92)")
     page.reads("#working .tuple", "(9/5, 13/5)", "(14/5, 3)", "(13/5, 73/25)")
-    page.enter(f"{POINTS}/0/1", "1/3")  # P0 has the weight 1/25 there
+    page.enter(f"{POINTS}/0/1", "1/3")  # d0 has the weight 1/25 there
     page.reads("#value .tuple", "(4/5)", "(13/5, 217/75)")
 
     unit = (page.handle(2).rect["x"] - page.handle(1).rect["x"]) / 2
@@ -114,9 +114,9 @@ def test_operations_on_a_curve_and_its_table(page):
     page.reads("#value", "C(0) = (−4, −4)")
 
     page.example("De Boor’s algorithm at 0.8")
-    page.find("[name='Move P0 down']").click()
+    page.find("[name='Move d0 down']").click()
     page.holds(f"{POINTS}/0/1", "3")
-    page.find("[name='Delete P3']").click()  # which leaves (2, 3), (1, 1), (4, 3)
+    page.find("[name='Delete d3']").click()  # which leaves (2, 3), (1, 1), (4, 3)
     page.holds(f"{POINTS}/3/0", None)
     page.enter("/at/0", "1/2")
     page.reads("#value", "C(1/2) = (2, 2)")
@@ -130,6 +130,30 @@ def test_operations_on_a_curve_and_its_table(page):
     ActionChains(page.driver, duration=0).move_to_element(page.handle(0)).move_by_offset(60, 60) \
         .double_click().perform()
     page.expect(lambda: len(page.all(".handle")), 5)
+
+
+def test_the_constructions_points_are_named_as_in_the_textbooks(page):
+    page.example("De Boor’s algorithm at 0.8")
+    page.reads("#working span:has(> .tuple) > .symbol", "d11", "d21", "d22")
+    page.enter("/parts/0/degree/0", "3")  # a single span, so a Bézier curve
+    page.reads("#working span:has(> .tuple) > .symbol", "b01", "b11", "b21", "b02", "b12", "b03")
+    page.reads(".points tbody th", "b0", "b1", "b2", "b3")
+    page.reads("h2:has(+ #working)", "De Casteljau’s construction at t")
+
+
+def test_roots_and_pi_are_typeset_and_keep_their_text(page):
+    page.example("De Boor’s algorithm at 0.8")
+    page.enter("/at/0", "0")
+    for text, selector, parts in [
+            ("−3*sqrt(5)/2", ".fraction > *", ["3*sqrt(5)", "/", "2"]),
+            ("sqrt(2 + sqrt(2))", ".radical", ["2 + sqrt(2)", "2"]),
+            ("1/(pi + 1)", ".fraction .pi", ["pi"]),
+            ("2^(1/3)", ".radical[data-index='3']", ["2"]),
+            ("pi^2", "sup", ["2"]),
+            ("cos(pi/7)", ".group .fraction", ["pi/7"])]:
+        page.enter(f"{POINTS}/0/0", text)
+        page.reads("#value .tuple", "(0)", f"({text}, 1)")
+        page.reads(f"#value {selector}", *parts)
 
 
 def test_the_keyboard_moves_points_without_rounding_them(page):

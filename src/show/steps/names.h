@@ -1,5 +1,5 @@
-/* What the points of de Casteljau's and de Boor's triangles are called, in workings and pictures.
- */
+/* What the points of de Casteljau's and de Boor's triangles are called, in workings, pictures
+   and the studio. */
 #ifndef PF_NAMES_H
 #define PF_NAMES_H
 

@@ -1,4 +1,5 @@
 /* The exact values at a design's parameters. */
+#include "show/steps/names.h"
 #include "studio/jobs/trace.h"
 
 enum {
@@ -112,6 +113,16 @@ static pf_status basis_values(pf_vec_t res, const pf_spline_t f, const pf_num_t 
     return PF_OK;
 }
 
+static void put_triangle_names(pf_text *out, const pf_knots *knots, slong span)
+{
+    put_name(out, "letter");
+    put_string(out, pf_triangle_letter(knots, PF_AXIS_U));
+    put(out, "\"level_starts\":[");
+    for (slong r = 0; r <= knots->degree && knots->degree <= HIGHEST_CONSTRUCTION; r++)
+        put_integer(out, pf_triangle_index(knots, span, r, 0));
+    pf_text_add_char(out, ']');
+}
+
 pf_status put_construction(pf_text *out, const pf_spline_t f, const pf_num_t t)
 {
     LOCAL_VEC(values);
@@ -120,6 +131,7 @@ pf_status put_construction(pf_text *out, const pf_spline_t f, const pf_num_t t)
     if (pf_spline_find_span(&span, f, PF_AXIS_U, t, false) ||
         (p <= HIGHEST_CONSTRUCTION && basis_values(values, f, t, span)))
         return PF_FAILED;
+    put_triangle_names(out, f->knots, span);
     put_name(out, "first");
     put_integer(out, span - p);
     put_name(out, "values");

@@ -27,7 +27,8 @@ MUST_CHECK pf_status put_polygon(pf_text *out, const char *name, const pf_net_st
    null at a pole. This also gives the parameters. */
 MUST_CHECK pf_status put_probe(pf_text *out, pf_vec_t at, const design *d, const pf_spline_t f);
 
-/* A curve's "levels" of de Boor's construction at t, and its basis functions' "values" there. */
+/* A curve's "levels" of de Boor's construction at t, with the "letter" and "level_starts" that name
+   their points, and its basis functions' "values" there. */
 MUST_CHECK pf_status put_construction(pf_text *out, const pf_spline_t f, const pf_num_t t);
 
 #endif

@@ -1,21 +1,12 @@
 // Exact values, typeset. Their text can be copied into a field or a worksheet.
 
 import { html } from "./dom.js";
+import { number } from "./typeset.js";
 
 /** @import { Point } from "./types.js" */
 
 /** From so many characters on, a point's rounded value comes first. */
 const LONG = 70;
-
-/** @param {string} exact */
-export function number(exact) {
-  const text = exact.replaceAll("-", "−");
-  const [, sign, top, bottom] = text.match(/^(−?)(\d{1,24})\/(\d{1,24})$/) ?? [];
-  if (!top) return html("span", { class: "number" }, [text]);
-  const parts = [top, "/", bottom].map((part) => html("span", {}, [part]));
-  const fraction = html("span", { class: "fraction" }, parts);
-  return html("span", { class: "number stacked" }, [sign, fraction]);
-}
 
 /** @param {string[]} texts */
 export function tuple(texts) {

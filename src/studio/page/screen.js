@@ -84,7 +84,7 @@ export class Screen {
   }
 
   #update() {
-    const { design, part } = this.draft;
+    const { design, part, scene } = this.draft;
     const view = VIEWS[design.view];
     this.#figures.update(this.draft, [design.view], (form) => {
       const { stages, below } = view.figures(form);
@@ -106,6 +106,7 @@ export class Screen {
       part.points[0].length,
       part.columns,
       design.triangle?.degree,
+      scene.letter,
     ];
     this.#panel.update(this.draft, structure, view.panel);
   }

@@ -66,6 +66,8 @@
  * @property {number} first
  * @property {string[]} values
  * @property {(Point | null)[][]} levels
+ * @property {string} letter
+ * @property {number[]} level_starts
  * @property {{first: number, samples: (number | null)[][]}[]} basis
  * @property {Line[][][]} surfaces
  * @property {Line[]} profile

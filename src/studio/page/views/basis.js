@@ -2,6 +2,7 @@
 
 import { fill, html, svg } from "../dom.js";
 import { COLORS, label, pathOf, SERIES } from "../draw/paint.js";
+import { oneLine } from "../typeset.js";
 
 /** @import { Form } from "../form.js" */
 /** @import { Line, Scene } from "../types.js" */
@@ -70,10 +71,11 @@ function paint({ basis, first, axes: [{ breaks, at, degree }] }, letter, { width
   });
   let free = 0;
   const ticks = breaks.map(({ exact, position }) => {
-    const [x, half] = [pixel([position, 0])[0], 4 * exact.length + 4];
+    const text = oneLine(exact);
+    const [x, half] = [pixel([position, 0])[0], 4 * text.length + 4];
     if (x - half < free) return null;
     free = x + half;
-    return label([x, height - 6], exact, { ...UPRIGHT, "text-anchor": "middle" });
+    return label([x, height - 6], text, { ...UPRIGHT, "text-anchor": "middle" });
   });
   /** @type {(x: number) => Line} */
   const upright = (x) => [0, 1].map((y) => [x, y]);

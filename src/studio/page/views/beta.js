@@ -4,8 +4,9 @@ import { html } from "../dom.js";
 import { ratio } from "../draw/grid.js";
 import { COLORS, curve, DASHED, dots, names, SERIES, stroke } from "../draw/paint.js";
 import { Stage } from "../draw/stage.js";
-import { number, symbol } from "../exact.js";
+import { symbol } from "../exact.js";
 import { section } from "../form.js";
+import { number } from "../typeset.js";
 import { handling, polygonEditor } from "./points.js";
 import { swatch } from "./spline.js";
 

@@ -3,8 +3,9 @@
 import { html, times } from "../dom.js";
 import { COLORS, DASHED, dots, facetsOf, marker, names, stroke, surface } from "../draw/paint.js";
 import { Stage } from "../draw/stage.js";
-import { number, symbol, tuple } from "../exact.js";
+import { symbol, tuple } from "../exact.js";
 import { section } from "../form.js";
+import { number } from "../typeset.js";
 import { handling, pointTable, polygonEditor } from "./points.js";
 import { probe } from "./spline.js";
 

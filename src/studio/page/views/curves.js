@@ -5,8 +5,9 @@ import { boxAround } from "../draw/camera.js";
 import { ratio, roundStep } from "../draw/grid.js";
 import { COLORS, curve, DASHED, dots, marker, names, SERIES, stroke } from "../draw/paint.js";
 import { Stage } from "../draw/stage.js";
-import { number, symbol, tuple } from "../exact.js";
+import { symbol, tuple } from "../exact.js";
 import { section } from "../form.js";
+import { number } from "../typeset.js";
 import { basisPlot } from "./basis.js";
 import { handling, polygonEditor } from "./points.js";
 import {
@@ -25,6 +26,9 @@ import {
 /** @import { Scene } from "../types.js" */
 
 const BASIS_LETTERS = { bezier: "B", bspline: "N", nurbs: "R" };
+
+/** @type {Record<string, string>} by the letter of their points */
+const AUTHORS = { b: "De Casteljau", d: "De Boor" };
 
 /** @param {number} level from 1 on */
 const levelColor = (level) => SERIES[(level - 1) % SERIES.length];
@@ -59,7 +63,7 @@ function picture({ scene, design, part, selected }) {
         curve(camera, spans, COLORS[kind], kind === part.kind ? 4 : 2.5),
       ),
       ...construction(camera, scene),
-      names(camera, scene.polygon, "P"),
+      names(camera, scene.polygon, scene.letter),
       marker(camera, scene.point),
     ],
   };
@@ -73,7 +77,7 @@ function legend({ design, part }) {
 }
 
 /** @param {Draft} draft */
-function working({ scene: { levels, first, values }, part }) {
+function working({ scene: { levels, letter, level_starts, first, values }, part }) {
   if (levels.length === 0) return [html("p", { class: "hint" }, ["It is shown up to degree 12."])];
   const steps = levels.slice(1).map((level, below) =>
     html("div", { class: "level" }, [
@@ -83,7 +87,7 @@ function working({ scene: { levels, first, values }, part }) {
         {},
         level.map((point, i) =>
           html("span", {}, [
-            symbol("P", first + below + 1 + i, below + 1),
+            symbol(letter, level_starts[below + 1] + i, below + 1),
             " = ",
             point ? tuple(point.exact) : "a point at infinity",
           ]),
@@ -133,8 +137,8 @@ export const curvesView = {
       operations(form, 0, "t"),
       html("div", {}, [button("Extrude into a surface", () => extrude(form.draft))]),
     ]),
-    section("Control points", polygonEditor(form, "P", true)),
-    section("De Boor’s construction at t", [
+    section("Control points", polygonEditor(form, form.draft.scene.letter, true)),
+    section(`${AUTHORS[form.draft.scene.letter]}’s construction at t`, [
       form.live(html("div", { class: "math", id: "working" }), () => working(form.draft)),
     ]),
   ],
