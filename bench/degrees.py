@@ -2,7 +2,7 @@
 """Races whole proofs for every n against the search alone of Maxima's `zeilberger` package.
 
 Times are of the processor. "Each" leaves out the start of a process and the loading of the package.
-The status is 1 if a proof or a recurrence is missing, or if we are not ten times as fast in all.
+The status is 1 if a proof or a recurrence is missing, or a process is not ten times as fast.
 """
 import argparse
 import re
@@ -81,7 +81,7 @@ def main() -> int:
     for name, (a, b, c, d) in rows.items():
         print(f"{name:14} process: Maxima {1e3 * a:5.0f} ms, ours {1e3 * b:5.1f} ms, {a / b:4.0f}x"
               f"   each: Maxima {1e3 * c:6.1f} ms, ours {1e3 * d:5.2f} ms, {c / d:5.1f}x")
-    return int(rows["in all"][2] < TARGET * rows["in all"][3])
+    return int(any(a < TARGET * b for a, b, _, _ in rows.values()))
 
 
 if __name__ == "__main__":

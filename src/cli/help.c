@@ -24,12 +24,13 @@ void cli_print_topics(pf_text *out)
     }
 }
 
-static const char *const language_topics[] = {"language", "symbols", "check",  "erratum",
-                                              "slip",     "where",   "assume", "forget",
-                                              "source",   "include", "sample", "aside"};
+static const char *const language_topics[] = {
+    "language", "symbols", "check",   "erratum", "slip",  "where",   "assume",
+    "forget",   "source",  "include", "sample",  "aside", "integers"};
 
 static const char language[] =
     "symbols t, u[4]                  symbols, and lists of them; no other name is a symbol\n"
+    "integers n, k; symbols P[]       symbols for claims about every degree; a family P[k]\n"
     "x = 0.1; f(a, b) = a^2 + b       definitions; every number is exact\n"
     "f(x, t)                          a bare expression prints\n"
     "[1, 2], (1, 2), 0..3             lists; a matrix is a list of rows; indices start at 0\n"

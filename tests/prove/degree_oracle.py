@@ -131,4 +131,7 @@ def holds(claim, integers, rng, generic=False):
     if not all(eval(translate(f"[{hypotheses}]"), names)):
         return None
     has_clause = re.search(r"\) for \w in ", re.sub(r"(sum|all|prod)\(.*", "", body))
-    return eval(translate(f"all({body})" if has_clause else body), names)
+    try:
+        return eval(translate(f"all({body})" if has_clause else body), names)
+    except UnboundLocalError:  # in Python, a loop's range cannot name what its variable hides
+        raise NotImplementedError from None

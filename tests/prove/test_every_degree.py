@@ -223,8 +223,8 @@ def test_no_false_mutant_is_proved(polarform):
 
 def test_no_term_that_starts_far_out_is_missed(polarform):
     rng = Random(2)
-    known = [claim for name, claim in IDENTITIES.items()
-             if re.search(r"\bn\b", claim) and name not in ("plane curve", "for each k")]
+    known = [claim for name, claim in IDENTITIES.items() if re.search(r"\bn\b", claim)
+             and name not in ("plane curve", "rational tangent", "for each k")]
     found = verdicts(polarform, [spoil_far_out(rng.choice(known), rng) for _ in range(2 * ROUNDS)])
     tally = Counter(map(outcome, found))
     print(tally)

@@ -199,7 +199,6 @@ pf_status pf_seek_proof(pf_inquiry *inquiry)
     pf_session *session = inquiry->session;
     inquiry->is_proved = inquiry->is_readable = true;
     session->integers->trace = 0;
-    session->integers->has_run = false;
     for (slong i = 0; i < FLINT_MAX(session->assumed.count, 1); i++) {
         if (prove_part(inquiry, i) == PF_OK)
             continue;
@@ -208,6 +207,5 @@ pf_status pf_seek_proof(pf_inquiry *inquiry)
         pf_forget_failure(session);
     }
     inquiry->trace = session->integers->trace;
-    inquiry->has_sums = session->integers->has_run || !inquiry->is_readable;
     return pf_check_stop();
 }

@@ -1,4 +1,6 @@
 /* Declaring integer symbols, and keeping track of what is supposed of them. */
+#include <time.h>
+
 #include "lang/integers/integers.h"
 
 pf_status pf_declare_integer(pf_session *session, const pf_node *symbol)
@@ -89,10 +91,21 @@ static pf_status substitute(pf_value *res, const pf_value *entry, const void *co
     return PF_OK;
 }
 
+double pf_thread_milliseconds(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    return 1e3 * (double)now.tv_sec + 1e-6 * (double)now.tv_nsec;
+}
+
 pf_status pf_take_instance(pf_value *value, const pf_session *session, bool late)
 {
-    const pf_integers *z = session->integers;
-    if (!z || !z->instance || z->waits != late || !pf_holds_integers(session, value))
+    pf_integers *z = session->integers;
+    if (!z || !z->instance)
+        return PF_OK;
+    if (++z->reads % 8 == 0 && pf_thread_milliseconds() > z->deadline)
+        return pf_fail_as(PF_ERROR_LIMIT, "an instance takes too long");
+    if (z->waits != late || !pf_holds_integers(session, value))
         return PF_OK;
     LOCAL_VALUE(result);
     if (pf_value_map(&result, value, substitute, z->instance))
@@ -144,7 +157,6 @@ pf_status pf_run_over(pf_num_t res, pf_session *session, const char *name, const
         if (pf_num_depends_on(running->entries + i, res))
             pf_num_set_primed(res, name, ++primes);
     pf_vec_append(running, res);
-    session->integers->has_run = true;
     return pf_num_sub(gap, res, first) || pf_suppose(session, gap, PF_NOT_NEGATIVE) ||
            pf_num_sub(gap, last, res) || pf_suppose(session, gap, PF_NOT_NEGATIVE);
 }

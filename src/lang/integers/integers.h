@@ -16,12 +16,13 @@ struct pf_integers {
     /* While a claim is read for a proof: what must hold for it to have a value at all. */
     pf_statements *duties;
     uint64_t trace; /* of its sides */
-    bool has_run;   /* over a symbolic range */
 
     /* While it is tried on an instance: the values that names get as they are read. If the claim
        substitutes for an integer symbol, they wait until a comparison or a range needs them. */
     const pf_point *instance;
     bool waits;
+    double deadline; /* at which reading a name fails, in milliseconds of the thread's time */
+    ulong reads;
 };
 
 /* Declaring and recognising them (integers.c). */
@@ -33,6 +34,8 @@ void pf_integers_free(pf_integers *integers);
 bool pf_holds_integers(const pf_session *session, const pf_value *value);
 
 bool pf_has_real_symbols(const pf_session *session, const pf_num_t x);
+
+double pf_thread_milliseconds(void);
 
 /* Gives the integer symbols of a value those of the instance, if there is one and its time is
    `late` or not. */
@@ -56,7 +59,8 @@ typedef struct {
 
 pf_mark pf_mark_here(const pf_session *session);
 void pf_mark_return(pf_mark *mark);
-#define LOCAL_MARK(name, session) pf_mark name SCOPED(pf_mark_return) = pf_mark_here(session)
+#define LOCAL_MARK(name, session)                                                                  \
+    pf_mark name SCOPED(pf_mark_return) __attribute__((unused)) = pf_mark_here(session)
 
 MUST_CHECK pf_status pf_suppose(pf_session *session, const pf_num_t x, pf_signs signs);
 
@@ -123,7 +127,6 @@ typedef struct {
     bool is_readable; /* it could be evaluated with its integer symbols as they stand */
     bool is_proved;
     bool has_signs;
-    bool has_sums;    /* or other work that grows with the integers, and that no limit stops */
     pf_text obstacle; /* why it is not proved */
     pf_cell cell;     /* holds all the integers that meet the hypotheses */
     pf_cell suspect;
@@ -134,7 +137,35 @@ typedef struct {
 /* Fails only if the computation is stopped (every_degree.c). */
 MUST_CHECK pf_status pf_seek_proof(pf_inquiry *inquiry);
 
-/* Gives the verdict on a claim that holds integer symbols, and leaves any other (instances.c). */
+/* A search through instances, up to the first that is false or cannot be told (instances.c). */
+typedef struct {
+    pf_inquiry *inquiry;
+    bool waits;
+    slong wanted;
+    slong tried;
+    slong unmet;
+    double start;
+    double time;     /* milliseconds, after which no more are started */
+    bool skips_body; /* it only asks whether the hypotheses are met */
+    pf_text skipped; /* an instance that was past a limit */
+    bool is_open;    /* an instance was not decided */
+    bool has_error;  /* or could not be evaluated */
+    slong low[PF_MOST_INTEGERS];
+    slong high[PF_MOST_INTEGERS];
+    slong shell; /* the latest; the next two are as they were before it */
+    slong whole_count;
+    pf_text whole_range;
+    pf_premises premises;
+    uint64_t trace;
+} pf_instances;
+
+void pf_instances_clear(pf_instances *s);
+
+/* True if the claim holds at all the points of the cell. */
+bool pf_try_instances(pf_instances *s, const pf_cell *cell);
+
+/* Gives the verdict on a claim that holds integer symbols, and leaves any other
+   (integer_verdict.c). */
 MUST_CHECK pf_status pf_decide_for_all_integers(bool *decided, pf_claim *claim, pf_session *session,
                                                 const pf_node *statement);
 

@@ -48,6 +48,12 @@ void pf_certificate_clear(pf_certificate *certificate);
 #define LOCAL_CERTIFICATE(name)                                                                    \
     pf_certificate name SCOPED(pf_certificate_clear) = {.ratio = {*pf_zero}}
 
+/* Multipliers, free of k, with which some polynomials add up to 0; or none (dependence.c). The last
+   that is not 0 is a 1, at the earliest place from `first` on. The degrees of the polynomials
+   before that place should fall. */
+MUST_CHECK pf_status pf_find_dependence(pf_vec_t res, pf_prover *p, const pf_vec_t columns,
+                                        const pf_num_t k, slong first);
+
 /* Searches (telescope.c). They leave the weights empty if there is nothing to find. */
 
 /* F_0 is the term and F_1 is H; the weights are 1 and a function that is free of k. */

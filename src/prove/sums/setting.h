@@ -15,6 +15,9 @@ typedef struct {
 /* That x is 0 (identity.c). */
 MUST_CHECK pf_status pf_prove_identity(const pf_setting *s, const pf_num_t x);
 
+/* Adds conditions that a letter meets, such as 0 <= bernstein(n, k, t) <= 1 (facts.c). */
+MUST_CHECK pf_status pf_add_facts(pf_conditions *facts, const pf_setting *s, const pf_num_t x);
+
 /* Whether the signs and bounds of the letters in x show that it has one of the signs (bounds.c). */
 MUST_CHECK pf_status pf_bounds_show(bool *res, const pf_setting *s, const pf_num_t x,
                                     pf_signs signs);

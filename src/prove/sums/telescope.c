@@ -14,8 +14,7 @@
 #include "prove/sums/proof.h"
 
 enum {
-    HIGHEST_DEGREE = 80,
-    MOST_TERMS = 4000 /* of an entry of the system */
+    HIGHEST_DEGREE = 80
 };
 
 static pf_status shift(pf_num_t res, const pf_num_t x, const pf_num_t variable, slong distance)
@@ -123,90 +122,6 @@ static pf_status bound_degree(slong *res, const pf_num_t a, const pf_num_t b, co
     return PF_OK;
 }
 
-/* The system has a column for each polynomial, with its coefficients from the lowest power down. */
-static pf_status set_columns(pf_mat_t res, const pf_vec_t columns, const pf_num_t k)
-{
-    LOCAL_VEC(coeffs);
-    LOCAL_VEC(symbols);
-    slong highest = 0;
-    pf_vec_append(symbols, k);
-    for (slong j = 0, degree = 0; j < columns->length; j++) {
-        if (pf_num_total_degree(&degree, columns->entries + j, symbols))
-            return PF_FAILED;
-        highest = FLINT_MAX(highest, degree);
-    }
-    if (pf_mat_reset(res, highest + 1, columns->length))
-        return PF_FAILED;
-    for (slong j = 0; j < columns->length; j++) {
-        if (pf_num_coeffs_in(coeffs, columns->entries + j, k))
-            return PF_FAILED;
-        for (slong i = 0; i < coeffs->length; i++)
-            pf_num_swap(pf_mat_row(res, highest - i) + j, coeffs->entries + i);
-    }
-    return PF_OK;
-}
-
-static pf_status eliminate_below(pf_prover *p, pf_mat_t a, slong top, slong col)
-{
-    LOCAL_NUM(factor);
-    pf_num_srcptr pivot = pf_mat_row(a, top) + col;
-    for (slong i = top + 1; i < a->rows; i++) {
-        pf_num_ptr row = pf_mat_row(a, i) + col;
-        if (pf_num_is_zero(row))
-            continue;
-        if (pf_num_div(factor, row, pivot))
-            return PF_FAILED;
-        pf_num_set(row, pf_zero);
-        for (slong j = 1; j < a->cols - col; j++) {
-            if (!pf_num_is_zero(pivot + j) && pf_num_submul(row + j, factor, pivot + j))
-                return PF_FAILED;
-            p->steps -= pf_num_terms(row + j) / 16;
-            if (pf_num_terms(row + j) > MOST_TERMS || p->steps < 0)
-                return pf_give_up("the search for a recurrence grows too large");
-        }
-    }
-    return PF_OK;
-}
-
-/* A solution of a x = 0 whose last entry other than 0 is a 1, at the first place from `first` on
-   where that can be; or an empty vector. Before that place the matrix is nearly triangular. */
-static pf_status find_dependence(pf_vec_t res, pf_prover *p, pf_mat_t a, slong first)
-{
-    LOCAL_ARRAY(slong, pivots, a->cols);
-    slong rank = 0;
-    slong col = 0;
-    for (; col < a->cols; col++) {
-        slong best = -1;
-        for (slong i = rank; i < a->rows && (best < 0 || col >= first); i++) {
-            pf_num_srcptr x = pf_mat_row(a, i) + col;
-            if (!pf_num_is_zero(x) &&
-                (best < 0 || pf_num_terms(x) < pf_num_terms(pf_mat_row(a, best) + col)))
-                best = i;
-        }
-        if (best < 0 && col >= first)
-            break;
-        if (best < 0)
-            continue;
-        pf_mat_swap_rows(a, best, rank);
-        if (eliminate_below(p, a, rank, col))
-            return PF_FAILED;
-        pivots[rank++] = col;
-    }
-    if (col == a->cols)
-        return PF_OK;
-    pf_vec_resize(res, a->cols);
-    pf_num_set(res->entries + col, pf_one);
-    while (rank-- > 0) {
-        LOCAL_NUM(rest);
-        pf_num_srcptr row = pf_mat_row(a, rank);
-        if (pf_row_dot(rest, row, res->entries, a->cols) ||
-            pf_num_div(rest, rest, row + pivots[rank]))
-            return PF_FAILED;
-        pf_num_neg(res->entries + pivots[rank], rest);
-    }
-    return PF_OK;
-}
-
 /* Multiplies a row by the least `factor` that makes polynomials of it. */
 static pf_status clear_denominators(pf_num_t factor, pf_vec_t row)
 {
@@ -262,14 +177,14 @@ static pf_status telescope(pf_certificate *res, pf_prover *p, const pf_term *ter
     LOCAL_NUM(x);
     LOCAL_VEC(columns);
     LOCAL_VEC(solution);
-    LOCAL_MAT(system);
+
     slong degree = 0;
     pf_vec_resize(res->weights, 0);
     if (pf_prover_step(p) || clear_denominators(d, m) || shift(x, d, k, 1) || pf_num_div(x, d, x) ||
         mul_growth(x, p, term, res->k, 1) || take_shifts(c, x, k) || pf_num_fraction(a, b, x) ||
         shift(b, b, k, -1) || pf_row_scale(m->entries, m->entries, m->length, c) ||
-        make_columns(columns, &degree, a, b, m, k) || set_columns(system, columns, k) ||
-        find_dependence(solution, p, system, degree + 1))
+        make_columns(columns, &degree, a, b, m, k) ||
+        pf_find_dependence(solution, p, columns, k, degree + 1))
         return PF_FAILED;
     if (solution->length == 0)
         return PF_OK;

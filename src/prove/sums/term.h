@@ -69,7 +69,7 @@ MUST_CHECK pf_status pf_cover_zeros(pf_planes *res, const pf_prover *p, const pf
 MUST_CHECK pf_status pf_cover_poles(pf_planes *res, const pf_prover *p, const pf_num_t x,
                                     const pf_cell *cell);
 
-/* Terms (term.c). */
+/* Terms (term.c, settle.c). */
 
 typedef enum {
     FACTOR_FACTORIAL, /* form! to the power `tag` */
