@@ -206,7 +206,8 @@ static bool roots_are_independent(const pf_num_t x)
     return true;
 }
 
-/* What is left without roots is analytic, so one witness speaks for almost all values. */
+/* What is left without roots is analytic, so one witness speaks for almost all values. A root
+   within an angle, as in sin(abs(a)) - sin(a), cannot be squared away. */
 pf_status pf_num_is_seldom_zero(bool *res, const pf_num_t x)
 {
     LOCAL_NUM(analytic);
@@ -216,6 +217,6 @@ pf_status pf_num_is_seldom_zero(bool *res, const pf_num_t x)
          pf_num_without_roots(analytic, x, NULL)) ||
         pf_num_equal(&is_zero, analytic, pf_zero))
         return PF_FAILED;
-    *res = !is_zero;
+    *res = !is_zero && (pf_num_is_constant(analytic) || roots_are_independent(analytic));
     return PF_OK;
 }

@@ -32,10 +32,16 @@ static pf_status compare_roots(int *res, const pf_num_t a, const pf_num_t b)
 
 static pf_status is_known(bool *res, harvest h, const pf_num_t root)
 {
+    LOCAL_NUM(gap);
     *res = false;
-    for (slong i = 0; h.distinct && i < h.roots->length && !*res; i++)
-        if (pf_decide_equal(res, h.roots->entries + i, root, 1))
+    for (slong i = 0; h.distinct && i < h.roots->length && !*res; i++) {
+        pf_num_srcptr other = h.roots->entries + i;
+        /* Formulas that differ may yet agree on a whole region, as a and abs(a) do. */
+        if (pf_num_has_calls(other) || pf_num_has_calls(root)
+                ? pf_num_sub(gap, other, root) || pf_decide_zero(res, gap)
+                : pf_decide_equal(res, other, root, 1))
             return PF_FAILED;
+    }
     return PF_OK;
 }
 

@@ -55,6 +55,7 @@ typedef struct pf_judge {
     const pf_assumed *assumed;
     pf_view *view;
     bool asks_at_end;
+    bool compares_formulas; /* so that to differ anywhere is to differ */
     pf_premises premises;
     pf_vec_t chosen; /* the symbols that answers have rested on, until someone empties this */
 

@@ -163,6 +163,25 @@ static bool has_generic_answer(const pf_assumed *assumed, const pf_num_t x, pf_s
     return true;
 }
 
+/* Whether x may be zero on a whole region, as abs(a) - a is. A proof that fails is no proof. */
+static bool may_be_often_zero(const pf_num_t x)
+{
+    LOCAL_VEC(calls);
+    bool seldom = false;
+    pf_num_collect_calls(calls, x);
+    for (pf_num_srcptr call = calls->entries; call && call < calls->entries + calls->length; call++)
+        if (!pf_num_is_constant(call) && (pf_call_function(call) == &pf_sqrt_function ||
+                                          pf_call_function(call) == &pf_abs_function))
+            return pf_num_is_seldom_zero(&seldom, x) || !seldom;
+    return false;
+}
+
+static pf_status fail_often_zero(const pf_num_t x)
+{
+    return pf_fail_as(PF_ERROR_UNDECIDED, "cannot tell where %s is zero", pf_show(x)) &&
+           pf_hint("say where the symbols lie with `assume`, or give them values with subs");
+}
+
 /* Outside claims. An answer that rests on the assumptions is a premise of the value. */
 static pf_status settle(bool *res, pf_judge *judge, const pf_num_t x, pf_signs signs, bool hopeful)
 {
@@ -174,11 +193,14 @@ static pf_status settle(bool *res, pf_judge *judge, const pf_num_t x, pf_signs s
     if ((signs != PF_NOT_ZERO || !hopeful || assumes || has_calls) &&
         find_outcome(&yes, judge, x, signs, PF_THOROUGH))
         return PF_FAILED;
+    bool often_zero = yes != PF_NEVER && hopeful && signs == PF_NOT_ZERO &&
+                      !judge->compares_formulas && may_be_often_zero(x);
+    hopeful &= !often_zero;
     if (yes != PF_NEVER && !hopeful &&
         find_outcome(&no, judge, x, PF_ANY_SIGN & ~signs, PF_THOROUGH))
         return PF_FAILED;
     if (yes != PF_NEVER && (hopeful ? yes == PF_OPEN && has_calls : no != PF_NEVER))
-        return fail_undecided(x);
+        return often_zero ? fail_often_zero(x) : fail_undecided(x);
     *res = yes != PF_NEVER;
     if (assumes || (hopeful && *res))
         pf_premises_add(&judge->premises, x, *res ? signs : PF_ANY_SIGN & ~signs, PF_CHOSEN);
@@ -314,7 +336,12 @@ static pf_status recall(bool *stands, const pf_premise *p)
     bool same = false;
     switch (p->reason) {
     case PF_CHOSEN:
-        return pf_prefer(stands, p->formula, p->signs);
+        if (pf_prefer(stands, p->formula, p->signs) == PF_OK)
+            return PF_OK;
+        /* A comparison of formulas may be answered anew where this question cannot. */
+        *stands = false;
+        return pf_error_code() != PF_ERROR_UNDECIDED || sitting->reading != PF_SETTLED ||
+               p->signs != PF_NOT_ZERO || !pf_num_has_calls(p->formula);
     case PF_RISING: {
         pf_status status = grant_positive_gap(&same, p->formula);
         *stands = !same;

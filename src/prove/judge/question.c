@@ -286,8 +286,15 @@ pf_status pf_decide_zero_for_all(bool *res, const pf_num_t x, const pf_vec_t var
 pf_status pf_decide_zero(bool *res, const pf_num_t x)
 {
     LOCAL_VEC(scratch);
-    if (!pf_current_judge() || pf_num_is_constant(x))
+    bool seldom = false;
+    if (pf_num_is_constant(x) || (!pf_current_judge() && !pf_num_has_calls(x)))
         return pf_num_equal(res, x, pf_zero);
+    if (!pf_current_judge()) {
+        if (pf_num_equal(res, x, pf_zero) || (!*res && pf_num_is_seldom_zero(&seldom, x)))
+            return PF_FAILED;
+        if (*res || seldom)
+            return PF_OK;
+    }
     collect_scratch(scratch, x);
     return pf_decide_zero_for_all(res, x, scratch);
 }
@@ -295,7 +302,7 @@ pf_status pf_decide_zero(bool *res, const pf_num_t x)
 static pf_status decide_pair(bool *res, const pf_num_t x, const pf_num_t y)
 {
     LOCAL_NUM(gap);
-    const pf_judge *judge = pf_current_judge();
+    pf_judge *judge = pf_current_judge();
     bool has_calls = pf_num_has_calls(x) || pf_num_has_calls(y);
     *res = false;
     if (!judge || (pf_num_is_constant(x) && pf_num_is_constant(y)))
@@ -304,8 +311,12 @@ static pf_status decide_pair(bool *res, const pf_num_t x, const pf_num_t y)
     bool by_witness = judge->reading == PF_SETTLED && judge->assumed->count == 0;
     if ((!has_calls || by_witness) && (pf_num_equal(res, x, y) || *res))
         return !*res;
-    if (pf_num_sub(gap, x, y) == PF_OK)
-        return pf_decide_zero(res, gap);
+    if (pf_num_sub(gap, x, y) == PF_OK) {
+        judge->compares_formulas = true;
+        pf_status status = pf_decide_zero(res, gap);
+        judge->compares_formulas = false;
+        return status;
+    }
     /* The sides may be known to differ, and their difference still be past a limit. */
     pf_grant_words("values at which two long formulas differ");
     return has_calls || judge->reading > PF_GENERIC || pf_check_stop();
