@@ -90,8 +90,10 @@ static slong find_odd_factor(const pf_factors *factors, const pf_num_t cosine, s
     return -1;
 }
 
-/* Arithmetic has turned the square of a sine into -(cos - 1)(cos + 1). This takes its root. */
-static pf_status take_out_sines(pf_num_t outside, pf_factors *factors, const pf_num_t x)
+/* Arithmetic has turned the square of a sine into -(cos - 1)(cos + 1). This takes its root, which
+   joins `may_vanish` if it stands above the line, and `outside` otherwise. */
+static pf_status take_out_sines(pf_num_t outside, pf_num_t may_vanish, pf_factors *factors,
+                                const pf_num_t x)
 {
     LOCAL_VEC(calls);
     LOCAL_NUM(sine);
@@ -103,10 +105,12 @@ static pf_status take_out_sines(pf_num_t outside, pf_factors *factors, const pf_
         slong above = below >= 0 ? find_odd_factor(factors, call, 1) : -1;
         if (above < 0)
             continue;
+        bool is_above = factors->exponents[below] > 0 || factors->exponents[above] > 0;
+        pf_num_ptr product = is_above && !pf_num_is_constant(call) ? may_vanish : outside;
         factors->exponents[below]--;
         factors->exponents[above]--;
         pf_num_neg(factors->constant, factors->constant);
-        if (pf_num_sin(sine, pf_call_argument(call)) || multiply_by_abs(outside, sine, 1))
+        if (pf_num_sin(sine, pf_call_argument(call)) || multiply_by_abs(product, sine, 1))
             return PF_FAILED;
     }
     return PF_OK;
@@ -137,8 +141,30 @@ static pf_status multiply_by_size(pf_num_t res, const pf_num_t factor, slong exp
            pf_num_mul(res, res, rest);
 }
 
-/* A factor with the odd exponent 2k + 1 leaves its k-th power outside, also where k < 0. */
-static pf_status root_of_factors(pf_num_t outside, const pf_factors *factors, const pf_num_t x)
+/* Whether g is evidently not negative at the zeros of f, a primitive factor. */
+static bool is_nonnegative_at_zeros(const pf_num_t g, const pf_num_t f)
+{
+    LOCAL_VEC(symbols);
+    LOCAL_NUM(rest);
+    if (pf_num_is_constant(f) || pf_num_evident_sign(g) > 0)
+        return true;
+    if (pf_num_add(rest, f, f) || pf_num_sub(rest, rest, pf_one))
+        return false;
+    if (pf_num_evident_sign(rest) > 0) /* f has no zeros */
+        return true;
+    pf_num_collect_symbols(symbols, f);
+    if (symbols->length > 1 || pf_num_has_calls(f) || pf_num_has_calls(g) ||
+        pf_num_quotient_in(rest, g, f, symbols->entries) || pf_num_mul(rest, rest, f) ||
+        pf_num_sub(rest, g, rest))
+        return false;
+    return pf_num_evident_sign(rest) > 0;
+}
+
+/* A factor with the odd exponent 2k + 1 leaves its k-th power outside, also where k < 0. But
+   sqrt(f^2 g) has a value where f = 0 and g < 0, which |f| sqrt(g) has not; so f^2 stays inside
+   unless there is no such point. `kept` comes as the product of the sizes of sines. */
+static pf_status root_of_factors(pf_num_t outside, pf_num_t kept, const pf_factors *factors,
+                                 const pf_num_t x)
 {
     LOCAL_NUM(inside);
     LOCAL_NUM(size);
@@ -152,12 +178,22 @@ static pf_status root_of_factors(pf_num_t outside, const pf_factors *factors, co
             return PF_FAILED;
     if (pf_num_evident_sign(inside) < 0)
         return pf_fail("%s is never positive, so it has no real square root", pf_show(x));
+    if (pf_num_evident_sign(inside) > 0) {
+        if (pf_num_mul(outside, outside, kept))
+            return PF_FAILED;
+        pf_num_set(kept, pf_one);
+    }
     for (slong i = 0; i < factors->bases->length; i++) {
+        pf_num_srcptr base = factors->bases->entries + i;
         slong odd = factors->exponents[i] & 1;
-        if (multiply_by_size(outside, factors->bases->entries + i,
-                             (factors->exponents[i] - odd) / 2, odd ? inside : pf_zero))
+        slong half = (factors->exponents[i] - odd) / 2;
+        bool stays = !odd && half > 0 && !is_nonnegative_at_zeros(inside, base);
+        if ((stays && pf_num_mul(kept, kept, base)) ||
+            multiply_by_size(outside, base, half - stays, odd ? inside : pf_zero))
             return PF_FAILED;
     }
+    if (pf_num_mul(kept, kept, kept) || pf_num_mul(inside, inside, kept))
+        return PF_FAILED;
     return (pf_num_is_constant(inside) ? pf_num_sqrt(inside, inside)
                                        : pf_num_set_call(inside, &pf_sqrt_function, inside, 1)) ||
            pf_num_mul(outside, outside, inside);
@@ -178,11 +214,13 @@ pf_status pf_formula_sqrt(pf_num_t res, const pf_num_t x)
 {
     LOCAL_FACTORS(factors);
     LOCAL_NUM(root);
+    LOCAL_NUM(sines);
     factors.past_constants = pf_num_is_constant(x);
     pf_num_set(root, pf_one);
-    if (pf_num_split(&factors, x) || take_out_sines(root, &factors, x) ||
+    pf_num_set(sines, pf_one);
+    if (pf_num_split(&factors, x) || take_out_sines(root, sines, &factors, x) ||
         (factors.past_constants ? root_of_constants(root, &factors)
-                                : root_of_factors(root, &factors, x)))
+                                : root_of_factors(root, sines, &factors, x)))
         return PF_FAILED;
     pf_num_swap(res, root);
     return PF_OK;
