@@ -32,6 +32,35 @@ static pf_status extend(expansion *e, slong length)
     return PF_OK;
 }
 
+/* A sqrt or abs is analytic only where it has a value other than zero. */
+static pf_status check_analytic(const pf_num_t call, const pf_num_t x, const pf_num_t at)
+{
+    LOCAL_NUM(value);
+    bool is_sqrt = pf_call_function(call) == &pf_sqrt_function;
+    bool is_zero = false;
+    if (pf_num_subs_one(value, call, x, at))
+        return PF_FAILED;
+    if (!is_sqrt && pf_call_function(call) != &pf_abs_function)
+        return PF_OK;
+    if (pf_num_subs_one(value, pf_call_argument(call), x, at) ||
+        ((pf_num_is_constant(value) || pf_num_has_calls(value)) && pf_decide_zero(&is_zero, value)))
+        return PF_FAILED;
+    if (is_zero)
+        return pf_fail_as(PF_ERROR_DIVISION, "%s is zero there", pf_show(call));
+    return pf_grant(value, is_sqrt ? PF_POSITIVE : PF_NOT_ZERO);
+}
+
+/* A low order takes too few derivatives to meet what is wrong at the centre. */
+static pf_status check_calls(const pf_num_t e, const pf_num_t x, const pf_num_t at)
+{
+    LOCAL_VEC(calls);
+    pf_num_collect_calls(calls, e);
+    for (slong i = 0; i < calls->length; i++)
+        if (pf_num_depends_on(calls->entries + i, x) && check_analytic(calls->entries + i, x, at))
+            return pf_fail_within("found no power series at %s = %s: ", pf_show(x), pf_show(at));
+    return PF_OK;
+}
+
 /* The order to which the denominator vanishes. */
 static pf_status find_pole(slong *res, expansion *bottom)
 {
@@ -80,7 +109,8 @@ pf_status pf_num_series(pf_num_t res, const pf_num_t e, const pf_num_t x, const 
         return PF_FAILED;
     if (pf_num_depends_on(at, x))
         return pf_fail("the centre of a series in %s cannot hold that symbol", pf_show(x));
-    if (pf_num_fraction(top.derivative, bottom.derivative, e) || find_pole(&pole, &bottom))
+    if (check_calls(e, x, at) || pf_num_fraction(top.derivative, bottom.derivative, e) ||
+        find_pole(&pole, &bottom))
         return PF_FAILED;
     slong count = FLINT_MAX(order, -pole) + pole;
     if (extend(&top, count) || extend(&bottom, pole + count) ||
