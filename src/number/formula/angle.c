@@ -17,7 +17,7 @@ static pf_status of_one_term(pf_num_t cosine, pf_num_t sine, const pf_num_t term
            pf_num_set_call(sine, &pf_sin_function, angle, 1) || pf_num_mul_si(sine, sine, sign);
 }
 
-/* A quotient by more than an integer counts as one term. So does a long sum, since each term would
+/* A quotient by a sum counts as one term. So does a long sum, since each term would
    double the result. */
 static void list_terms(pf_vec_t res, const pf_num_t x)
 {
@@ -26,7 +26,7 @@ static void list_terms(pf_vec_t res, const pf_num_t x)
         MOST_WITH_CALLS = 3
     };
     const pf_formula *f = x->formula;
-    if (!f || !fmpz_mpoly_is_fmpz(pf_bottom(f), f->ring->ctx) ||
+    if (!f || pf_bottom(f)->length > 1 ||
         pf_top(f)->length > (f->has_calls ? MOST_WITH_CALLS : MOST_TERMS)) {
         pf_vec_set_row(res, x, 1);
         return;

@@ -15,17 +15,17 @@ static pf_status integrate_powers(pf_num_t res, const pf_num_t e, const pf_num_t
     return pf_num_horner(res, coeffs, x) || pf_num_mul(res, res, x);
 }
 
-/* The angle plus so many right angles. */
-static pf_status turn(pf_num_t res, const pf_num_t angle, slong quarters)
+/* The cosine of an angle plus so many right angles. These are counted apart, since a sum such as
+   x/(a + 1) + pi/2 would be one letter. */
+static pf_status turned_cos(pf_num_t res, const pf_num_t angle, slong quarters)
 {
-    LOCAL_NUM(shift);
-    pf_num_pi(shift);
-    return pf_num_mul_si(shift, shift, quarters) || pf_num_div_si(shift, shift, 2) ||
-           pf_num_add(res, angle, shift);
+    slong turn = (quarters % 4 + 4) % 4;
+    return (turn % 2 ? pf_num_sin : pf_num_cos)(res, angle) ||
+           pf_num_mul_si(res, res, turn == 1 || turn == 2 ? -1 : 1);
 }
 
 /* By parts, p cos(a) has the integral sum_m p^(m) cos(a + (m - 1) pi/2) / a'^(m + 1). */
-static pf_status add_by_parts(pf_num_t sum, const pf_num_t p, const pf_num_t angle,
+static pf_status add_by_parts(pf_num_t sum, const pf_num_t p, const pf_num_t angle, slong quarters,
                               const pf_num_t x)
 {
     LOCAL_NUM(rate);
@@ -34,33 +34,33 @@ static pf_status add_by_parts(pf_num_t sum, const pf_num_t p, const pf_num_t ang
     if (pf_num_diff(rate, angle, x, 1))
         return PF_FAILED;
     if (pf_num_is_zero(rate))
-        return integrate_powers(factor, p, x) || pf_num_cos(wave, angle) ||
+        return integrate_powers(factor, p, x) || turned_cos(wave, angle, quarters) ||
                pf_num_addmul(sum, factor, wave);
     pf_num_set(factor, p);
     for (slong m = 0; !pf_num_is_zero(factor); m++)
-        if (pf_num_div(factor, factor, rate) || turn(wave, angle, m - 1) ||
-            pf_num_cos(wave, wave) || pf_num_addmul(sum, factor, wave) ||
-            pf_num_diff(factor, factor, x, 1))
+        if (pf_num_div(factor, factor, rate) || turned_cos(wave, angle, quarters + m - 1) ||
+            pf_num_addmul(sum, factor, wave) || pf_num_diff(factor, factor, x, 1))
             return PF_FAILED;
     return PF_OK;
 }
 
-/* Adds the integral of p cos(angle). Each cosine or sine cos(b) in p joins the angle, by
+/* Adds the integral of p cos(a), where a is the angle plus so many right angles. Each cosine or
+   sine cos(b) in p joins it, by
    cos(b)^k cos(a) = 2^-k sum_j binomial(k, j) cos(a + (k - 2j) b). */
-static pf_status add_waves(pf_num_t sum, const pf_num_t p, const pf_num_t angle, const pf_num_t x)
+static pf_status add_waves(pf_num_t sum, const pf_num_t p, const pf_num_t angle, slong quarters,
+                           const pf_num_t x)
 {
     LOCAL_VEC(calls);
     LOCAL_VEC(coeffs);
-    LOCAL_NUM(own);
     slong first = 0;
     pf_num_outer_calls(calls, p);
     while (first < calls->length && !pf_num_depends_on(calls->entries + first, x))
         first++;
     if (first == calls->length)
-        return add_by_parts(sum, p, angle, x);
+        return add_by_parts(sum, p, angle, quarters, x);
     pf_num_srcptr call = calls->entries + first;
-    if (pf_num_coeffs_in(coeffs, p, call) ||
-        turn(own, pf_call_argument(call), pf_call_function(call) == &pf_sin_function ? -1 : 0))
+    slong own_quarters = pf_call_function(call) == &pf_sin_function ? -1 : 0;
+    if (pf_num_coeffs_in(coeffs, p, call))
         return PF_FAILED;
     for (slong multiple = 1 - coeffs->length; multiple < coeffs->length; multiple++) {
         LOCAL_NUM(factor);
@@ -75,8 +75,9 @@ static pf_status add_waves(pf_num_t sum, const pf_num_t p, const pf_num_t angle,
                 return PF_FAILED;
         }
         if (!pf_num_is_zero(factor) &&
-            (pf_num_mul_si(joined, own, multiple) || pf_num_add(joined, joined, angle) ||
-             add_waves(sum, factor, joined, x)))
+            (pf_num_mul_si(joined, pf_call_argument(call), multiple) ||
+             pf_num_add(joined, joined, angle) ||
+             add_waves(sum, factor, joined, quarters + multiple * own_quarters, x)))
             return PF_FAILED;
     }
     return PF_OK;
@@ -107,7 +108,7 @@ static pf_status check_integrand(const pf_num_t e, const pf_num_t x)
 pf_status pf_num_antiderivative(pf_num_t res, const pf_num_t e, const pf_num_t x)
 {
     LOCAL_NUM(sum);
-    if (pf_check_symbols(x, 1) || check_integrand(e, x) || add_waves(sum, e, pf_zero, x))
+    if (pf_check_symbols(x, 1) || check_integrand(e, x) || add_waves(sum, e, pf_zero, 0, x))
         return PF_FAILED;
     pf_num_swap(res, sum);
     return PF_OK;
