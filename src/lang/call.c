@@ -162,6 +162,10 @@ pf_status pf_call_builtin(pf_value *res, const pf_builtin *builtin, pf_call *cal
         (pf_meets_integers(call->session) && pf_call_on_integers(&called, res, builtin, call)) ||
         (!called && builtin->run(res, call)))
         return PF_FAILED;
+    pf_integers *z = call->session->integers;
+    if (z && z->instance && strcmp(builtin->name, "sum") == 0 && pf_arg(call, 0) &&
+        pf_arg(call, 0)->kind == VALUE_LIST && pf_length(pf_arg(call, 0)) == 0)
+        z->empty_sums++;
     /* A function whose variables are no parameter of it, as in subs, sets the trace itself. */
     if (!builtin->bound || pf_parameter_index(builtin->parameters, builtin->bound) >= 0)
         res->trace |= trace_of_call(call, builtin->bound);

@@ -86,10 +86,13 @@ static pf_status eval_comparison(pf_value *res, pf_session *session, const pf_no
     LOCAL_VALUE(left);
     LOCAL_VALUE(right);
     uint64_t trace = 0;
+    const pf_integers *z = session->integers;
+    ulong empty_sums = z ? z->empty_sums : 0;
     if (pf_eval(&left, session, node->first) || pf_take_instance(&left, session, true))
         return PF_FAILED;
     for (const pf_node *operand = node->first->next; operand; operand = operand->next) {
-        if (pf_eval(&right, session, operand) || pf_take_instance(&right, session, true))
+        if (pf_eval(&right, session, operand) || pf_take_instance(&right, session, true) ||
+            (z && z->empty_sums != empty_sums && pf_widen_zeros(&left, &right)))
             return PF_FAILED;
         if (pf_value_compare(res, &left, operand->joint, &right))
             return blame_joint(session, operand);

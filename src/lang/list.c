@@ -65,7 +65,7 @@ pf_status pf_eval_index(pf_value *res, pf_session *session, const pf_node *node)
 {
     LOCAL_VALUE(index);
     return pf_eval(res, session, node->first) || pf_eval(&index, session, node->first->next) ||
-           index_list(res, res, &index);
+           index_list(res, res, &index) || pf_note_integers(session, &index);
 }
 
 static pf_status eval_end(pf_value *res, pf_session *session, const pf_node *node)

@@ -47,7 +47,8 @@ static void keep_premises(pf_session *session, const pf_node *pattern, const pf_
 pf_status pf_assign(pf_session *session, const pf_node *definition)
 {
     LOCAL_VALUE(value);
-    if (pf_eval(&value, session, definition->first->next) || pf_check_stop())
+    if (pf_eval(&value, session, definition->first->next) ||
+        pf_check_definition(session, definition->first->next, &value))
         return PF_FAILED;
     value.trace = (value.trace | value.trace >> TRACE_HALF) & TRACE_SYMBOLS;
     if (session->judge->premises.length > 0)
@@ -82,7 +83,9 @@ static pf_status evaluate_anew(pf_value *res, pf_session *session, const pf_glob
 
 pf_status pf_recall(pf_value *res, pf_session *session, const pf_global *global)
 {
-    bool stands = !pf_instance_bears_on(session, &global->premises);
+    const pf_integers *z = session->integers;
+    bool stands = !pf_instance_bears_on(session, &global->premises) &&
+                  !(z && (z->duties || z->instance) && pf_find_lossy(session, global));
     if (stands && global->premises.length > 0 && session->judge &&
         pf_judge_recall(&stands, &global->premises))
         return PF_FAILED;

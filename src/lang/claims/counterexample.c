@@ -1,5 +1,5 @@
 /* Explaining a false case: where the sides differ, by how much, and at which values. */
-#include "lang/claims/claim.h"
+#include "lang/integers/integers.h"
 
 enum {
     WIDEST_LOOP_VALUE = 120,
@@ -83,6 +83,8 @@ static void add_point(pf_claim *claim, const pf_session *session, const pf_point
     pf_vec_set(symbols, point->symbols);
     sort_as_declared(symbols, session);
     for (pf_num_srcptr s = symbols->entries; s < symbols->entries + symbols->length; s++) {
+        if (session->integers && session->integers->instance && !pf_has_real_symbols(session, s))
+            continue; /* the case gives its value */
         if (pf_num_subs(value, s, point->symbols, point->values))
             return;
         char *decimal SCOPED(pf_free_scoped) = decimal_of(value);

@@ -85,23 +85,42 @@ static void give_up(pf_inquiry *inquiry, const char *reason, const pf_attempt *a
     inquiry->is_proved = false;
 }
 
-/* One on real symbols may be taken for granted, and the verdict then names it. */
+static bool is_on_an_integrand(const pf_statement *duty)
+{
+    LOCAL_VEC(symbols);
+    pf_num_collect_symbols(symbols, duty->formula);
+    for (slong i = 0; i < symbols->length; i++)
+        if (pf_num_symbol_name(symbols->entries + i)[0] == '#')
+            return true;
+    return false;
+}
+
+/* One on real symbols may be taken for granted, and the verdict then names it. One that a formula
+   be an integer is done only if its case cannot arise. */
 static void do_duty(reading *r, const pf_statement *duty)
 {
     pf_inquiry *inquiry = r->inquiry;
     pf_attempt attempt = {.effort = PF_GLANCE};
+    pf_statement never = {{*pf_zero}, PF_NOT_ZERO, {*duty->integers}, duty->conditions};
+    bool is_sign = duty->signs != PF_IS_INTEGER;
     LOCAL_TEXT(words);
-    if (prove(r, duty, &attempt) == PF_OK)
+    if (prove(r, is_sign ? duty : &never, &attempt) == PF_OK ||
+        (is_sign && !is_on_an_integrand(duty) &&
+         pf_take_for_granted(&inquiry->premises, inquiry->session, inquiry->integers, duty)))
         return;
-    if (pf_has_real_symbols(inquiry->session, duty->formula)) {
-        pf_premises_add(&inquiry->premises, duty->formula, duty->signs, PF_DEFINED);
-        return;
-    }
-    pf_text_add(&words, "it may have no value, for no proof was found that ");
-    if (pf_num_is_zero(duty->formula))
-        pf_text_add(&words, "0 is never a divisor");
+    LOCAL_TEXT(condition);
+    if (!is_sign)
+        pf_text_printf(&condition, "%s is an integer", pf_show(duty->formula));
+    else if (pf_num_is_zero(duty->formula))
+        pf_text_add(&condition, "0 is never a divisor");
+    else if (is_on_an_integrand(duty))
+        pf_text_add(&condition, "an integrand has one between its limits");
     else
-        pf_condition_print(&words, duty->formula, duty->signs);
+        pf_condition_print(&condition, duty->formula, duty->signs);
+    pf_text_add(&words, "it may have no value, for no proof was found that ");
+    for (const char *c = pf_text_str(&condition); *c; c++)
+        if (*c != '\'') /* the mark of a loop's variable */
+            pf_text_add_char(&words, *c);
     give_up(inquiry, words.data, &attempt);
 }
 

@@ -1,6 +1,8 @@
 /* Built-ins on arguments that hold integer symbols. */
 #include "lang/integers/integers.h"
 
+#include <polarform/algebra.h>
+
 static pf_status factorial_of(pf_value *res, const pf_num_t n, const pf_call *call)
 {
     return pf_indexed_factorial(pf_value_make_number(res), n) ||
@@ -26,14 +28,47 @@ static pf_status binomials_of(pf_value *res, const pf_num_t n, const pf_call *ca
 
 static pf_status run_binomial(pf_value *res, const pf_call *call)
 {
-    return pf_map_numbers(res, call, binomials_of);
+    return pf_map_numbers(res, call, binomials_of) ||
+           pf_note_integers(call->session, pf_arg(call, 1));
+}
+
+/* Below n = 0 it is (-1)^k binomial(k - n - 1, k). */
+static pf_status extended_entry(pf_value *res, const pf_value *k, const void *n)
+{
+    LOCAL_NUM(below);
+    LOCAL_NUM(sign);
+    pf_num_set_si(sign, -1);
+    return binomial_entry(res, k, n) || pf_num_sub(below, k->number, n) ||
+           pf_num_sub(below, below, pf_one) || pf_indexed_binomial(below, below, k->number) ||
+           pf_indexed_power(sign, sign, k->number) || pf_num_mul(below, below, sign) ||
+           pf_indexed_choice(res->number, &pf_unless_negative_function, n, res->number, below);
+}
+
+static pf_status extended_binomials_of(pf_value *res, const pf_num_t n, const pf_call *call)
+{
+    if (pf_has_real_symbols(call->session, n))
+        return pf_fail_as(PF_ERROR_UNDECIDED,
+                          "an extended binomial cannot mix integer and real symbols in this way");
+    return pf_value_map(res, pf_arg(call, 1), extended_entry, n);
+}
+
+static pf_status run_extended_binomial(pf_value *res, const pf_call *call)
+{
+    const pf_value *extended = pf_arg(call, 2);
+    if (extended->kind != VALUE_TRUTH)
+        return pf_arg_refuse(call, 2, "true or false");
+    return pf_map_numbers(res, call,
+                          extended->truth.holds ? extended_binomials_of : binomials_of) ||
+           pf_note_integers(call->session, pf_arg(call, 1));
 }
 
 static pf_status arg_integer(pf_num_t res, const pf_call *call, slong i)
 {
-    return pf_arg_number(res, call, i) || ((pf_has_real_symbols(call->session, res) ||
-                                            (pf_num_is_constant(res) && !pf_num_is_integer(res))) &&
-                                           pf_arg_refuse(call, i, "an integer"));
+    return pf_arg_number(res, call, i) ||
+           ((pf_has_real_symbols(call->session, res) ||
+             (pf_num_is_constant(res) && !pf_num_is_integer(res))) &&
+            pf_arg_refuse(call, i, "an integer")) ||
+           pf_note_integer(call->session, res);
 }
 
 static pf_status run_bernstein(pf_value *res, const pf_call *call)
@@ -147,7 +182,41 @@ static pf_status integral_of(pf_value *res, const pf_num_t e, const pf_call *cal
     LOCAL_NUM(a);
     LOCAL_NUM(b);
     return pf_arg_symbol(x, call, 1) || pf_arg_number(a, call, 2) || pf_arg_number(b, call, 3) ||
-           pf_indexed_integral(pf_value_make_number(res), e, x, a, b);
+           pf_indexed_integral(pf_value_make_number(res), e, x, a, b) ||
+           pf_note_formula(call->session, res->number, NULL);
+}
+
+/* Whether e is a polynomial in x at all integers that leave no exponent negative. */
+static bool is_polynomial_in(const pf_num_t e, const pf_num_t x)
+{
+    LOCAL_VEC(calls);
+    LOCAL_NUM(top);
+    LOCAL_NUM(bottom);
+    if (pf_num_fraction(top, bottom, e) || pf_num_depends_on(bottom, x))
+        return false;
+    pf_num_outer_calls(calls, e);
+    for (pf_num_srcptr call = calls->entries; call < calls->entries + calls->length; call++)
+        for (slong i = 0; pf_num_depends_on(call, x) && i < pf_call_arguments(call)->length; i++)
+            if (!pf_is_indexed(pf_call_function(call)) ||
+                !is_polynomial_in(pf_call_argument(call) + i, x))
+                return false;
+    return true;
+}
+
+/* That of a polynomial is the one that is 0 at 0. */
+static pf_status antiderivative_of(pf_value *res, const pf_num_t e, const pf_call *call)
+{
+    LOCAL_NUM(x);
+    pf_num_ptr value = pf_value_make_number(res);
+    return pf_arg_symbol(x, call, 1) ||
+           (is_polynomial_in(e, x) ? pf_indexed_integral(value, e, x, pf_zero, x)
+                                   : pf_num_antiderivative(value, e, x)) ||
+           pf_note_formula(call->session, value, NULL);
+}
+
+static pf_status run_antiderivative(pf_value *res, const pf_call *call)
+{
+    return pf_map_numbers(res, call, antiderivative_of);
 }
 
 static pf_status run_integrate(pf_value *res, const pf_call *call)
@@ -163,20 +232,22 @@ typedef enum {
 
 static const struct {
     const char *name;
-    const char *parameters; /* how they start, in the form that is meant */
+    const char *parameters; /* of the form that is meant */
     occasion when;
     pf_status (*run)(pf_value *res, const pf_call *call);
 } variants[] = {
-    {"factorial", "", IF_ALL, run_factorial},
-    {"binomial", "", IF_ANY, run_binomial},
-    {"bernstein", "n,", IF_ANY, run_bernstein},
-    {"bernstein", "index,", IF_ANY, run_simplex_bernstein},
-    {"multinomial", "", IF_ALL, run_multinomial},
-    {"abs", "", IF_ALL, run_abs},
-    {"min", "", IF_ALL, run_min},
-    {"max", "", IF_ALL, run_max},
-    {"diff", "e, x, n", IF_THIRD_DOES, run_diff},
-    {"integrate", "e, x", IF_ANY, run_integrate},
+    {"factorial", "n", IF_ALL, run_factorial},
+    {"binomial", "n, k", IF_ANY, run_binomial},
+    {"binomial", "n, k, extended", IF_ANY, run_extended_binomial},
+    {"bernstein", "n, k, t", IF_ANY, run_bernstein},
+    {"bernstein", "index, u", IF_ANY, run_simplex_bernstein},
+    {"multinomial", "index", IF_ALL, run_multinomial},
+    {"abs", "x", IF_ALL, run_abs},
+    {"min", "numbers...", IF_ALL, run_min},
+    {"max", "numbers...", IF_ALL, run_max},
+    {"diff", "e, x, n=1", IF_THIRD_DOES, run_diff},
+    {"integrate", "e, x", IF_ANY, run_antiderivative},
+    {"integrate", "e, x, a, b", IF_ANY, run_integrate},
 };
 
 /* These give one formula, which is right at each value of the integer symbols. Others may branch
@@ -190,16 +261,6 @@ static bool is_uniform(const pf_builtin *builtin)
         if (strcmp(builtin->name, names[i]) == 0)
             return true;
     return false;
-}
-
-static pf_status note_entry(pf_value *res, const pf_value *entry, const void *context)
-{
-    const pf_call *call = context;
-    LOCAL_POINT(change);
-    pf_value_set(res, entry);
-    return entry->kind == VALUE_NUMBER &&
-           (pf_read_substitution(change.symbols, change.values, call) ||
-            pf_note_formula(call->session, entry->number, &change));
 }
 
 static bool is_due(occasion when, const pf_call *call)
@@ -219,7 +280,6 @@ pf_status pf_call_on_integers(bool *called, pf_value *res, const pf_builtin *bui
                               const pf_call *call)
 {
     pf_session *session = call->session;
-    LOCAL_VALUE(ignored);
     bool holds = false;
     for (slong i = 0; i < call->count && !holds; i++)
         holds = pf_holds_integers(session, &call->given[i].value);
@@ -229,9 +289,8 @@ pf_status pf_call_on_integers(bool *called, pf_value *res, const pf_builtin *bui
     if (is_calculus && pf_arg(call, 1) && pf_holds_integers(session, pf_arg(call, 1)))
         return pf_arg_refuse(call, 1, "a real symbol");
     for (slong i = 0; i < COUNT_OF(variants); i++) {
-        const char *start = variants[i].parameters;
         *called = strcmp(builtin->name, variants[i].name) == 0 &&
-                  strncmp(builtin->parameters, start, strlen(start)) == 0 &&
+                  strcmp(builtin->parameters, variants[i].parameters) == 0 &&
                   is_due(variants[i].when, call);
         if (*called)
             return variants[i].run(res, call);
@@ -239,6 +298,5 @@ pf_status pf_call_on_integers(bool *called, pf_value *res, const pf_builtin *bui
     if (!is_uniform(builtin) && (session->integers->duties || session->integers->running->length))
         return pf_fail_as(PF_ERROR_UNDECIDED, "`%s` does not take integer symbols here",
                           builtin->name);
-    return strcmp(builtin->name, "subs") == 0 && session->integers->duties &&
-           pf_value_map(&ignored, pf_arg(call, 0), note_entry, call);
+    return strcmp(builtin->name, "subs") == 0 && pf_note_substitution(call);
 }

@@ -188,3 +188,26 @@ pf_status pf_operate_on_integers(pf_value *res, pf_session *session, pf_token_ki
     pf_value_move(res, &result);
     return PF_OK;
 }
+
+static pf_status widen_zero(pf_value *x, const pf_value *model)
+{
+    LOCAL_VALUE(result);
+    LOCAL_VALUE(item);
+    bool is_list = x->kind == VALUE_LIST;
+    if (model->kind != VALUE_LIST || (is_list ? pf_length(x) != pf_length(model) : !is_zero(x)))
+        return PF_OK;
+    pf_value_make_list(&result, pf_length(model));
+    for (slong i = 0; i < pf_length(model); i++) {
+        pf_value_set(&item, is_list ? pf_item(x, i) : x);
+        if (widen_zero(&item, pf_item(model, i)) || pf_list_take(&result, &item))
+            return PF_FAILED;
+    }
+    result.trace = x->trace;
+    pf_value_move(x, &result);
+    return PF_OK;
+}
+
+pf_status pf_widen_zeros(pf_value *a, pf_value *b)
+{
+    return widen_zero(a, b) || widen_zero(b, a);
+}

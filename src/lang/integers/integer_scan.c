@@ -80,6 +80,10 @@ static void scan_node(scan *s, const pf_node *node, const shadow *hidden)
         scan_value(s, &global->value);
     for (slong i = 0; global && !hidden && i < global->premises.length; i++)
         pf_num_collect_symbols(s->symbols, global->premises.items[i].formula);
+    const pf_lossy *lossy = global && !hidden ? pf_find_lossy(s->session, global) : NULL;
+    for (slong i = 0; lossy && i < lossy->integers->length; i++)
+        pf_num_collect_symbols(s->symbols, lossy->integers->entries + i);
+    s->substitutes |= lossy && lossy->substitutes;
 }
 
 static void keep_integers(pf_vec_t res, const pf_session *session, const pf_vec_t symbols)

@@ -18,8 +18,9 @@ pf_status pf_enter_range(bool *entered, pf_value ends[2], pf_session *session,
             return *entered = false;
         *entered |= !pf_num_is_constant(ends[i].number);
     }
-    if (*entered && pf_run_over(pf_value_make_number(&variable), session, clause->first->text,
-                                ends[0].number, ends[1].number))
+    if (*entered && (pf_note_integers(session, ends) || pf_note_integers(session, ends + 1) ||
+                     pf_run_over(pf_value_make_number(&variable), session, clause->first->text,
+                                 ends[0].number, ends[1].number)))
         return PF_FAILED;
     if (*entered)
         pf_push_local(session, clause->first->text, &variable);

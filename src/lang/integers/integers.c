@@ -34,6 +34,9 @@ void pf_integers_free(pf_integers *integers)
 {
     if (!integers)
         return;
+    for (slong i = 0; i < integers->lossy_count; i++)
+        pf_vec_clear(integers->lossy[i].integers);
+    flint_free(integers->lossy);
     pf_vec_clear(integers->declared);
     pf_vec_clear(integers->running);
     pf_conditions_clear(&integers->conditions);

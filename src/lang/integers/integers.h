@@ -7,9 +7,20 @@
 #include "lang/claims/claim.h"
 #include "prove/sums/always.h"
 
+/* A definition whose value hides where it has none, as that of 0*factorial(n) does. */
+typedef struct {
+    slong statement;
+    pf_vec_t integers; /* those that it meets */
+    bool substitutes;  /* for one of them */
+} pf_lossy;
+
 /* A session has this once it has declared an integer symbol. */
 struct pf_integers {
     pf_vec_t declared;
+    pf_lossy *lossy;
+    slong lossy_count;
+    slong lossy_capacity;
+    ulong empty_sums; /* a count of those met, each of which may stand for a point of zeros */
     pf_vec_t running; /* the variables of the loops over symbolic ranges that are under way */
     pf_conditions conditions; /* their ranges, and the tests that led to what is being evaluated */
 
@@ -75,8 +86,32 @@ void pf_state(pf_statements *res, const pf_session *session, const pf_num_t x, p
    that may be NULL. */
 MUST_CHECK pf_status pf_note_divisor(pf_session *session, const pf_num_t x);
 MUST_CHECK pf_status pf_note_formula(pf_session *session, const pf_num_t x, const pf_point *change);
+MUST_CHECK pf_status pf_note_value(pf_session *session, const pf_value *value,
+                                   const pf_point *change);
+
+/* The signs of a duty that its formula be an integer. */
+#define PF_IS_INTEGER PF_NO_SIGN
+MUST_CHECK pf_status pf_note_integer(pf_session *session, const pf_num_t x);
+MUST_CHECK pf_status pf_note_integers(pf_session *session, const pf_value *value);
+
+/* The duties of a call of `subs`. It refuses all but an integer for an integer symbol. */
+MUST_CHECK pf_status pf_note_substitution(const pf_call *call);
+
+/* Adds a duty on real symbols to the premises, unless some integers might leave no values that
+   meet it (givens.c). */
+bool pf_take_for_granted(pf_premises *premises, const pf_session *session, const pf_vec_t integers,
+                         const pf_statement *duty);
+
+/* Records the definition under way if its value has lost a duty; claims then evaluate it anew
+   (lossy.c). The second is NULL for a name that has no such definition. */
+MUST_CHECK pf_status pf_check_definition(pf_session *session, const pf_node *expression,
+                                         const pf_value *value);
+const pf_lossy *pf_find_lossy(const pf_session *session, const pf_global *global);
 
 /* Expressions (integer_eval.c). */
+
+/* Where one side has 0 and the other a list, makes that 0 a list of zeros. */
+MUST_CHECK pf_status pf_widen_zeros(pf_value *a, pf_value *b);
 
 /* A condition as 1 or 0, or as a formula that chooses between those by tests on integer symbols. */
 MUST_CHECK pf_status pf_eval_test(pf_value *res, pf_session *session, const pf_node *node);

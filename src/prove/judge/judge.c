@@ -115,16 +115,21 @@ static pf_status grant_denominator(pf_judge *judge, const pf_num_t x)
            (!pf_num_is_constant(bottom) && grant_here(judge, bottom, PF_NOT_ZERO, PF_DEFINED));
 }
 
+/* The body of a sum or an integral is left out, since a grant cannot speak of its variable. So are
+ * the branches of a choice, which need not both have a value. */
 pf_status pf_judge_grant_a_value(pf_judge *judge, const pf_num_t x)
 {
     LOCAL_VEC(calls);
-    pf_num_collect_calls(calls, x);
-    for (slong i = 0; i < calls->length; i++) {
-        pf_num_srcptr argument = pf_call_argument(calls->entries + i);
-        if (grant_denominator(judge, argument) ||
-            (pf_call_function(calls->entries + i) == &pf_sqrt_function &&
-             !pf_num_is_constant(argument) &&
-             grant_here(judge, argument, PF_NOT_NEGATIVE, PF_DEFINED)))
+    pf_num_outer_calls(calls, x);
+    for (pf_num_srcptr call = calls->entries; call < calls->entries + calls->length; call++) {
+        const pf_function *function = pf_call_function(call);
+        const pf_vec_struct *args = pf_call_arguments(call);
+        bool chooses = function->replace && !function->binds;
+        for (slong i = function->binds; i < (chooses ? 1 : args->length); i++)
+            if (pf_judge_grant_a_value(judge, args->entries + i))
+                return PF_FAILED;
+        if (function == &pf_sqrt_function && !pf_num_is_constant(args->entries) &&
+            grant_here(judge, args->entries, PF_NOT_NEGATIVE, PF_DEFINED))
             return PF_FAILED;
     }
     return grant_denominator(judge, x);

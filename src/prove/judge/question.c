@@ -220,6 +220,24 @@ pf_status pf_decide_no_negative_integer(bool *res, const pf_num_t n)
     return pf_judge_grant(n, PF_ANY_SIGN, PF_NO_NEGATIVE_INTEGER);
 }
 
+/* Whether `call` stands in x at some place where no sum or integral binds one of its symbols. */
+static bool stands_free(const pf_num_t call, const pf_num_t x)
+{
+    LOCAL_VEC(calls);
+    pf_num_outer_calls(calls, x);
+    for (pf_num_srcptr outer = calls->entries; outer < calls->entries + calls->length; outer++) {
+        const pf_vec_struct *args = pf_call_arguments(outer);
+        bool is_bound = pf_call_function(outer)->binds &&
+                        pf_num_depends_on(call, args->entries + args->length - 1);
+        if (pf_same_form(outer, call))
+            return true;
+        for (slong i = 0; !is_bound && i < args->length; i++)
+            if (stands_free(call, args->entries + i))
+                return true;
+    }
+    return false;
+}
+
 pf_status pf_decide_abs(pf_num_t res, const pf_num_t x, const pf_vec_struct *variables)
 {
     LOCAL_VEC(calls);
@@ -229,7 +247,7 @@ pf_status pf_decide_abs(pf_num_t res, const pf_num_t x, const pf_vec_struct *var
         pf_num_srcptr inside = pf_call_argument(call);
         bool kept = false;
         if (pf_call_function(call) != &pf_abs_function ||
-            (variables && !pf_num_depends_on(inside, variables->entries)))
+            (variables && !pf_num_depends_on(inside, variables->entries)) || !stands_free(call, x))
             continue;
         pf_status status = pf_decide_signs(&kept, inside, PF_NOT_NEGATIVE);
         if (status && !variables && pf_error_code() == PF_ERROR_UNDECIDED) {

@@ -56,6 +56,17 @@ static bool must_end(const pf_setting *s, slong mark)
     return pf_backtrack(s->prover, mark);
 }
 
+static void keep_rules_without(pf_statements *res, const pf_statements *rules, const pf_num_t v)
+{
+    for (const pf_statement *rule = rules->items; rule < rules->items + rules->length; rule++) {
+        bool holds = pf_num_depends_on(rule->formula, v);
+        for (slong i = 0; i < rule->conditions.length; i++)
+            holds |= pf_num_depends_on(rule->conditions.items[i].formula, v);
+        if (!holds)
+            pf_statements_add(res, rule->formula, rule->signs, rule->integers, &rule->conditions);
+    }
+}
+
 /* If x(v + 1) - ratio x(v) has the signs or is 0, for a ratio that is not negative, they pass from
    v to v + 1. The cell must bound v from below, and x has a value all over it. */
 static pf_status induct(const pf_setting *s, const pf_num_t x, pf_signs signs, slong v,
@@ -88,6 +99,19 @@ static pf_status induct(const pf_setting *s, const pf_num_t x, pf_signs signs, s
            pf_num_submul(step, ratio, x) || prove_by_terms(&part, step, signs | PF_ZERO, false);
 }
 
+/* A rule on v is given at one value of it, and says nothing of those below. */
+static pf_status induct_without_rules_on(const pf_setting *s, const pf_num_t x, pf_signs signs,
+                                         slong v, const pf_num_t ratio)
+{
+    pf_statements kept SCOPED(pf_statements_clear) = {NULL, 0, 0};
+    const pf_statements *rules = s->attempt->rules;
+    keep_rules_without(&kept, rules, s->prover->integers->entries + v);
+    s->attempt->rules = &kept;
+    pf_status status = induct(s, x, signs, v, ratio);
+    s->attempt->rules = rules;
+    return status;
+}
+
 /* The ratios that are tried are 1 and the bases of powers. */
 static pf_status try_inductions(const pf_setting *s, const pf_num_t x, pf_signs signs)
 {
@@ -99,7 +123,8 @@ static pf_status try_inductions(const pf_setting *s, const pf_num_t x, pf_signs 
         for (slong i = -1; variables >> v & 1 && i < calls->length; i++) {
             if (i >= 0 && pf_call_function(calls->entries + i) != &pf_power_function)
                 continue;
-            if (!induct(s, x, signs, v, i < 0 ? pf_one : pf_call_argument(calls->entries + i)))
+            if (!induct_without_rules_on(s, x, signs, v,
+                                         i < 0 ? pf_one : pf_call_argument(calls->entries + i)))
                 return PF_OK;
             if (must_end(s, mark))
                 return PF_FAILED;
