@@ -122,20 +122,20 @@ void pf_report_clear(pf_report *report)
     pf_text_clear(&report->standins);
 }
 
-slong pf_tally_held(const pf_tally *tally)
+static slong count_held(const pf_tally *tally)
 {
     return tally->in_symbols + tally->generically + tally->on_cases + tally->sampled;
 }
 
 slong pf_tally_claims(const pf_tally *tally)
 {
-    return pf_tally_held(tally) + tally->asides + tally->misprints + tally->slips + tally->failed +
+    return count_held(tally) + tally->asides + tally->misprints + tally->slips + tally->failed +
            tally->undecided;
 }
 
 void pf_tally_print(pf_text *out, const pf_tally *tally)
 {
-    slong held = pf_tally_held(tally);
+    slong held = count_held(tally);
     pf_text_printf(out, "%ld %s", held, held == 1 ? "claim holds" : "claims hold");
     if (held > 0) {
         pf_text_printf(out, " (%ld in symbols, ", tally->in_symbols);

@@ -84,7 +84,6 @@ static inline bool pf_tally_is_settled(const pf_tally *tally)
 
 /* A brief report only counts the checks that hold, and the slips with their corrections. */
 bool pf_report_omits(const pf_report *report, pf_verdict verdict);
-slong pf_tally_held(const pf_tally *tally);
 slong pf_tally_claims(const pf_tally *tally);
 
 /* Words such as "12 claims hold (9 in symbols, 3 on numbers), 0 failed". */

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "number/formula/function.h"
+#include "number/rounding/decimal.h"
 
 pf_status pf_check_roundable(const pf_num_t x)
 {
@@ -157,5 +158,25 @@ bool pf_decimal_ends(pf_text *figures, slong *exponent, const fmpq_t x)
     while (length > 1 && digits[length - 1] == '0')
         length--;
     pf_text_add_bytes(figures, digits, length);
+    return true;
+}
+
+bool pf_decimal_print(pf_text *out, const fmpq_t x, slong most_places)
+{
+    slong places = 0;
+    LOCAL_FMPZ(scaled);
+    for (fmpz_one(scaled); !fmpz_divisible(scaled, fmpq_denref(x)); fmpz_mul_ui(scaled, scaled, 10))
+        if (++places > most_places)
+            return false;
+    fmpz_divexact(scaled, scaled, fmpq_denref(x));
+    fmpz_mul(scaled, scaled, fmpq_numref(x));
+    fmpz_abs(scaled, scaled);
+    char *digits SCOPED(pf_free_scoped) = fmpz_get_str(NULL, 10, scaled);
+    slong whole = (slong)strlen(digits) - places;
+    pf_text_printf(out, "%s%.*s%s", fmpq_sgn(x) < 0 ? "-" : "", (int)FLINT_MAX(whole, 1),
+                   whole > 0 ? digits : "0", places > 0 ? "." : "");
+    for (slong i = whole; i < 0; i++)
+        pf_text_add_char(out, '0');
+    pf_text_add(out, digits + FLINT_MAX(whole, 0));
     return true;
 }

@@ -39,8 +39,9 @@ pf_status pf_try_case_with(pf_answer *res, pf_task *task, const pf_clause *skipp
     return pf_try_case(res, &system, task->search);
 }
 
-pf_status pf_split_on(pf_answer *res, pf_task *task, const pf_clause *clause,
-                      const pf_factor *factor)
+/* One case for each sign of a factor of the clause. */
+static pf_status split_on(pf_answer *res, pf_task *task, const pf_clause *clause,
+                          const pf_factor *factor)
 {
     static const pf_signs by_sign[] = {PF_POSITIVE, PF_NEGATIVE, PF_ZERO};
     static const pf_signs by_zero[] = {PF_ZERO, PF_NOT_ZERO, PF_NO_SIGN};
@@ -76,7 +77,7 @@ static pf_status split_on_smallest(pf_answer *res, pf_task *task, bool only_line
             }
         }
     }
-    return smallest && pf_split_on(res, task, clause, smallest);
+    return smallest && split_on(res, task, clause, smallest);
 }
 
 pf_status pf_by_linear_factor(pf_answer *res, pf_task *task)

@@ -23,7 +23,6 @@ typedef struct {
 } pf_region;
 
 void pf_region_clear(pf_region *region);
-#define LOCAL_REGION(name) pf_region name SCOPED(pf_region_clear) = {.absurd = -1}
 
 /* The coefficients of a linear form, and last its constant term. */
 MUST_CHECK pf_status pf_linear_row(pf_num_ptr res, const pf_num_t form, const pf_vec_t symbols);

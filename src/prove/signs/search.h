@@ -72,10 +72,6 @@ typedef struct {
 MUST_CHECK pf_status pf_try_case_with(pf_answer *res, pf_task *task, const pf_clause *skipped,
                                       const pf_premise *premises, slong count);
 
-/* One case for each sign of a factor of the clause. */
-MUST_CHECK pf_status pf_split_on(pf_answer *res, pf_task *task, const pf_clause *clause,
-                                 const pf_factor *factor);
-
 /* Points. */
 
 void pf_point_put(pf_point *point, const pf_num_t symbol, const pf_num_t value);

@@ -1,4 +1,5 @@
 /* Filling in the templates of a working. */
+#include "number/rounding/decimal.h"
 #include "show/steps/working.h"
 
 static void add(pf_working *w, const char *text, const char *flow)
@@ -7,33 +8,12 @@ static void add(pf_working *w, const char *text, const char *flow)
     pf_text_add(&w->flow, flow);
 }
 
-/* Adds nothing unless the decimal ends soon. */
-static bool print_decimal(pf_text *out, const fmpq_t x)
+void pf_print_short_decimal(pf_text *out, const pf_num_t x)
 {
     enum {
         MOST_PLACES = 12
     };
-    slong places = 0;
-    LOCAL_FMPZ(scaled);
-    for (fmpz_one(scaled); !fmpz_divisible(scaled, fmpq_denref(x)); fmpz_mul_ui(scaled, scaled, 10))
-        if (++places > MOST_PLACES)
-            return false;
-    fmpz_divexact(scaled, scaled, fmpq_denref(x));
-    fmpz_mul(scaled, scaled, fmpq_numref(x));
-    fmpz_abs(scaled, scaled);
-    char *digits SCOPED(pf_free_scoped) = fmpz_get_str(NULL, 10, scaled);
-    slong whole = (slong)strlen(digits) - places;
-    pf_text_printf(out, "%s%.*s%s", fmpq_sgn(x) < 0 ? "-" : "", (int)FLINT_MAX(whole, 1),
-                   whole > 0 ? digits : "0", places > 0 ? "." : "");
-    for (slong i = whole; i < 0; i++)
-        pf_text_add_char(out, '0');
-    pf_text_add(out, digits + FLINT_MAX(whole, 0));
-    return true;
-}
-
-void pf_print_short_decimal(pf_text *out, const pf_num_t x)
-{
-    if (!pf_num_is_rational(x) || !print_decimal(out, pf_num_fmpq(x)))
+    if (!pf_num_is_rational(x) || !pf_decimal_print(out, pf_num_fmpq(x), MOST_PLACES))
         pf_num_print(out, x);
 }
 

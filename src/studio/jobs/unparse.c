@@ -1,4 +1,5 @@
 /* Splines as the text of a design's fields: the reverse of part.c. */
+#include "number/rounding/decimal.h"
 #include "studio/jobs/print.h"
 
 enum {
@@ -11,18 +12,9 @@ enum {
 static void print_readably(pf_text *out, const pf_num_t x)
 {
     const fmpq *q = pf_num_fmpq(x);
-    LOCAL_TEXT(digits);
-    slong exponent = 0;
     if (!pf_num_is_rational(x) || fmpz_cmp_ui(fmpq_denref(q), PLAIN_BELOW) < 0 ||
-        !pf_decimal_ends(&digits, &exponent, q) || digits.length - 1 - exponent > MOST_PLACES) {
+        !pf_decimal_print(out, q, MOST_PLACES))
         pf_num_print(out, x);
-        return;
-    }
-    pf_text_add(out, fmpq_sgn(q) < 0 ? "-" : "");
-    for (slong i = FLINT_MIN(exponent, 0); i < digits.length; i++) {
-        pf_text_add_char(out, i < 0 ? '0' : digits.data[i]);
-        pf_text_add(out, i == exponent ? "." : "");
-    }
 }
 
 void put_readable(pf_text *out, const pf_num_t x)
