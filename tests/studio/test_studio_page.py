@@ -154,6 +154,10 @@ def test_roots_and_pi_are_typeset_and_keep_their_text(page):
         page.enter(f"{POINTS}/0/0", text)
         page.reads("#value .tuple", "(0)", f"({text}, 1)")
         page.reads(f"#value {selector}", *parts)
+        assert text == page.driver.execute_script(
+            "document.activeElement.blur(); getSelection().selectAllChildren(arguments[0]);"
+            "return String(getSelection())",
+            page.all("#value .number")[1])
 
 
 def test_the_keyboard_moves_points_without_rounding_them(page):
