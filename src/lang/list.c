@@ -74,7 +74,10 @@ static pf_status eval_end(pf_value *res, pf_session *session, const pf_node *nod
         return PF_FAILED;
     if (session->integers && res->kind == VALUE_NUMBER && pf_holds_integers(session, res))
         return pf_fail_as(PF_ERROR_UNDECIDED, "a list cannot have a symbolic length") &&
-               pf_hint("such a range stands in sum(... for k in 0..n), in prod, and in claims") &&
+               pf_hint(
+                   "such a range stands only in sum, prod and a claim's loops: write a curve as "
+                   "sum(P[k]*bernstein(n, k, t) for k in 0..n), and a bound on a max as "
+                   "all(P[k] <= a for k in 0..n)") &&
                pf_blame(session, node);
     return ((res->kind != VALUE_NUMBER || !pf_num_is_integer(res->number)) &&
             pf_fail("a range runs between integers, not from or to %s", pf_describe(res)) &&

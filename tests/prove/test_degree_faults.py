@@ -45,6 +45,8 @@ def test_refuted(polarform, claim, case):
     "factorial(n if n < 100 else n/2) >= 1 where n >= 0",
     "0*P[n if n < 30 else n/2] == 0 where n >= 0",
     "1/bernstein(20, n, t) > 0 where n >= 0, 0 < t < 1",
+    "sum(P[k] for k in 0..n) > 0 where n >= 0, all(P[k] > 0 for k in 0..n), P[0] < 0",
+    "(P[n] - P[30])/(P[n] - P[30]) == 1 where n >= 0",
     "[n, 1] == 0 where n >= 0",
 ])
 def test_not_proved(polarform, claim):
@@ -60,6 +62,8 @@ def test_not_proved(polarform, claim):
     ("C = sum([P[k], w[k]]*bernstein(n, k, t) for k in 0..n); diff(C, t) == n*sum([P[k + 1] - P[k],"
      " w[k + 1] - w[k]]*bernstein(n - 1, k, t) for k in 0..n - 1) where n >= 0", ""),
     ("W = sum(w[k]*bernstein(n, k, t) for k in 0..n); W/W == 1 where n >= 0", "given"),
+    ("(P[n + 1] - P[n])/(P[n + 1] - P[n]) == 1", "given"),
+    ("(t^n - s^n)/(t^n - s^n) == 1 where n >= 1", "given"),
     ("sum(1/(t - k) for k in 0..n) == sum(1/(t - n + k) for k in 0..n)", "k != t for k in 0..n"),
 ])
 def test_proved(polarform, claim, words):

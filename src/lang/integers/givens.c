@@ -1,5 +1,6 @@
 /* Duties that a verdict takes for granted, as in "given k != t for k in 0..n". */
 #include "lang/integers/integers.h"
+#include "number/formula/formula.h"
 
 static bool holds_one_of(const pf_num_t x, const pf_vec_t symbols)
 {
@@ -36,9 +37,39 @@ static pf_status suppose_positive(pf_statements *rules, const pf_num_t family)
     return PF_OK;
 }
 
-/* Proves the duty where families are positive, and real symbols are powers of a ratio. */
+/* Gives each entry that stands in no call the value of its first index, as for uniform knots. */
+static pf_status make_uniform(pf_num_t x)
+{
+    LOCAL_VEC(letters);
+    LOCAL_VEC(args);
+    LOCAL_POINT(at);
+    LOCAL_VEC(calls);
+    pf_num_collect_symbols(letters, x);
+    pf_num_outer_calls(calls, x);
+    for (slong i = 0; i < calls->length; i++)
+        pf_vec_append(letters, calls->entries + i);
+    for (slong i = 0; i < letters->length; i++)
+        if (pf_entry_arguments(args, letters->entries + i)) {
+            pf_vec_append(at.symbols, letters->entries + i);
+            pf_vec_append(at.values, args->entries + 1);
+        }
+    if (pf_num_replace_outer(x, x, at.symbols->entries, at.values->entries, at.symbols->length))
+        return PF_FAILED;
+    pf_vec_resize(letters, 0);
+    pf_num_collect_symbols(letters, x);
+    for (slong i = 0; i < letters->length; i++)
+        if (pf_is_family(letters->entries + i) || pf_entry_arguments(args, letters->entries + i))
+            return pf_fail_as(PF_ERROR_UNDECIDED, "a family stands in a call");
+    return PF_OK;
+}
+
+/* Real symbols get the values first, first ratio, ...; families are uniform, or else positive. */
+typedef struct {
+    slong first, ratio; /* in halves */
+    bool is_uniform;
+} sample;
 static pf_status prove_at_sample(const pf_session *session, const pf_vec_t integers,
-                                 const pf_statement *duty, const pf_num_t ratio)
+                                 const pf_statement *duty, sample where)
 {
     pf_statements rules SCOPED(pf_statements_clear) = {NULL, 0, 0};
     pf_statements goals SCOPED(pf_statements_clear) = {NULL, 0, 0};
@@ -46,30 +77,41 @@ static pf_status prove_at_sample(const pf_session *session, const pf_vec_t integ
     LOCAL_VEC(symbols);
     LOCAL_POINT(at);
     LOCAL_NUM(x);
-    pf_num_collect_symbols(symbols, duty->formula);
-    pf_num_set(x, pf_one);
+    LOCAL_NUM(value);
+    pf_num_set(x, duty->formula);
+    if (where.is_uniform && make_uniform(x))
+        return PF_FAILED;
+    pf_num_collect_symbols(symbols, x);
+    pf_num_set_si(value, where.first);
     for (pf_num_srcptr s = symbols->entries; s < symbols->entries + symbols->length; s++) {
-        if (pf_is_family(s) ? suppose_positive(&rules, s) : pf_num_mul(x, x, ratio))
+        if (pf_is_family(s) && suppose_positive(&rules, s))
             return PF_FAILED;
         if (pf_is_family(s) || !pf_has_real_symbols(session, s))
             continue;
+        if (pf_num_div_si(value, value, 2))
+            return PF_FAILED;
         pf_vec_append(at.symbols, s);
-        pf_vec_append(at.values, x);
+        pf_vec_append(at.values, value);
+        if (pf_num_mul_si(value, value, where.ratio))
+            return PF_FAILED;
     }
     for (slong i = 0; i < duty->conditions.length; i++) {
         const pf_condition *c = duty->conditions.items + i;
         if (!pf_has_real_symbols(session, c->formula))
             pf_conditions_add(&conditions, c->formula, c->signs);
     }
-    if (pf_num_subs(x, duty->formula, at.symbols, at.values))
+    if (pf_num_subs(x, x, at.symbols, at.values))
         return PF_FAILED;
     pf_statement *goal = pf_statements_add(&goals, x, duty->signs, integers, &conditions);
     for (slong i = 0; i < duty->integers->length; i++)
         pf_vec_append(goal->integers, duty->integers->entries + i);
-    return pf_prove_always(&(pf_attempt){.rules = &rules, .effort = PF_GLANCE}, goal) &&
-           (duty->signs != PF_NOT_ZERO ||
-            (goal->signs = PF_POSITIVE,
-             pf_prove_always(&(pf_attempt){.rules = &rules, .effort = PF_GLANCE}, goal)));
+    pf_attempt attempt = {.rules = &rules, .effort = PF_GLANCE};
+    pf_status status = pf_prove_always(&attempt, goal);
+    for (int sign = 1; status && duty->signs == PF_NOT_ZERO && sign >= -1; sign -= 2) {
+        goal->signs = pf_signs_of(sign);
+        status = pf_prove_always(&attempt, goal);
+    }
+    return status;
 }
 
 /* A polynomial is not 0 for all values of a real symbol if that is so of a coefficient. */
@@ -94,15 +136,12 @@ static bool is_never_void(const pf_session *session, const pf_num_t x)
 
 static bool can_be_met(const pf_session *session, const pf_vec_t integers, const pf_statement *duty)
 {
-    static const slong samples[][2] = {{1, 2}, {3, 2}, {-1, 2}};
-    LOCAL_NUM(ratio);
+    static const sample samples[] = {
+        {1, 1, false}, {1, 1, true}, {2, 0, false}, {3, 3, false}, {-1, -1, false}};
     bool can = !holds_integers(session, duty->formula) ||
                (duty->signs == PF_NOT_ZERO && is_never_void(session, duty->formula));
-    for (slong i = 0; i < COUNT_OF(samples) && !can; i++) {
-        pf_num_set_si(ratio, samples[i][0]);
-        can = !pf_num_div_si(ratio, ratio, samples[i][1]) &&
-              !prove_at_sample(session, integers, duty, ratio);
-    }
+    for (slong i = 0; i < COUNT_OF(samples) && !can; i++)
+        can = prove_at_sample(session, integers, duty, samples[i]) == PF_OK;
     return can;
 }
 

@@ -1,5 +1,5 @@
 /* The verdict on a claim with integer symbols. A few instances guard a proof. Without one, many are
-   tried in order, for the least counterexample, and then those at which the proof failed. */
+   tried in order, for a small counterexample, and then those at which the proof failed. */
 #include "lang/integers/integers.h"
 
 enum {
