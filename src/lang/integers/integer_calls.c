@@ -1,8 +1,6 @@
 /* Built-ins on arguments that hold integer symbols. */
 #include "lang/integers/integers.h"
 
-#include <polarform/algebra.h>
-
 static pf_status factorial_of(pf_value *res, const pf_num_t n, const pf_call *call)
 {
     return pf_indexed_factorial(pf_value_make_number(res), n) ||
@@ -62,7 +60,7 @@ static pf_status run_extended_binomial(pf_value *res, const pf_call *call)
            pf_note_integers(call->session, pf_arg(call, 1));
 }
 
-static pf_status arg_integer(pf_num_t res, const pf_call *call, slong i)
+pf_status pf_arg_symbolic_integer(pf_num_t res, const pf_call *call, slong i)
 {
     return pf_arg_number(res, call, i) ||
            ((pf_has_real_symbols(call->session, res) ||
@@ -76,8 +74,8 @@ static pf_status run_bernstein(pf_value *res, const pf_call *call)
     LOCAL_NUM(n);
     LOCAL_NUM(k);
     LOCAL_NUM(t);
-    return arg_integer(n, call, 0) || arg_integer(k, call, 1) || pf_arg_number(t, call, 2) ||
-           pf_indexed_bernstein(pf_value_make_number(res), n, k, t);
+    return pf_arg_symbolic_integer(n, call, 0) || pf_arg_symbolic_integer(k, call, 1) ||
+           pf_arg_number(t, call, 2) || pf_indexed_bernstein(pf_value_make_number(res), n, k, t);
 }
 
 /* The product of binomial(i0 + ... + ij, ij) over j, and of the powers of u unless that is NULL. */
@@ -159,71 +157,6 @@ static pf_status run_max(pf_value *res, const pf_call *call)
     return extreme(res, call, 1);
 }
 
-static pf_status derivative_of(pf_value *res, const pf_num_t e, const pf_call *call)
-{
-    LOCAL_NUM(x);
-    LOCAL_NUM(order);
-    pf_statements *duties = call->session->integers->duties;
-    if (pf_arg_symbol(x, call, 1) || arg_integer(order, call, 2))
-        return PF_FAILED;
-    if (duties)
-        pf_state(duties, call->session, order, PF_NOT_NEGATIVE);
-    return pf_indexed_diff(pf_value_make_number(res), e, x, order);
-}
-
-static pf_status run_diff(pf_value *res, const pf_call *call)
-{
-    return pf_map_numbers(res, call, derivative_of);
-}
-
-static pf_status integral_of(pf_value *res, const pf_num_t e, const pf_call *call)
-{
-    LOCAL_NUM(x);
-    LOCAL_NUM(a);
-    LOCAL_NUM(b);
-    return pf_arg_symbol(x, call, 1) || pf_arg_number(a, call, 2) || pf_arg_number(b, call, 3) ||
-           pf_indexed_integral(pf_value_make_number(res), e, x, a, b) ||
-           pf_note_formula(call->session, res->number, NULL);
-}
-
-/* Whether e is a polynomial in x at all integers that leave no exponent negative. */
-static bool is_polynomial_in(const pf_num_t e, const pf_num_t x)
-{
-    LOCAL_VEC(calls);
-    LOCAL_NUM(top);
-    LOCAL_NUM(bottom);
-    if (pf_num_fraction(top, bottom, e) || pf_num_depends_on(bottom, x))
-        return false;
-    pf_num_outer_calls(calls, e);
-    for (pf_num_srcptr call = calls->entries; call < calls->entries + calls->length; call++)
-        for (slong i = 0; pf_num_depends_on(call, x) && i < pf_call_arguments(call)->length; i++)
-            if (!pf_is_indexed(pf_call_function(call)) ||
-                !is_polynomial_in(pf_call_argument(call) + i, x))
-                return false;
-    return true;
-}
-
-/* That of a polynomial is the one that is 0 at 0. */
-static pf_status antiderivative_of(pf_value *res, const pf_num_t e, const pf_call *call)
-{
-    LOCAL_NUM(x);
-    pf_num_ptr value = pf_value_make_number(res);
-    return pf_arg_symbol(x, call, 1) ||
-           (is_polynomial_in(e, x) ? pf_indexed_integral(value, e, x, pf_zero, x)
-                                   : pf_num_antiderivative(value, e, x)) ||
-           pf_note_formula(call->session, value, NULL);
-}
-
-static pf_status run_antiderivative(pf_value *res, const pf_call *call)
-{
-    return pf_map_numbers(res, call, antiderivative_of);
-}
-
-static pf_status run_integrate(pf_value *res, const pf_call *call)
-{
-    return pf_map_numbers(res, call, integral_of);
-}
-
 typedef enum {
     IF_ANY,       /* some argument holds an integer symbol */
     IF_ALL,       /* and none holds a real one */
@@ -245,9 +178,9 @@ static const struct {
     {"abs", "x", IF_ALL, run_abs},
     {"min", "numbers...", IF_ALL, run_min},
     {"max", "numbers...", IF_ALL, run_max},
-    {"diff", "e, x, n=1", IF_THIRD_DOES, run_diff},
-    {"integrate", "e, x", IF_ANY, run_antiderivative},
-    {"integrate", "e, x, a, b", IF_ANY, run_integrate},
+    {"diff", "e, x, n=1", IF_THIRD_DOES, pf_diff_on_integers},
+    {"integrate", "e, x", IF_ANY, pf_antiderivative_on_integers},
+    {"integrate", "e, x, a, b", IF_ANY, pf_integrate_on_integers},
 };
 
 /* These give one formula, which is right at each value of the integer symbols. Others may branch

@@ -141,6 +141,13 @@ MUST_CHECK pf_status pf_eval_product(bool *done, pf_value *res, pf_session *sess
 MUST_CHECK pf_status pf_call_on_integers(bool *called, pf_value *res, const pf_builtin *builtin,
                                          const pf_call *call);
 
+MUST_CHECK pf_status pf_arg_symbolic_integer(pf_num_t res, const pf_call *call, slong i);
+
+/* Three of those ways (integer_calculus.c). */
+MUST_CHECK pf_status pf_diff_on_integers(pf_value *res, const pf_call *call);
+MUST_CHECK pf_status pf_integrate_on_integers(pf_value *res, const pf_call *call);
+MUST_CHECK pf_status pf_antiderivative_on_integers(pf_value *res, const pf_call *call);
+
 /* Claims. */
 
 /* The integer symbols that a claim may meet, in the order of their declaration; and whether it
