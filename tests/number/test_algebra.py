@@ -78,6 +78,7 @@ def test_value(polarform, program, printed):
     ("degree((sin(abs(a)) - sin(a))*x + 1, x)", "cannot tell"),
     ("series(x/(x + abs(a) - a), x, 0, 1)", "cannot tell where"),
     ("mod(x, (abs(a) - a)*x + 1, x)", "cannot tell where"),
+    ("symbols p[8]; degree((sum(abs(q) for q in p) - sum(p))*x, x)", "cannot tell"),
     ("series(x, x, x)", "cannot hold that symbol"),
     ("solve(x == x, x)", "every value of x"),
     ("solve(x < 1, x)", "no equation"),

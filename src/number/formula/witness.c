@@ -206,15 +206,32 @@ static bool roots_are_independent(const pf_num_t x)
     return true;
 }
 
+/* Each root that is squared away doubles the degree. */
+static bool has_many_roots(const pf_num_t x)
+{
+    enum {
+        MOST_ROOTS = 5
+    };
+    LOCAL_VEC(calls);
+    slong count = 0;
+    pf_num_collect_calls(calls, x);
+    for (slong i = 0; i < calls->length; i++)
+        count += is_root(calls->entries + i) && !pf_num_is_constant(calls->entries + i);
+    return count > MOST_ROOTS;
+}
+
 /* What is left without roots is analytic, so one witness speaks for almost all values. A root
    within an angle, as in sin(abs(a)) - sin(a), cannot be squared away. */
 pf_status pf_num_is_seldom_zero(bool *res, const pf_num_t x)
 {
     LOCAL_NUM(analytic);
     bool is_zero = false;
+    bool must_square = !pf_num_is_constant(x) && !roots_are_independent(x);
+    *res = false;
+    if (must_square && has_many_roots(x))
+        return PF_OK;
     pf_num_set(analytic, x);
-    if ((!pf_num_is_constant(x) && !roots_are_independent(x) &&
-         pf_num_without_roots(analytic, x, NULL)) ||
+    if ((must_square && pf_num_without_roots(analytic, x, NULL)) ||
         pf_num_equal(&is_zero, analytic, pf_zero))
         return PF_FAILED;
     *res = !is_zero && (pf_num_is_constant(analytic) || roots_are_independent(analytic));
