@@ -39,16 +39,6 @@ pf_status pf_run_clauses(pf_loop *loop, const pf_node *clause)
     return status;
 }
 
-static pf_signs signs_of(pf_token_kind relation)
-{
-    return relation == TOKEN_EQ   ? PF_ZERO
-           : relation == TOKEN_NE ? PF_NOT_ZERO
-           : relation == TOKEN_LT ? PF_NEGATIVE
-           : relation == TOKEN_LE ? PF_NOT_POSITIVE
-           : relation == TOKEN_GT ? PF_POSITIVE
-                                  : PF_NOT_NEGATIVE;
-}
-
 /* c |f| + g is negative, for c > 0, just if both c f + g and g - c f are. */
 static pf_status state_sign(pf_statements *res, pf_session *session, const pf_num_t x,
                             pf_signs signs)
@@ -106,8 +96,8 @@ static pf_status read_chain(pf_statements *res, pf_session *session, const pf_no
     if (pf_eval(&left, session, node->first))
         return PF_FAILED;
     for (const pf_node *operand = node->first->next; operand; operand = operand->next) {
-        pf_signs signs =
-            negated ? PF_ANY_SIGN & ~signs_of(operand->joint) : signs_of(operand->joint);
+        pf_signs signs = negated ? PF_ANY_SIGN & ~pf_signs_of_relation(operand->joint)
+                                 : pf_signs_of_relation(operand->joint);
         if (pf_eval(&right, session, operand) || read_relation(res, session, &left, signs, &right))
             return PF_FAILED;
         session->integers->trace |= left.trace | right.trace;

@@ -98,9 +98,11 @@ void pf_value_collect_symbols(pf_vec_t symbols, const pf_value *value)
         pf_value_collect_symbols(symbols, pf_item(value, i));
 }
 
-static pf_signs signs_of_relation(pf_token_kind relation)
+pf_signs pf_signs_of_relation(pf_token_kind relation)
 {
-    return relation == TOKEN_LT   ? PF_NEGATIVE
+    return relation == TOKEN_EQ   ? PF_ZERO
+           : relation == TOKEN_NE ? PF_NOT_ZERO
+           : relation == TOKEN_LT ? PF_NEGATIVE
            : relation == TOKEN_LE ? PF_NOT_POSITIVE
            : relation == TOKEN_GT ? PF_POSITIVE
                                   : PF_NOT_NEGATIVE;
@@ -117,10 +119,10 @@ static pf_status decide(bool *holds, const pf_value *a, pf_token_kind relation, 
         return difference.left && check_comparable(a, b);
     }
     if (a->kind == VALUE_NUMBER && b->kind == VALUE_NUMBER)
-        return pf_decide_gap(holds, a->number, b->number, signs_of_relation(relation));
+        return pf_decide_gap(holds, a->number, b->number, pf_signs_of_relation(relation));
     if (pf_value_order(&order, a, b))
         return PF_FAILED;
-    *holds = (pf_signs_of(order) & signs_of_relation(relation)) != 0;
+    *holds = (pf_signs_of(order) & pf_signs_of_relation(relation)) != 0;
     return PF_OK;
 }
 

@@ -208,6 +208,9 @@ MUST_CHECK pf_status pf_value_difference(pf_difference *res, pf_text *path, cons
                                          const pf_value *b);
 MUST_CHECK pf_status pf_value_order(int *res, const pf_value *a, const pf_value *b);
 
+/* The signs of a - b at which a stands in that relation to b. */
+pf_signs pf_signs_of_relation(pf_token_kind relation);
+
 /* A truth value with its trace. A false one keeps the two sides. */
 MUST_CHECK pf_status pf_value_compare(pf_value *res, const pf_value *a, pf_token_kind relation,
                                       const pf_value *b);
