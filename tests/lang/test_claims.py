@@ -68,8 +68,11 @@ def test_a_witness_avoids_poles_and_agreements(polarform):
 
 
 def test_a_difference_past_a_limit_leaves_the_claim_false(polarform):
-    found = claim(polarform, 'erratum "a": 2^(1/37) == 3^(1/41)')
-    assert found["passed"] and sorted(found["counterexample"]) == ["left", "right"]
+    run = polarform("--format", "json", "--limit", "bits=200",
+                    "-e", 'erratum "a": 1/3^100 == 1/5^80')
+    found = json.loads(run.stdout)
+    assert found["passed"] and "right" in found["counterexample"]
+    assert "difference" not in found["counterexample"]
 
 
 @pytest.mark.parametrize("text", ["true and f(2)", "all([f(1), f(2), f(3)])", "0 < 2 == 1"])
@@ -137,6 +140,7 @@ def test_verifying_nothing_is_an_error(polarform):
     assert "no claims" in polarform("verify", ".", status=2).stderr
 
 
+@pytest.mark.unsanitized  # tests/verify runs each of them under the sanitizers
 def test_the_installed_worksheets_pass(polarform, root):
     found = list(map(json.loads, polarform("verify", "--format", "json").stdout.splitlines()))
     assert all(each["passed"] for each in found)

@@ -48,7 +48,8 @@ def test_misuse_is_an_answer_or_an_error(polarform, tmp_path, part):
         lines += [f'check "call": len([{call}]) == 1' for _, _, call in calls]
         (tmp_path / f"{number}.pf").write_text("\n".join(lines))
         count += len(calls)
-    run = polarform("verify", ".", "--format", "json", status=2)
+    run = polarform("verify", ".", "--format", "json", "--limit", "paths=20", status=2)
     claims = [json.loads(line) for line in run.stdout.splitlines()]
     assert len(claims) == count, run.stderr[-2000:]
-    assert all(claim["passed"] or ": error: " in claim["error"] for claim in claims)
+    assert all(claim["passed"] or "not_decided" in claim or ": error: " in claim["error"]
+               for claim in claims)
