@@ -95,7 +95,7 @@ distclean-local:
 dist-hook:
 	cp -pR $(srcdir)/check $(srcdir)/bench $(distdir)
 	chmod -R u+w $(distdir)/bench $(distdir)/tests
-	(cd $(srcdir) && find tests -name '*.py' | tar -cf - -T -) | tar -xf - -C $(distdir)
+	(cd $(srcdir) && find tests -name '*.py' -o -name '*.pf' | tar -cf - -T -) | tar -xf - -C $(distdir)
 	find $(distdir) -name __pycache__ -prune -exec rm -rf {} +
 
 .PHONY: bench

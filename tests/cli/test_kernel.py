@@ -54,6 +54,9 @@ class TestKernel(kernel_test.KernelTests):
         self.assertIn("hint: a product needs its *, as in 2*t", reply["content"]["traceback"])
         reply, _ = self.execute_helper('check "wrong": 1 == 2', stop_on_error=False)
         self.assertEqual(reply["content"]["ename"], "Refuted")
+        undecided = 'symbols a; check "open": cos(a) != 1/3 where true'
+        reply, _ = self.execute_helper(undecided, stop_on_error=False)
+        self.assertEqual(reply["content"]["ename"], "NotDecided")
 
     def test_user_expressions(self):
         self.flush_channels()
