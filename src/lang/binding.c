@@ -20,6 +20,8 @@ static bool is_called(const pf_builtin *builtin, const char *name)
 /* The position of the parameter that holds the variable, before which come the formulas. */
 static slong place_of_variable(const pf_builtin *form)
 {
+    if (!form->bound && form->parameters[0] != 'e')
+        return -1;
     if (is_called(form, "subs"))
         return 1;
     return strncmp(form->parameters, "e, x", 4) == 0 ? 1

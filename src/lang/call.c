@@ -129,8 +129,10 @@ static pf_status choose_form(const pf_builtin **builtin, pf_call *call)
         if (!suits_first_argument(form, call))
             continue;
         call->parameters = form->parameters;
-        if (pf_call_match(call, form->name) == PF_OK ||
-            pf_parameter_index(form->parameters, "F") == 0 ||
+        *builtin = form;
+        if (pf_call_match(call, form->name) == PF_OK)
+            return PF_OK;
+        if (pf_parameter_index(form->parameters, "F") == 0 ||
             (pf_parameter_index(form->parameters, "A") == 0 && call->count > 0 &&
              !call->given->keyword))
             break;

@@ -147,13 +147,13 @@ static pf_status extreme(pf_value *res, const pf_call *call, int direction)
     if (operand_count(call) == 0)
         return pf_fail("no numbers were given, so none is the %s",
                        direction < 0 ? "least" : "greatest");
-    LOCAL_VEC(numbers);
+    LOCAL_ARRAY(pf_num_struct, numbers, operand_count(call)); /* borrowed */
+    slong count = 0;
     slong best = 0;
-    for (slong i = 0; i < operand_count(call); i++)
-        if (operand(call, i)->kind == VALUE_NUMBER)
-            pf_vec_append(numbers, operand(call, i)->number);
-    if (numbers->length == operand_count(call)) {
-        pf_status status = pf_decide_extreme(&best, numbers->entries, numbers->length, direction);
+    for (; count < operand_count(call) && operand(call, count)->kind == VALUE_NUMBER; count++)
+        numbers[count] = *operand(call, count)->number;
+    if (count == operand_count(call)) {
+        pf_status status = pf_decide_extreme(&best, numbers, count, direction);
         pf_value_set(res, operand(call, status ? 0 : best));
         return status;
     }
