@@ -47,7 +47,9 @@ PF_API void pf_session_configure(pf_session *session, int flags, const char *enc
 PF_CHECKED pf_status pf_session_run_text(pf_session *session, const char *name, const char *text);
 PF_CHECKED pf_status pf_session_run_file(pf_session *session, const char *path);
 
-/* The value of one expression. The caller frees it. */
+/* The value of one expression. The caller frees it. With symbols it is the generic value, as a
+   statement prints it, and what it took for granted stays behind: rank([[t]]) is plainly 1 from
+   then on. For a claim to know those conditions, define the name in a statement. */
 PF_CHECKED pf_status pf_session_evaluate(pf_value **res, pf_session *session,
                                          const char *expression);
 
@@ -57,7 +59,8 @@ PF_CHECKED pf_status pf_session_call(pf_value **res, pf_session *session, const 
                                      const pf_value *const *arguments, const char *const *keywords,
                                      slong count);
 
-/* Gives a name a copy of a value. Fails unless the language could write the name. */
+/* Gives a name a copy of a value. Fails unless the language could write the name. Declare its
+   symbols first, or verdicts call them "further symbols". */
 PF_CHECKED pf_status pf_session_define(pf_session *session, const char *name,
                                        const pf_value *value);
 

@@ -86,8 +86,9 @@ static void set_view(pf_view *view, const pf_builtin *form, const pf_call *call)
     } else if (call->slots[place]) {
         pf_value_collect_symbols(view->variables, pf_arg(call, place));
     }
-    bool at_a_point = is_called(form, "diff") || is_called(form, "coeffs") ||
-                      is_called(form, "degree") || is_called(form, "integrate");
+    bool at_a_point =
+        is_called(form, "diff") || is_called(form, "coeffs") || is_called(form, "degree");
+
     view->kind = at_a_point && view->variables->length == 1 ? PF_VARIED : PF_BOUND;
     if (is_called(form, "divided_difference") && view->variables->length == 1 &&
         are_numbers(pf_arg(call, 2)))
@@ -181,6 +182,18 @@ static pf_status grant_inside_of_piece(pf_judge *judge, const pf_num_t variable)
                  pf_grant(ends.items[i].formula, PF_NOT_ZERO);
     judge->view = view;
     return status;
+}
+
+pf_status pf_check_condition(const pf_session *session, const pf_value *condition)
+{
+    for (const pf_binding *b = session->binding; b; b = b->outer)
+        if (is_called(b->builtin, "solve") && !pf_num_is_zero(b->view.tie) &&
+            (pf_trace_as_choice(condition->trace) & b->choices))
+            return pf_fail_as(PF_ERROR_UNDECIDED,
+                              "one formula in %s is needed here, but this is another where %s is "
+                              "zero",
+                              pf_show(b->view.variables->entries), pf_show(b->view.tie));
+    return PF_OK;
 }
 
 pf_status pf_check_local(const pf_session *session, const pf_local *local)

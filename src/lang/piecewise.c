@@ -59,25 +59,24 @@ static pf_status join_smoothly(bool *res, const pf_value *left, const pf_value *
     pf_difference difference = {NULL, NULL};
     pf_value_set(&before, left);
     pf_value_set(&after, right);
-    for (slong k = 0; k <= order && !difference.left; k++)
-        if ((k > 0 && (pf_value_map(&before, &before, derive_entry, x) ||
-                       pf_value_map(&after, &after, derive_entry, x))) ||
-            pf_value_difference(&difference, NULL, &before, &after))
-            return PF_FAILED;
+    pf_status status = PF_OK;
+    pf_current_judge()->joins_pieces = true;
+    for (slong k = 0; k <= order && !difference.left && !status; k++)
+        status = (k > 0 && (pf_value_map(&before, &before, derive_entry, x) ||
+                            pf_value_map(&after, &after, derive_entry, x))) ||
+                 pf_value_difference(&difference, NULL, &before, &after);
+    pf_current_judge()->joins_pieces = false;
     *res = !difference.left;
-    return PF_OK;
+    return status;
 }
 
 /* Where pieces meet, there is a derivative only if the piece on the left has the same one, and the
    value at the point itself lies on both. */
-pf_status pf_differentiate_on_both_sides(pf_value *res, pf_binding *b)
+static pf_status check_smooth(pf_binding *b, slong order)
 {
     LOCAL_VALUE(right);
-    slong order = 1;
     bool smooth = true;
-    if (pf_eval_in_view(b) || pf_call_builtin(res, b->builtin, &b->call))
-        return PF_FAILED;
-    if (pf_num_is_zero(b->view.tie) || pf_arg_si(&order, &b->call, 2))
+    if (pf_num_is_zero(b->view.tie))
         return PF_OK;
     pf_value_set(&right, pf_arg(&b->call, 0));
     for (b->view.side = PF_JUST_LEFT; smooth && b->view.side <= PF_ON_THE_SPOT; b->view.side++)
@@ -91,6 +90,13 @@ pf_status pf_differentiate_on_both_sides(pf_value *res, pf_binding *b)
                         pf_no_value_here()));
 }
 
+pf_status pf_differentiate_on_both_sides(pf_value *res, pf_binding *b)
+{
+    slong order = 1;
+    return pf_eval_in_view(b) || pf_call_builtin(res, b->builtin, &b->call) ||
+           pf_arg_si(&order, &b->call, 2) || check_smooth(b, order);
+}
+
 static bool are_written_alike(const pf_value *a, const pf_value *b)
 {
     if (a->kind != b->kind || (a->kind == VALUE_LIST && pf_length(a) != pf_length(b)))
@@ -101,26 +107,73 @@ static bool are_written_alike(const pf_value *a, const pf_value *b)
     return a->kind != VALUE_NUMBER || pf_same_form(a->number, b->number);
 }
 
-/* The value of a piece at node i, over the product of its distances from the other nodes. */
+/* How often node i stands among the first `count`. */
+static slong count_copies(const pf_value *nodes, slong i, slong count)
+{
+    slong copies = 0;
+    for (slong j = 0; j < count; j++)
+        copies += pf_same_form(pf_item(nodes, i)->number, pf_item(nodes, j)->number);
+    return copies;
+}
+
+/* The piece at a node. Where that is repeated, its derivatives count too, and so they must exist.
+ */
+static pf_status eval_at_node(pf_value *res, pf_binding *b, const pf_num_t node, slong copies)
+{
+    pf_judge *judge = b->call.session->judge;
+    pf_num_set(b->view.values->entries, node);
+    if (pf_eval_in_view(b))
+        return PF_FAILED;
+    pf_value_set(res, pf_arg(&b->call, 0));
+    if (copies == 1)
+        return PF_OK;
+    pf_view at_node = b->view;
+    judge->view = &at_node;
+    b->view.kind = PF_VARIED;
+    b->view.side = PF_JUST_RIGHT;
+    pf_num_set(b->view.tie, pf_zero);
+    pf_status status = pf_eval_in_view(b);
+    pf_value_set(res, pf_arg(&b->call, 0));
+    status = status || check_smooth(b, copies - 1);
+    b->view.kind = PF_REPLACED;
+    judge->view = at_node.outer;
+    return status;
+}
+
+/* What the copies of node i add: the divided difference on them of their piece, over the product
+   of x's distances from the other nodes. */
 static pf_status weigh_at_node(pf_value *res, pf_binding *b, const pf_value *piece,
                                const pf_value *nodes, slong i)
 {
     LOCAL_VALUE(gap);
-    pf_value_set(pf_bound_argument(b, 0), piece);
-    pf_value_set(pf_bound_argument(b, 2), pf_item(nodes, i));
-    pf_value_make_list(&gap, 1);
-    if (pf_list_take(&gap, pf_bound_argument(b, 2)))
-        return PF_FAILED;
-    pf_value_move(pf_bound_argument(b, 2), &gap);
-    if (pf_call_builtin(res, b->builtin, &b->call))
-        return PF_FAILED;
-    for (slong j = 0; j < pf_length(nodes); j++)
-        if (j != i && (pf_value_operate(&gap, pf_item(nodes, i), TOKEN_MINUS, pf_item(nodes, j)) ||
-                       pf_value_operate(res, res, TOKEN_SLASH, &gap)))
-            return pf_error_code() != PF_ERROR_DIVISION ||
-                   pf_hint("nodes may repeat only where one formula holds at all of them");
-    res->trace |= piece->trace & TRACE_CHOICES;
-    return PF_OK;
+    pf_value *formula = pf_bound_argument(b, 0);
+    pf_value *copies = pf_bound_argument(b, 2);
+    pf_value_set(formula, piece);
+    pf_value_make_list(copies, 1);
+    for (slong j = 0; j < pf_length(nodes); j++) {
+        pf_num_srcptr other = pf_item(nodes, j)->number;
+        pf_num_ptr distance = pf_value_make_number(&gap);
+        if (pf_same_form(other, pf_item(nodes, i)->number)) {
+            if (pf_list_add(copies, pf_item(nodes, j)))
+                return PF_FAILED;
+            continue;
+        }
+        if (pf_num_sub(distance, pf_item(nodes, i)->number, other) ||
+            pf_grant(distance, PF_NOT_ZERO) ||
+            pf_num_sub(distance, b->view.variables->entries, other) ||
+            pf_num_div(distance, pf_one, distance) ||
+            pf_value_operate(formula, formula, TOKEN_STAR, &gap))
+            return PF_FAILED;
+    }
+    return pf_call_builtin(res, b->builtin, &b->call);
+}
+
+static bool is_free_of_variable(const pf_value *nodes, const pf_binding *b)
+{
+    for (slong i = 0; i < pf_length(nodes); i++)
+        if (pf_num_depends_on(pf_item(nodes, i)->number, b->view.variables->entries))
+            return false;
+    return true;
 }
 
 pf_status pf_divide_differences_at_nodes(pf_value *res, pf_binding *b)
@@ -130,19 +183,24 @@ pf_status pf_divide_differences_at_nodes(pf_value *res, pf_binding *b)
     LOCAL_VALUE(term);
     bool one_formula = true;
     pf_value_set(&nodes, pf_arg(&b->call, 2));
-    pf_value_make_list(&pieces, pf_length(&nodes));
+    slong count = pf_length(&nodes);
+    pf_value_make_list(&pieces, count);
     pf_vec_resize(b->view.values, 1);
-    for (slong i = 0; i < pf_length(&nodes); i++) {
-        pf_num_set(b->view.values->entries, pf_item(&nodes, i)->number);
-        if (pf_eval_in_view(b) || pf_list_add(&pieces, pf_arg(&b->call, 0)))
+    for (slong i = 0; i < count; i++) {
+        if (eval_at_node(&term, b, pf_item(&nodes, i)->number, count_copies(&nodes, i, count)) ||
+            pf_list_take(&pieces, &term))
             return PF_FAILED;
         one_formula &= are_written_alike(pf_item(&pieces, 0), pf_item(&pieces, i));
     }
+    pf_value_set(pf_bound_argument(b, 0), pf_item(&pieces, 0));
     if (one_formula)
         return pf_call_builtin(res, b->builtin, &b->call);
-    for (slong i = 0; i < pf_length(&nodes); i++)
-        if (weigh_at_node(i > 0 ? &term : res, b, pf_item(&pieces, i), &nodes, i) ||
-            (i > 0 && pf_value_operate(res, res, TOKEN_PLUS, &term)))
+    if (!is_free_of_variable(&nodes, b))
+        return pf_fail("the nodes of a function in pieces cannot hold its variable");
+    for (slong i = 0; i < count; i++)
+        if (count_copies(&nodes, i, i) == 0 &&
+            (weigh_at_node(i > 0 ? &term : res, b, pf_item(&pieces, i), &nodes, i) ||
+             (i > 0 && pf_value_operate(res, res, TOKEN_PLUS, &term))))
             return PF_FAILED;
     res->trace |= nodes.trace;
     return PF_OK;

@@ -173,10 +173,12 @@ static pf_status print(pf_session *session, const pf_node *expression)
         pf_forget_assumptions(session);
         return PF_OK;
     }
-    return pf_eval(&value, session, expression) || pf_apply_assumptions(&value, session) ||
-           pf_check_stop() ||
-           (value.kind != VALUE_NONE && session->host.on_value &&
-            session->host.on_value(session->host.context, &value));
+    if (pf_eval(&value, session, expression) || pf_apply_assumptions(&value, session) ||
+        pf_check_stop())
+        return PF_FAILED;
+    pf_expect_listener();
+    return value.kind != VALUE_NONE && session->host.on_value &&
+           session->host.on_value(session->host.context, &value);
 }
 
 static pf_status execute(pf_session *session, const pf_node *statement)

@@ -95,6 +95,12 @@ static inline void pf_session_scoped(pf_session **session)
 
 #define LOCAL_SESSION(name) pf_session *name SCOPED(pf_session_scoped) = pf_session_open()
 
+/* A listener may fail without a message of its own. */
+static inline void pf_expect_listener(void)
+{
+    pf_error_set(PF_ERROR_INPUT, "a listener stopped the run");
+}
+
 /* Passes a status on to the caller, and keeps the explanation of a failure. */
 MUST_CHECK pf_status pf_session_conclude(pf_session *session, pf_status status);
 
@@ -167,6 +173,9 @@ MUST_CHECK pf_status pf_recall(pf_value *res, pf_session *session, const pf_glob
 
 /* Fails if a local is one piece of a function whose variable a call has bound since (binding.c). */
 MUST_CHECK pf_status pf_check_local(const pf_session *session, const pf_local *local);
+
+/* Fails if an `if` singles out values of an unknown, since those might be solutions. */
+MUST_CHECK pf_status pf_check_condition(const pf_session *session, const pf_value *condition);
 
 /* Assumptions and judges (assume.c). */
 

@@ -86,6 +86,11 @@ static void claims_reach_their_listener(void)
     EXPECT(strcmp(heard.data, "a0+ b1+! c2+! d4- ") == 0);
 }
 
+static pf_status refuse(void *context, const pf_value *value)
+{
+    return value != context;
+}
+
 static void failures_have_their_place_and_lose_nothing(void)
 {
     OPEN(session);
@@ -103,6 +108,8 @@ static void failures_have_their_place_and_lose_nothing(void)
     EXPECT(pf_interrupt(NULL) && !result);
     OK(pf_session_evaluate(&result, session, "sum(1..x)"));
     EXPECT(prints_as(result, "text", "6"));
+    pf_session_listen(session, refuse, NULL, NULL, NULL);
+    FAILS(pf_session_run_text(session, "sheet", "x"), "a listener stopped");
 }
 
 int main(void)

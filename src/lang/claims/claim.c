@@ -173,5 +173,6 @@ pf_status pf_run_claim(pf_session *session, const pf_node *statement)
         pf_session_explain(&claim.error, session);
         pf_forget_failure(session);
     }
+    pf_expect_listener();
     return session->host.on_claim && session->host.on_claim(session->host.context, &claim);
 }

@@ -45,7 +45,8 @@ typedef struct pf_view {
         PF_JUST_LEFT,
         PF_ON_THE_SPOT
     } side;
-    pf_num_t tie;        /* a formula whose zero made that side matter; or 0 */
+
+    pf_num_t tie;        /* a formula at whose zero another answer would hold; or 0 */
     pf_conditions needs; /* what was granted of variables that are bound */
     struct pf_view *outer;
 } pf_view;
@@ -55,6 +56,7 @@ typedef struct pf_judge {
     const pf_assumed *assumed;
     pf_view *view;
     bool asks_at_end;
+    bool joins_pieces; /* its questions are on values, even where it otherwise reads formulas */
     bool compares_formulas; /* so that to differ anywhere is to differ */
     pf_premises premises;
     pf_vec_t chosen; /* the symbols that answers have rested on, until someone empties this */

@@ -88,8 +88,8 @@ static pf_status ask_replaced(bool *res, const pf_view *view, const pf_num_t x, 
     LOCAL_NUM(translated);
     pf_judge *judge = pf_current_judge();
     pf_status status = pf_num_subs(translated, x, view->variables, view->values);
-    if (!pf_judge_reads_formulas(judge) || !hopeful || signs != PF_NOT_ZERO ||
-        pf_num_has_calls(x) || (!status && !pf_num_is_zero(translated)))
+    if (!pf_judge_reads_formulas(judge) || judge->joins_pieces || !hopeful ||
+        signs != PF_NOT_ZERO || pf_num_has_calls(x) || (!status && !pf_num_is_zero(translated)))
         return status || pf_judge_ask(res, translated, signs, hopeful);
     pf_premises_add(&judge->premises, x, PF_ANY_SIGN, PF_FORMAL);
     *res = true;
@@ -139,6 +139,8 @@ static pf_status ask_outside(bool *res, pf_view *view, const pf_num_t x, pf_sign
     if (signs == PF_NOT_ZERO && hopeful) {
         pf_status status = pf_decide_zero_for_all(&zero, x, view->variables);
         *res = !zero;
+        if (*res)
+            pf_num_set(view->tie, x);
         return status;
     }
     pf_current_judge()->asks_at_end = false; /* the questions from here on are on other things */
