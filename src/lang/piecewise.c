@@ -94,7 +94,8 @@ pf_status pf_differentiate_on_both_sides(pf_value *res, pf_binding *b)
 {
     slong order = 1;
     return pf_eval_in_view(b) || pf_call_builtin(res, b->builtin, &b->call) ||
-           pf_arg_si(&order, &b->call, 2) || check_smooth(b, order);
+           (!pf_num_is_zero(b->view.tie) &&
+            (pf_arg_si(&order, &b->call, 2) || check_smooth(b, order)));
 }
 
 static bool are_written_alike(const pf_value *a, const pf_value *b)
