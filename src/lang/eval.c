@@ -30,8 +30,7 @@ static pf_status eval_conditional(pf_value *res, pf_session *session, const pf_n
     const pf_node *condition = node->first->next;
     if (pf_meets_integers(session))
         return pf_eval_choice(res, session, node);
-    if (pf_eval_truth(res, session, condition) ||
-        (session->binding && pf_check_condition(session, res)))
+    if (pf_eval_truth(res, session, condition) || pf_check_condition(session, res))
         return PF_FAILED;
     uint64_t trace = res->trace;
     pf_status status = pf_eval(res, session, res->truth.holds ? node->first : condition->next);

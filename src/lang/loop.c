@@ -9,7 +9,7 @@ pf_status pf_run_loop(pf_loop *loop, const pf_node *clause)
     if (clause == loop->end)
         return loop->visit(loop);
     if (clause->kind == NODE_IF) {
-        if (pf_eval_truth(&value, session, clause->first))
+        if (pf_eval_truth(&value, session, clause->first) || pf_check_condition(session, &value))
             return PF_FAILED;
         loop->trace |= value.trace;
         return value.truth.holds && pf_run_loop(loop, clause->next);

@@ -154,6 +154,8 @@ def test_exceptions_are_named_and_fail_a_strict_report(polarform, text, exceptio
     ("divided_difference(max(t, 0), t, [0, 0])", "no derivative"),
     ("subs(integrate(max(t - 1, 0), t), t = 2)", "one formula in t is needed"),
     ("solve((1 if t == 0 else t) == 0, t)", "one formula in t is needed"),
+    ("integers m; solve((1 if t == 0 else t) == 0, t)", "one formula in t is needed"),
+    ("solve(sum(1 for k in [0] if t == k) + t == 0, t)", "one formula in t is needed"),
     ("assume a == 0 or a == 1; a == 0", "cannot tell"),
     ("assume 0 <= t <= 5; basis([0, 0, 1, 1], 1, 1, t)", "which span"),
     ("t > 0", "cannot order t and 0"),

@@ -142,7 +142,7 @@ pf_status pf_eval_choice(pf_value *res, pf_session *session, const pf_node *node
     LOCAL_VALUE(other);
     const pf_node *condition = node->first->next;
     pf_status status =
-        pf_eval_test(&test, session, condition) ||
+        pf_eval_test(&test, session, condition) || pf_check_condition(session, &test) ||
         (pf_num_is_constant(test.number)
              ? pf_eval(res, session, pf_num_is_zero(test.number) ? condition->next : node->first)
              : eval_branch(res, session, node->first, test.number, PF_POSITIVE) ||
