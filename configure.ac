@@ -52,6 +52,11 @@ AS_IF([test "$with_libedit" != no],
 AS_IF([test -n "$EDIT_LIBS"], [AC_DEFINE([HAVE_LIBEDIT], [1], [Define for line editing.])])
 AC_SUBST([EDIT_LIBS])
 
+AC_ARG_WITH([expat], [AS_HELP_STRING([--without-expat], [do not read SVG])])
+AS_IF([test "$with_expat" != no],
+  [AC_CHECK_HEADER([expat.h], [AC_SEARCH_LIBS([XML_ParserCreate], [expat], [have_expat=yes])])])
+AS_IF([test "$have_expat" = yes], [AC_DEFINE([HAVE_EXPAT], [1], [Define to read SVG.])])
+
 dnl GCC misjudges the size of FLINT's one-element array types, so two of its warnings are off.
 for flag in -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
     -Wno-stringop-overflow -Wno-stringop-overread; do
@@ -82,3 +87,4 @@ AC_OUTPUT
 
 test -n "$EDIT_LIBS" ||
   AC_MSG_WARN([left out: history and completion at the prompt (Debian: libedit-dev)])
+test "$have_expat" = yes || AC_MSG_WARN([left out: reading SVG (Debian: libexpat1-dev)])

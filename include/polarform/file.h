@@ -39,12 +39,15 @@ typedef enum {
     PF_FILE_GEOMDL,
     PF_FILE_OBJ,
     PF_FILE_IGES,
-    PF_FILE_DXF, /* this and the following are only read */
+    PF_FILE_DXF, /* this and the next two are only read */
     PF_FILE_BPT,
-    PF_FILE_CSV
+    PF_FILE_CSV,
+    PF_FILE_STEP,
+    PF_FILE_SVG /* only read */
 } pf_file_format;
 
-/* The format of a name: "json", "geomdl", "obj", "iges", "dxf", "bpt" or "csv", in any case. */
+/* The format of a name, in any case: "json", "geomdl", "obj", "iges", "step", "dxf", "svg", "bpt"
+   or "csv". */
 PF_CHECKED pf_status pf_file_format_set_str(pf_file_format *res, const char *name);
 
 /* Zero is each field's default, and NULL stands for all the defaults. */

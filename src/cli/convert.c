@@ -23,7 +23,7 @@ static cli_exit convert(const cli_arguments *arguments)
 }
 
 static const cli_option options[] = {
-    {"--to", "NAME", "the format of OUT, if its name does not tell: json, geomdl, obj or iges"},
+    {"--to", "NAME", "the format of OUT, if its name does not tell: json, geomdl, obj, iges, step"},
     {0},
 };
 

@@ -10,7 +10,8 @@
 
 const cli_option cli_input_options[] = {
     {"--index", "K", "which spline of several, from 0"},
-    {"--from", "NAME", "the spline's format: json, geomdl, obj, iges, dxf, bpt, csv or pf"},
+    {"--from", "NAME",
+     "the spline's format: json, geomdl, obj, iges, step, dxf, svg, bpt, csv, pf"},
     {"--degree", "P", "the degree, for control points in CSV"},
     {"--knots", "LIST", "their knots, as in 0,0,0,1/2,1,1,1 or \"{0[3], 1/2, 1[3]}\""},
     {"--opennurbs", NULL, "knot lists lack their first and last knot, as in Rhino"},

@@ -239,7 +239,7 @@ def test_rounding_gives_the_nearest_binary64(polarform):
     ("f.igs", "bezier([0, 1, 2], weights=[1, -1/9, 1])", "positive weights"),
     ("f.geomdl.json", "[bezier([1, 2]), bezier_surface([[1]])]", "not both"),
     ("f.dxf", "bezier([1])", "not written"),
-    ("f.step", "bezier([1])", "no format has the extension .step"),
+    ("f.stl", "bezier([1])", "no format has the extension .stl"),
     ("f.json", "[bezier([1]), 2]", "save takes a spline"),
     ("f.json", "[]", "no spline"),
 ])

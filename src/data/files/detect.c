@@ -11,7 +11,8 @@ static const struct {
     {"json", PF_FILE_JSON},     {"jsonl", PF_FILE_JSON}, {"ndjson", PF_FILE_JSON},
     {"geomdl", PF_FILE_GEOMDL}, {"obj", PF_FILE_OBJ},    {"iges", PF_FILE_IGES},
     {"igs", PF_FILE_IGES},      {"dxf", PF_FILE_DXF},    {"bpt", PF_FILE_BPT},
-    {"csv", PF_FILE_CSV},       {"tsv", PF_FILE_CSV},
+    {"csv", PF_FILE_CSV},       {"tsv", PF_FILE_CSV},    {"step", PF_FILE_STEP},
+    {"stp", PF_FILE_STEP},      {"p21", PF_FILE_STEP},   {"svg", PF_FILE_SVG},
 };
 
 static pf_file_format format_called(const char *name)
@@ -26,7 +27,7 @@ pf_status pf_file_format_set_str(pf_file_format *res, const char *name)
 {
     if (format_called(name) == PF_FILE_AUTO)
         return pf_fail("there is no file format called `%s`", pf_excerpt(name)) &&
-               pf_hint("the formats are json, geomdl, obj, iges, dxf, bpt and csv");
+               pf_hint("the formats are json, geomdl, obj, iges, step, dxf, svg, bpt and csv");
     *res = format_called(name);
     return PF_OK;
 }
@@ -103,6 +104,10 @@ pf_file_format pf_format_of_text(const char *text)
     text += strspn(text, "\n");
     if (is_json(text))
         return PF_FILE_JSON;
+    if (pf_is_step(text))
+        return PF_FILE_STEP;
+    if (pf_is_svg(text))
+        return PF_FILE_SVG;
     if (is_iges(text))
         return PF_FILE_IGES;
     if (has_integers(text, 1) && has_integers(next_line(text), 2))

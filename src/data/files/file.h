@@ -22,6 +22,8 @@ const char *pf_path_extension(const char *path);
 /* The format that a name's extension shows, or a text's contents; PF_FILE_AUTO if none. */
 pf_file_format pf_format_of_name(const char *name);
 pf_file_format pf_format_of_text(const char *text);
+bool pf_is_step(const char *text);
+bool pf_is_svg(const char *text);
 
 /* Hands notes, a line each, to the caller's on_note. This spoils the text. */
 void pf_deliver_notes(pf_text *notes, const pf_file_options *options);

@@ -12,7 +12,6 @@ static pf_status check_signature(const pf_lines *lines)
         {"AutoCAD Binary DXF", "a binary DXF file", "save it as ASCII DXF"},
         {"AC10", "a DWG drawing", "save it as ASCII DXF"},
         {"3D Geometry File Format", "a Rhino 3DM file", "export it as IGES, or as OBJ with NURBS"},
-        {"ISO-10303-21", "a STEP file", "export it as IGES"},
         {"PK\x03\x04", "a zip archive or a spreadsheet", "unpack it, or save the sheet as CSV"},
         {"\xD0\xCF\x11\xE0", "an office document", "save the sheet as CSV"},
         {"\x1F\x8B", "compressed with gzip", "unpack it first"},
@@ -84,6 +83,10 @@ static pf_status read_format(pf_reader *reader)
         return pf_read_obj(reader);
     case PF_FILE_IGES:
         return pf_read_iges(reader);
+    case PF_FILE_STEP:
+        return pf_read_step(reader);
+    case PF_FILE_SVG:
+        return pf_read_svg(reader);
     case PF_FILE_DXF:
         return pf_read_dxf(reader);
     case PF_FILE_BPT:
@@ -92,7 +95,8 @@ static pf_status read_format(pf_reader *reader)
         return pf_read_points(reader);
     default:
         return pf_fail("neither its name nor its contents show a known format") &&
-               pf_hint("name one with --from, or format= in load: json, obj, iges, dxf, bpt, csv");
+               pf_hint("name one with --from, or format= in load: json, obj, iges, step, dxf, svg, "
+                       "bpt, csv");
     }
 }
 

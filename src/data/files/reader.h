@@ -101,6 +101,8 @@ MUST_CHECK pf_status pf_reader_restrict(pf_spline_t f, pf_num_srcptr range, pf_r
 MUST_CHECK pf_status pf_read_json(pf_reader *reader);
 MUST_CHECK pf_status pf_read_obj(pf_reader *reader);
 MUST_CHECK pf_status pf_read_iges(pf_reader *reader);
+MUST_CHECK pf_status pf_read_step(pf_reader *reader);
+MUST_CHECK pf_status pf_read_svg(pf_reader *reader);
 MUST_CHECK pf_status pf_read_dxf(pf_reader *reader);
 MUST_CHECK pf_status pf_read_bpt(pf_reader *reader);
 MUST_CHECK pf_status pf_read_points(pf_reader *reader);

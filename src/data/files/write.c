@@ -50,6 +50,11 @@ static pf_status write_format(pf_writer *writer, pf_file_format format)
         return pf_write_obj(writer);
     case PF_FILE_IGES:
         return pf_write_iges(writer);
+    case PF_FILE_STEP:
+        return pf_write_step(writer);
+    case PF_FILE_SVG:
+        return pf_fail("SVG is written only as a picture") &&
+               pf_hint("use `polarform plot`, or save(path, plot(...))");
     case PF_FILE_AUTO:
         pf_error_set(PF_ERROR_INPUT, "no format has the extension .%s",
                      pf_excerpt(pf_path_extension(writer->name)));
@@ -57,8 +62,8 @@ static pf_status write_format(pf_writer *writer, pf_file_format format)
     default:
         pf_error_set(PF_ERROR_INPUT, "this format can be read, but not written");
     }
-    return pf_hint("end the name in .json, .geomdl.json, .obj or .igs, or name one of json, "
-                   "geomdl, obj and iges with --to, or format= in save");
+    return pf_hint("end the name in .json, .geomdl.json, .obj, .igs or .step, or name one of json, "
+                   "geomdl, obj, iges and step with --to, or format= in save");
 }
 
 static pf_status compose(pf_writer *writer, const pf_file_options *options)

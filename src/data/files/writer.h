@@ -52,5 +52,6 @@ void pf_add_decimals(pf_text *out, pf_num_srcptr row, slong length, const char *
 MUST_CHECK pf_status pf_write_geomdl(pf_writer *writer);
 MUST_CHECK pf_status pf_write_obj(pf_writer *writer);
 MUST_CHECK pf_status pf_write_iges(pf_writer *writer);
+MUST_CHECK pf_status pf_write_step(pf_writer *writer);
 
 #endif
