@@ -11,7 +11,7 @@ static const cli_option options[] = {
 };
 
 const cli_command cli_studio_command = {"studio",
-                                        "[adduser NAME | passwd NAME | users]",
+                                        "[adduser NAME | passwd NAME | deluser NAME | users]",
                                         "design curves and surfaces in a browser, or keep accounts",
                                         cli_run_studio,
                                         {options}};

@@ -17,7 +17,7 @@ typedef struct {
     const char *design;
 } submission;
 
-static pf_status refuse_missing(request *r)
+pf_status refuse_missing_design(request *r)
 {
     return refuse(r, STATUS_NOT_FOUND, "you have no design number %ld", r->id);
 }
@@ -34,6 +34,13 @@ pf_status serve_design_list(request *r)
     return PF_OK;
 }
 
+void answer_with_design(request *r, json_object *row)
+{
+    const char *stored = json_object_get_string(json_object_object_get(row, "design"));
+    json_object_object_add(row, "design", json_tokener_parse(stored));
+    pf_text_add(&r->answer, json_text(row));
+}
+
 pf_status serve_design(request *r)
 {
     LOCAL_JSON(rows);
@@ -42,10 +49,8 @@ pf_status serve_design(request *r)
                     r->user, r->id))
         return PF_FAILED;
     if (!first_row(rows))
-        return refuse_missing(r);
-    json_object *design = json_tokener_parse(json_object_get_string(first_value(rows, "design")));
-    json_object_object_add(first_row(rows), "design", design);
-    pf_text_add(&r->answer, json_text(first_row(rows)));
+        return refuse_missing_design(r);
+    answer_with_design(r, first_row(rows));
     return PF_OK;
 }
 
@@ -63,7 +68,7 @@ static pf_status read_submission(submission *res, json_object **json, const requ
 /* Only what can be drawn is stored, so that it opens again. Otherwise this sets the answer. */
 static bool can_be_drawn(request *r)
 {
-    int status = pool_run(&r->answer, r->server->workers, r->user, JOB_DRAW, &r->body);
+    int status = request_compute(r, JOB_DRAW, &r->body);
     if (status == STATUS_OK)
         pf_text_truncate(&r->answer, 0);
     else
@@ -102,7 +107,7 @@ static pf_status explain_no_change(request *r)
                     r->user, r->id))
         return PF_FAILED;
     return first_row(rows) ? refuse(r, STATUS_CONFLICT, "this design has been changed elsewhere")
-                           : refuse_missing(r);
+                           : refuse_missing_design(r);
 }
 
 pf_status serve_save(request *r)
@@ -137,7 +142,7 @@ pf_status serve_delete(request *r)
                     r->user, r->id))
         return PF_FAILED;
     if (!first_row(rows))
-        return refuse_missing(r);
+        return refuse_missing_design(r);
     pf_text_add(&r->answer, json_text(first_row(rows)));
     return PF_OK;
 }

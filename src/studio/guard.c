@@ -73,3 +73,16 @@ pf_status guard_request(request *r)
                pf_hint("behind a proxy, start the studio with --origin and its public URL");
     return PF_OK;
 }
+
+/* A teacher may work at localhost while the class comes by the machine's name. */
+void public_url(pf_text *res, const request *r)
+{
+    const char *host = request_value(r, MHD_HEADER_KIND, "Host");
+    char *name SCOPED(pf_free_scoped) = bare_name(host);
+    if (r->server->options.origin)
+        pf_text_printf(res, "%s/", r->server->options.origin);
+    else if (is_loopback(name) && !r->server->loopback)
+        pf_text_add(res, r->server->url);
+    else
+        pf_text_printf(res, "http://%s/", host);
+}

@@ -92,16 +92,39 @@ static pf_status add_user(store *db, const char *name)
     return read_password(&password) || account_add(&user, db, name, password.data, false);
 }
 
+static pf_status find_user(slong *user, store *db, const char *name)
+{
+    return account_find(user, db, name) ||
+           (*user == NO_USER && pf_fail("there is no user named %s in %s", name, store_path(db)) &&
+            pf_hint("`polarform studio users` lists them"));
+}
+
 static pf_status reset_password(store *db, const char *name)
 {
     LOCAL_TEXT(password);
     slong user = NO_USER;
-    if (account_find(&user, db, name))
+    return find_user(&user, db, name) || read_password(&password) ||
+           account_set_password(db, user, password.data);
+}
+
+/* Their sessions, designs and links go with them. A terminal is asked first. */
+static pf_status delete_user(store *db, const char *name)
+{
+    LOCAL_JSON(rows);
+    LOCAL_TEXT(out);
+    slong user = NO_USER;
+    if (find_user(&user, db, name) ||
+        store_query(&rows, db, "SELECT count(*) AS n FROM designs WHERE user = ?", "i", user))
         return PF_FAILED;
-    if (user == NO_USER)
-        return pf_fail("there is no user named %s in %s", name, store_path(db)) &&
-               pf_hint("`polarform studio users` lists them");
-    return read_password(&password) || account_set_password(db, user, password.data);
+    slong designs = json_object_get_int64(first_value(rows, "n"));
+    if (isatty(STDIN_FILENO)) {
+        fprintf(stderr, "Delete %s and %ld design%s for good? [y/N] ", name, designs,
+                pf_plural(designs));
+        if ((getchar() | ('a' - 'A')) != 'y')
+            return pf_fail("nothing is deleted");
+    }
+    pf_text_printf(&out, "Deleted %s and %ld design%s.\n", name, designs, pf_plural(designs));
+    return store_query(NULL, db, "DELETE FROM users WHERE id = ?", "i", user) || cli_write(&out);
 }
 
 static pf_status list_users(store *db, const char *name)
@@ -127,6 +150,7 @@ static pf_status manage(const cli_arguments *arguments)
         pf_status (*run)(store *db, const char *name);
     } tasks[] = {{"adduser", true, true, add_user},
                  {"passwd", true, false, reset_password},
+                 {"deluser", true, false, delete_user},
                  {"users", false, false, list_users}};
     for (slong i = 0; i < COUNT_OF(tasks); i++) {
         store *db = NULL;
@@ -140,7 +164,7 @@ static pf_status manage(const cli_arguments *arguments)
         store_close(db);
         return status;
     }
-    return pf_fail("studio takes adduser, passwd, users or nothing; got `%s`",
+    return pf_fail("studio takes adduser, passwd, deluser, users or nothing; got `%s`",
                    arguments->operands[0]);
 }
 

@@ -2,6 +2,8 @@
 
 #include "studio/request.h"
 
+#include <netdb.h>
+#include <netinet/in.h>
 #include <strings.h>
 
 #include "studio/page.h"
@@ -49,6 +51,21 @@ void request_token(pf_text *res, const request *r)
             return;
         }
     }
+}
+
+void request_address(char res[ADDRESS_SIZE], const request *r)
+{
+    const struct sockaddr *client =
+        MHD_get_connection_info(r->connection, MHD_CONNECTION_INFO_CLIENT_ADDRESS)->client_addr;
+    socklen_t size =
+        client->sa_family == AF_INET6 ? sizeof(struct sockaddr_in6) : sizeof(struct sockaddr_in);
+    if (getnameinfo(client, size, res, ADDRESS_SIZE, NULL, 0, NI_NUMERICHOST) != 0)
+        *res = '\0';
+}
+
+int request_compute(request *r, job_kind job, const pf_text *input)
+{
+    return pool_run(&r->answer, r->server->workers, asker_of(r), job, input);
 }
 
 static bool matches(slong *id, const char *pattern, const char *path)
@@ -100,9 +117,13 @@ static pf_status identify(request *r)
 {
     LOCAL_TEXT(token);
     request_token(&token, r);
-    return (token.length > 0 && session_find(&r->user, r->server->db, token.data)) ||
-           (r->route->access == FOR_USERS && r->user == NO_USER &&
-            refuse(r, STATUS_NOT_SIGNED_IN, "you are not signed in"));
+    if (token.length > 0 && session_find(&r->user, r->server->db, token.data))
+        return PF_FAILED;
+    if (r->user != NO_USER || r->route->access == FOR_ANYONE)
+        return PF_OK;
+    return r->route->access == FOR_GUESTS
+               ? admit_guest(r)
+               : refuse(r, STATUS_NOT_SIGNED_IN, "you are not signed in");
 }
 
 static pf_status check_type(request *r)

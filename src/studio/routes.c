@@ -9,7 +9,7 @@ enum {
 
 static pf_status compute(request *r, job_kind job, const pf_text *input)
 {
-    r->status = pool_run(&r->answer, r->server->workers, r->user, job, input);
+    r->status = request_compute(r, job, input);
     return PF_OK;
 }
 
@@ -54,9 +54,14 @@ const route routes[] = {
     {"GET", "/api/designs/#", serve_design, FOR_USERS, 0, NULL},
     {"PUT", "/api/designs/#", serve_save, FOR_USERS, LARGEST_DESIGN, JSON},
     {"DELETE", "/api/designs/#", serve_delete, FOR_USERS, 0, NULL},
-    {"POST", "/api/draw", serve_draw, FOR_USERS, LARGEST_DESIGN, JSON},
-    {"POST", "/api/edit", serve_edit, FOR_USERS, LARGEST_DESIGN, JSON},
-    {"POST", "/api/export", serve_export, FOR_USERS, LARGEST_DESIGN, JSON},
+    {"POST", "/api/draw", serve_draw, FOR_GUESTS, LARGEST_DESIGN, JSON},
+    {"POST", "/api/edit", serve_edit, FOR_GUESTS, LARGEST_DESIGN, JSON},
+    {"POST", "/api/export", serve_export, FOR_GUESTS, LARGEST_DESIGN, JSON},
     {"POST", "/api/import", serve_import, FOR_USERS, LARGEST_FILE, "application/octet-stream"},
+    {"PUT", "/api/password", serve_new_password, FOR_USERS, LARGEST_FORM, JSON},
+    {"GET", "/api/links", serve_link_list, FOR_USERS, 0, NULL},
+    {"PUT", "/api/links/#", serve_share, FOR_USERS, 0, NULL},
+    {"DELETE", "/api/links/#", serve_withdraw, FOR_USERS, 0, NULL},
+    {"GET", "/api/shared", serve_shared, FOR_GUESTS, 0, NULL},
     {0},
 };

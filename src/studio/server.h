@@ -2,6 +2,8 @@
 #ifndef STUDIO_SERVER_H
 #define STUDIO_SERVER_H
 
+#include <stdatomic.h>
+
 #include "studio/account.h"
 #include "studio/pool.h"
 
@@ -20,6 +22,7 @@ typedef struct {
     char url[320];
     char cookie[32];
     char setup_token[TOKEN_SIZE]; /* empty if there were accounts at the start */
+    atomic_bool setup_is_done;    /* it stays so if that account is deleted */
     store *db;
     pool *workers;
     struct MHD_Daemon *daemon;

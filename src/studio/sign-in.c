@@ -1,8 +1,5 @@
-/* The routes that start and end sessions. */
+/* The routes that start and end sessions, and change a password. */
 #include "config.h"
-
-#include <netdb.h>
-#include <netinet/in.h>
 
 #include "studio/request.h"
 
@@ -39,16 +36,6 @@ static pf_status welcome(request *r, slong user)
     return serve_session(r);
 }
 
-static void client_address(char res[ADDRESS_SIZE], const request *r)
-{
-    const struct sockaddr *client =
-        MHD_get_connection_info(r->connection, MHD_CONNECTION_INFO_CLIENT_ADDRESS)->client_addr;
-    socklen_t size =
-        client->sa_family == AF_INET6 ? sizeof(struct sockaddr_in6) : sizeof(struct sockaddr_in);
-    if (getnameinfo(client, size, res, ADDRESS_SIZE, NULL, 0, NI_NUMERICHOST) != 0)
-        *res = '\0';
-}
-
 static pf_status check_throttle(request *r, const char *client, const char *name)
 {
     slong wait = throttle_attempt(client, name);
@@ -81,7 +68,7 @@ pf_status serve_sign_in(request *r)
     credentials given;
     char client[ADDRESS_SIZE];
     slong user = NO_USER;
-    client_address(client, r);
+    request_address(client, r);
     if (read_credentials(&given, &json, r) || check_throttle(r, client, given.name) ||
         account_verify(&user, r->server->db, given.name, given.password))
         return PF_FAILED;
@@ -113,11 +100,43 @@ pf_status serve_setup(request *r)
         field_text(&token, field_member(given.form, "token")) ||
         accounts_exist(&has_accounts, r->server->db))
         return PF_FAILED;
-    if (has_accounts || !token_matches(r->server->setup_token, token))
+    if (has_accounts || r->server->setup_is_done || !token_matches(r->server->setup_token, token))
         return refuse(r, STATUS_FORBIDDEN, "this link has been used, or is from an earlier start");
     if (account_check_name(given.name))
         return field_blame(field_member(given.form, "name"));
     if (account_check_password(given.password))
         return field_blame(field_member(given.form, "password"));
-    return account_add(&user, r->server->db, given.name, given.password, true) || welcome(r, user);
+    if (account_add(&user, r->server->db, given.name, given.password, true))
+        return PF_FAILED;
+    r->server->setup_is_done = true;
+    return welcome(r, user);
+}
+
+/* The old password is asked for and throttled, so that a browser left open is not enough. */
+pf_status serve_new_password(request *r)
+{
+    LOCAL_JSON(json);
+    LOCAL_JSON(rows);
+    const char *old = "";
+    const char *wanted = "";
+    char client[ADDRESS_SIZE];
+    slong user = NO_USER;
+    if (json_read(&json, pf_text_str(&r->body), r->body.length) ||
+        store_query(&rows, r->server->db, "SELECT name FROM users WHERE id = ?", "i", r->user))
+        return PF_FAILED;
+    if (!first_row(rows))
+        return refuse(r, STATUS_NOT_SIGNED_IN, "you are not signed in");
+    const char *name = json_object_get_string(first_value(rows, "name"));
+    field old_field = field_member((field){json, ""}, "password");
+    field new_field = field_member((field){json, ""}, "new_password");
+    request_address(client, r);
+    if (field_text(&old, old_field) || field_text(&wanted, new_field) ||
+        (account_check_password(wanted) && field_blame(new_field)) ||
+        check_throttle(r, client, name) || account_verify(&user, r->server->db, name, old))
+        return PF_FAILED;
+    if (user != r->user)
+        return refuse(r, STATUS_FORBIDDEN, "the present password is wrong") &&
+               field_blame(old_field);
+    throttle_forgive(client, name);
+    return account_set_password(r->server->db, user, wanted) || welcome(r, user);
 }

@@ -10,36 +10,44 @@
 #include <unistd.h>
 
 enum {
-    SCHEMA_VERSION = 1,
     APPLICATION_ID = 0x706F6C66, /* "polf" */
     PATIENCE_MS = 10000          /* with another process that is writing */
 };
 
-/* AUTOINCREMENT, so that a tab with a deleted design can never write over a new one. */
-static const char schema[] = "BEGIN IMMEDIATE;"
-                             "CREATE TABLE IF NOT EXISTS users ("
-                             "id INTEGER PRIMARY KEY AUTOINCREMENT, "
-                             "name TEXT NOT NULL UNIQUE COLLATE NOCASE, "
-                             "password_hash TEXT NOT NULL);"
-                             "CREATE TABLE IF NOT EXISTS sessions ("
-                             "token_hash TEXT PRIMARY KEY, "
-                             "user INTEGER NOT NULL REFERENCES users ON DELETE CASCADE, "
-                             "expires INTEGER NOT NULL);"
-                             "CREATE TABLE IF NOT EXISTS designs ("
-                             "id INTEGER PRIMARY KEY AUTOINCREMENT, "
-                             "user INTEGER NOT NULL REFERENCES users ON DELETE CASCADE, "
-                             "name TEXT NOT NULL, "
-                             "view TEXT NOT NULL, "
-                             "revision INTEGER NOT NULL, "
-                             "modified INTEGER NOT NULL, "
-                             "design TEXT NOT NULL);"
-                             "CREATE INDEX IF NOT EXISTS designs_by_user ON designs (user);"
-                             "CREATE TRIGGER IF NOT EXISTS new_password_ends_sessions "
-                             "AFTER UPDATE OF password_hash ON users "
-                             "BEGIN DELETE FROM sessions WHERE user = new.id; END;"
-                             "PRAGMA application_id = 0x706F6C66;"
-                             "PRAGMA user_version = 1;"
-                             "COMMIT;";
+/* Step k takes a database from version k to k + 1. A released step never changes. Each may run
+   twice, since two processes can open one file at the same moment. */
+static const char *const migrations[] = {
+    /* AUTOINCREMENT, so that a tab with a deleted design can never write over a new one. */
+    "CREATE TABLE IF NOT EXISTS users ("
+    "id INTEGER PRIMARY KEY AUTOINCREMENT, "
+    "name TEXT NOT NULL UNIQUE COLLATE NOCASE, "
+    "password_hash TEXT NOT NULL);"
+    "CREATE TABLE IF NOT EXISTS sessions ("
+    "token_hash TEXT PRIMARY KEY, "
+    "user INTEGER NOT NULL REFERENCES users ON DELETE CASCADE, "
+    "expires INTEGER NOT NULL);"
+    "CREATE TABLE IF NOT EXISTS designs ("
+    "id INTEGER PRIMARY KEY AUTOINCREMENT, "
+    "user INTEGER NOT NULL REFERENCES users ON DELETE CASCADE, "
+    "name TEXT NOT NULL, "
+    "view TEXT NOT NULL, "
+    "revision INTEGER NOT NULL, "
+    "modified INTEGER NOT NULL, "
+    "design TEXT NOT NULL);"
+    "CREATE INDEX IF NOT EXISTS designs_by_user ON designs (user);"
+    "CREATE TRIGGER IF NOT EXISTS new_password_ends_sessions "
+    "AFTER UPDATE OF password_hash ON users "
+    "BEGIN DELETE FROM sessions WHERE user = new.id; END;",
+
+    /* A token is kept as it is, for its owner to see again. It opens only what is beside it. */
+    "CREATE TABLE IF NOT EXISTS links ("
+    "design INTEGER PRIMARY KEY REFERENCES designs ON DELETE CASCADE, "
+    "token TEXT NOT NULL UNIQUE);",
+};
+
+enum {
+    SCHEMA_VERSION = COUNT_OF(migrations)
+};
 
 typedef struct {
     sqlite3 *handle;
@@ -165,7 +173,19 @@ static pf_status connect_to(connection *link, const char *path)
     return execute(link, "PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON");
 }
 
-/* Nothing is written until the file is known to be empty, or ours and of this version. */
+/* In one transaction, so a failure leaves the old version whole. */
+static pf_status migrate(store *db, int version)
+{
+    LOCAL_TEXT(script);
+    pf_text_add(&script, "BEGIN IMMEDIATE;");
+    for (int step = version; step < SCHEMA_VERSION; step++)
+        pf_text_add(&script, migrations[step]);
+    pf_text_printf(&script, "PRAGMA application_id = %d; PRAGMA user_version = %d; COMMIT;",
+                   APPLICATION_ID, SCHEMA_VERSION);
+    return execute(&db->writer, script.data);
+}
+
+/* Nothing is written until the file is known to be empty, or ours and of no later version. */
 static pf_status prepare(store *db)
 {
     LOCAL_JSON(rows);
@@ -178,14 +198,14 @@ static pf_status prepare(store *db)
     bool empty = version == 0 && json_object_get_int(first_value(rows, "entries")) == 0;
     if (!empty && json_object_get_int(first_value(rows, "application_id")) != APPLICATION_ID)
         return pf_fail("it is the database of another program");
-    if (version > SCHEMA_VERSION)
-        return pf_fail("its schema has version %d, and this polarform knows only version %d",
-                       version, SCHEMA_VERSION) &&
+    if (version < 0 || version > SCHEMA_VERSION)
+        return pf_fail("its schema has version %d, and this polarform knows only 1 to %d", version,
+                       SCHEMA_VERSION) &&
                pf_hint("use a newer polarform, or another file with --db");
     if (chmod(db->path, S_IRUSR | S_IWUSR) != 0 && errno != EPERM)
         return fail_on_file();
     return execute(&db->writer, "PRAGMA journal_mode = WAL") ||
-           (empty && execute(&db->writer, schema));
+           (version < SCHEMA_VERSION && migrate(db, version));
 }
 
 pf_status store_open(store **res, const char *path, bool may_create)

@@ -99,7 +99,7 @@ static void work(int socket, slong seconds)
     }
 }
 
-/* A message of one byte that carries a file descriptor. */
+/* A message that carries a file descriptor. Its one byte is the worker's niceness. */
 typedef struct {
     struct msghdr message;
     struct iovec content;
@@ -117,13 +117,14 @@ static struct cmsghdr *envelope_init(envelope *e)
     return CMSG_FIRSTHDR(&e->message);
 }
 
-static int receive_socket(int from)
+static int receive_socket(int *niceness, int from)
 {
     envelope e;
     int socket = -1;
     struct cmsghdr *rights = envelope_init(&e);
     if (recvmsg(from, &e.message, 0) == 1 && rights->cmsg_type == SCM_RIGHTS)
         memcpy(&socket, CMSG_DATA(rights), sizeof socket);
+    *niceness = (unsigned char)e.byte;
     return socket;
 }
 
@@ -132,9 +133,10 @@ static void raise_workers(int from, slong seconds)
 {
     signal(SIGCHLD, SIG_IGN);
     signal(SIGINT, SIG_IGN); /* Ctrl-C is for the server, which ends the rest in good order */
-    for (int socket; (socket = receive_socket(from)) >= 0; close(socket))
+    for (int socket, niceness; (socket = receive_socket(&niceness, from)) >= 0; close(socket))
         if (fork() == 0) {
             close(from);
+            setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + niceness);
             work(socket, seconds);
             return;
         }
@@ -169,13 +171,14 @@ void nursery_stop(nursery *n)
     waitpid(n->process, NULL, 0);
 }
 
-int nursery_hire(const nursery *n)
+int nursery_hire(const nursery *n, int niceness)
 {
     int ends[2];
     envelope e;
     if (socketpair(AF_UNIX, SOCK_STREAM, 0, ends) != 0)
         return -1;
     struct cmsghdr *rights = envelope_init(&e);
+    e.byte = (char)niceness;
     rights->cmsg_level = SOL_SOCKET;
     rights->cmsg_type = SCM_RIGHTS;
     rights->cmsg_len = CMSG_LEN(sizeof(int));

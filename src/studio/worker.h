@@ -24,8 +24,8 @@ typedef struct {
 MUST_CHECK pf_status nursery_start(nursery *res, slong seconds);
 void nursery_stop(nursery *n);
 
-/* The socket of a new worker, or -1. */
-int nursery_hire(const nursery *n);
+/* The socket of a new worker, or -1. Its niceness is so much above the server's. */
+int nursery_hire(const nursery *n, int niceness);
 
 /* A message is a code and some bytes: a job with its input, or an HTTP status with its JSON. These
    give false if the other side has gone. */

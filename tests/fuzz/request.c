@@ -86,6 +86,7 @@ static void reset_studio(bool has_account)
         return;
     draws = 0;
     token_make(studio.setup_token);
+    studio.setup_is_done = false;
     require(!store_query(NULL, studio.db, "DELETE FROM users", ""));
     if (has_account)
         require(!account_add(&ada, studio.db, "ada", "correct horse", true) &&

@@ -3,6 +3,7 @@ import http.client
 import json
 import subprocess
 import tempfile
+from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
@@ -19,11 +20,13 @@ class Client:
         self.server = server
         self.cookie = None
         self.link = None
+        self.headers = {}
 
     def send(self, method, path, body=None, headers=()):
         if self.link is None:
             self.link = http.client.HTTPConnection("127.0.0.1", self.server.port, timeout=60)
-        usual = {"Content-Type": "application/json", "Cookie": self.cookie, **dict(headers)}
+        usual = {"Content-Type": "application/json", "Cookie": self.cookie, **self.headers,
+                 **dict(headers)}
         try:
             self.link.request(method, path, json.dumps(body) if isinstance(body, dict) else body,
                               {name: value for name, value in usual.items() if value})
@@ -109,6 +112,11 @@ class Server:
         client.sign_in(name)
         return client
 
+    def guest(self, token, name=None):
+        client = Client(self)
+        client.headers = {"Polarform-Link": token, "Polarform-Guest": name}
+        return client
+
 
 def start(folder, *options):
     command = Command(folder)
@@ -159,3 +167,12 @@ def paraboloid(points="0 0, 0.4 0.5, 0.5 0.9, 0 0.7"):
 def beta(**rest):
     settings = {"beta1": "1", "beta2": "0", "c": "1/2", "steps": "1", **rest}
     return curve("0 0, 2 5, 7 5, 9 0, 12 3", view="beta", **settings)
+
+
+def costly():
+    return curve(", ".join(f"{k} 1/3^{10 ** 6 + k}" for k in range(200)), "bezier", at=["1/7^99"])
+
+
+def children(process):
+    lists = Path(f"/proc/{process}/task").glob("*/children")
+    return [int(child) for each in lists for child in each.read_text().split()]

@@ -43,6 +43,9 @@ def test_the_link_makes_one_account_and_only_once(tmp_path):
         assert client.call("POST", "setup", form) == {"user": "ada", "setup": False}
         assert client.call("GET", "designs") == {"designs": []}
         Client(server).call("POST", "setup", {**form, "name": "eve"}, 403)
+        subprocess.run([*server.command, "deluser", "ada"], input="", check=True)
+        Client(server).call("POST", "setup", {**form, "name": "eve"}, 403)
+        server.add_user("bea")
         assert server.stop() == (0, "")
         server.start()
         assert server.setup_link is None
@@ -102,6 +105,33 @@ def test_a_session_ends_at_sign_out_at_expiry_and_with_a_new_password(server, po
     client.sign_in("bea", "a new one")
 
 
+def test_a_user_changes_their_password_and_only_that_session_goes_on(server):
+    here, there = server.user("gus"), Client(server)
+    there.sign_in("gus")
+    for old, new, status, field in (("a wrong guess", "a new one", 403, "/password"),
+                                    (PASSWORD, "short", 400, "/new_password")):
+        refusal = here.call("PUT", "password", {"password": old, "new_password": new}, status)
+        assert refusal["field"] == field
+    there.call("GET", "designs")
+    here.call("PUT", "password", {"password": PASSWORD, "new_password": "a new one"})
+    here.call("GET", "designs")
+    there.call("GET", "designs", status=401)
+    there.sign_in("gus", status=401)
+    there.sign_in("gus", "a new one")
+
+
+@pytest.mark.parametrize("name, reply, status", [("hal", b"\n", 2), ("ivy", b"y\n", 0)])
+def test_a_terminal_is_asked_before_a_user_is_deleted(server, name, reply, status):
+    server.add_user(name)
+    terminal, inner = pty.openpty()
+    os.write(terminal, reply)
+    run = subprocess.run([*server.command, "deluser", name], stdin=inner, capture_output=True)
+    for end in (terminal, inner):
+        os.close(end)
+    assert (run.returncode, b"0 designs for good?" in run.stderr) == (status, True)
+    assert ((name,) in sql(server, "SELECT name FROM users")) == (status != 0)
+
+
 def test_sign_in_is_throttled_for_one_name(server, ada):
     server.add_user("cy")
     client = Client(server)
@@ -137,6 +167,7 @@ def test_a_terminal_is_asked_for_the_password_twice_without_echo(server):
     (["adduser", "e\te"], PASSWORD, "control characters"),
     (["adduser"], "", "one name"),
     (["passwd", "nobody"], PASSWORD, "no user named nobody"),
+    (["deluser", "nobody"], "", "no user named nobody"),
     (["--port", "65536"], "", "65535"),
     (["--listen", "nowhere"], "", "IP address"),
     (["--origin", "https://studio.example/path"], "", "no path"),
@@ -165,7 +196,8 @@ def test_users_are_listed(server, ada):
 @pytest.mark.parametrize("method, path", [
     ("GET", "designs"), ("POST", "designs"), ("GET", "designs/1"), ("PUT", "designs/1"),
     ("DELETE", "designs/1"), ("POST", "draw"), ("POST", "edit"), ("POST", "export"),
-    ("POST", "import"),
+    ("POST", "import"), ("PUT", "password"), ("GET", "links"), ("PUT", "links/1"),
+    ("DELETE", "links/1"), ("GET", "shared"),
 ])
 def test_routes_need_a_session(server, method, path):
     for cookie in (None, f"polarform_{server.port}={'0' * 64}"):
@@ -230,7 +262,8 @@ def test_no_other_path_is_served(ada, path):
 # A release's promise: entries may be added here, but never changed or taken out.
 ROUTES = {"setup": "POST", "session": "GET, POST, DELETE", "designs": "GET, POST",
           "designs/ID": "GET, PUT, DELETE", "draw": "POST", "edit": "POST", "export": "POST",
-          "import": "POST"}
+          "import": "POST", "password": "PUT", "links": "GET", "links/ID": "PUT, DELETE",
+          "shared": "GET"}
 
 
 @pytest.mark.parametrize("path", ROUTES)

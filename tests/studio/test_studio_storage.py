@@ -8,11 +8,10 @@ import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
-from pathlib import Path
 
 import pytest
 
-from studio_client import Client, curve, lecture, start
+from studio_client import Client, children, costly, curve, lecture, start
 
 
 @pytest.fixture(scope="module")
@@ -128,9 +127,9 @@ def test_killing_the_server_loses_no_acknowledged_save(tmp_path):
                 assert kept["design"]["at"] == [f"1/{kept['revision']}"]
 
 
-def make_sample(folder, root, more=""):
+def make_sample(folder, root, more="", version=1):
     with closing(sqlite3.connect(folder / "studio.db")) as db:
-        db.executescript((root / "tests" / "samples" / "studio-1.sql").read_text() + more)
+        db.executescript((root / f"tests/samples/studio-{version}.sql").read_text() + more)
 
 
 def test_a_database_of_version_1_opens(tmp_path, root):
@@ -145,6 +144,8 @@ def test_a_database_of_version_1_opens(tmp_path, root):
             design = client.call("GET", f"designs/{each['id']}")["design"]
             scenes[each["name"]] = client.draw(design)
             client.save(each, design)
+        guest = server.guest(client.call("PUT", "links/1")["token"])
+        assert guest.call("GET", "shared")["name"] == "A quadratic"
     assert scenes["A quadratic"]["point"]["exact"] == ["8/25", "18/25"]
     assert scenes["A saddle"]["point"]["exact"] == ["1", "3/2", "3/2"]
     assert scenes["A cylinder"]["point"]["exact"] == ["-1", "0", "1"]
@@ -159,19 +160,35 @@ def test_a_database_of_version_1_opens(tmp_path, root):
     assert scenes["A weighted triangle"]["point"]["exact"] == ["1/3", "1/2", "1/6"]
 
 
-def test_a_new_database_has_the_schema_of_its_version(server, tmp_path, root):
-    def describe(path):
-        with closing(sqlite3.connect(path)) as db:
-            return [db.execute(query).fetchall() for query in (
-                "PRAGMA user_version", "SELECT sql FROM sqlite_master ORDER BY name")]
+def query(path, *statements):
+    with closing(sqlite3.connect(path)) as db:
+        return [db.execute(statement).fetchall() for statement in statements]
 
+
+SCHEMA = "PRAGMA user_version", "SELECT sql FROM sqlite_master ORDER BY name"
+ROWS = [f"SELECT * FROM {table}" for table in ("users", "sessions", "designs", "sqlite_sequence")]
+
+
+def test_a_migration_keeps_every_row_and_gives_the_new_schema(server, tmp_path, root, polarform):
+    file = tmp_path / "studio.db"
     make_sample(tmp_path, root)
-    assert describe(server.database) == describe(tmp_path / "studio.db")
+    before = query(file, *ROWS)
+    assert polarform("studio", "users", "--db", file).stdout == "ada\n"
+    assert query(file, *ROWS) == before
+    assert query(file, *SCHEMA) == query(server.database, *SCHEMA)
+
+
+def test_a_migration_that_fails_leaves_the_old_version(server, tmp_path, root, polarform):
+    file = tmp_path / "studio.db"
+    make_sample(tmp_path, root, "CREATE INDEX links ON designs (name);")
+    before = query(file, *SCHEMA, *ROWS)
+    assert "links" in polarform("studio", "users", "--db", file, status=2).stderr
+    assert query(file, *SCHEMA, *ROWS) == before
 
 
 @pytest.mark.parametrize("change, message", [
-    ("PRAGMA user_version = 2;", "schema has version 2"),
-    ("PRAGMA journal_mode = WAL; PRAGMA user_version = 2;", "schema has version 2"),
+    ("PRAGMA user_version = 3;", "schema has version 3"),
+    ("PRAGMA journal_mode = WAL; PRAGMA user_version = 3;", "schema has version 3"),
     ("PRAGMA application_id = 0;", "another program"),
     (None, "not a database"),
 ])
@@ -191,10 +208,6 @@ def test_an_oversized_request_is_refused(ada):
     ada.call("POST", "session", b" " * 5000, 413)
     twin(ada).call("POST", "draw", b"", 413, {"Content-Length": str(1 << 40)})
     ada.draw(lecture())
-
-
-def costly():
-    return curve(", ".join(f"{k} 1/3^{10 ** 6 + k}" for k in range(200)), "bezier", at=["1/7^99"])
 
 
 def test_costly_requests_are_stopped_while_others_are_served(tmp_path):
@@ -219,11 +232,6 @@ def test_a_request_that_exhausts_memory_harms_no_other(tmp_path):
         assert "memory limit" in refusal["error"]
         client.draw(lecture())
         assert server.stop()[0] == 0
-
-
-def children(process):
-    lists = Path(f"/proc/{process}/task").glob("*/children")
-    return [int(child) for each in lists for child in each.read_text().split()]
 
 
 def test_a_worker_that_dies_is_replaced(tmp_path):
