@@ -121,6 +121,33 @@ pf_status pf_arg_points(pf_mat_t res, const pf_call *call, slong i)
     return PF_OK;
 }
 
+pf_status pf_arg_net(pf_mat_t res, slong counts[2], const pf_call *call, slong i)
+{
+    LOCAL_VEC(entries);
+    slong sizes[3] = {0, 0, 1};
+    if (pf_value_get_array(entries, sizes, pf_value_rank(pf_arg(call, i)) > 2 ? 3 : 2,
+                           pf_arg(call, i), pf_parameter_name(call, i)))
+        return pf_arg_blame(call, i);
+    if (sizes[0] * sizes[1] == 0)
+        return pf_arg_refuse(call, i, "a list of rows of points");
+    pf_mat_take_vec(res, entries, sizes[0] * sizes[1], sizes[2]);
+    counts[0] = sizes[0];
+    counts[1] = sizes[1];
+    return PF_OK;
+}
+
+pf_status pf_arg_vec_pair(pf_vec_t u, pf_vec_t v, const char *wanted, const pf_call *call, slong i)
+{
+    const pf_value *pair = pf_arg(call, i);
+    if (pair->kind != VALUE_LIST || pf_length(pair) != 2)
+        return pf_arg_refuse(call, i, wanted);
+    for (slong k = 0; k < 2; k++)
+        if (pf_value_get_vec(k == 0 ? u : v, pf_item(pair, k), ""))
+            return pf_fail_within("%s[%ld]", pf_parameter_name(call, i), k) &&
+                   pf_arg_blame(call, i);
+    return PF_OK;
+}
+
 pf_status pf_arg_shape(const pf_shape_struct **res, const pf_call *call, slong i)
 {
     *res = pf_value_shape(pf_arg(call, i));

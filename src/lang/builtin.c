@@ -14,6 +14,7 @@ const pf_builtin_group pf_builtin_groups[] = {
     {"Bases and subdivision", pf_basis_builtins},
     {"Files", pf_file_builtins},
     {"Worked steps", pf_step_builtins},
+    {"Curves from data", pf_data_builtins},
     {"Constructions", pf_construction_builtins},
     {"Roots and intersections", pf_root_builtins},
     {"Pictures", pf_picture_builtins},

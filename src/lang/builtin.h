@@ -56,6 +56,7 @@ extern const pf_builtin pf_changing_builtins[];
 extern const pf_builtin pf_basis_builtins[];
 extern const pf_builtin pf_file_builtins[];
 extern const pf_builtin pf_step_builtins[];
+extern const pf_builtin pf_data_builtins[];
 extern const pf_builtin pf_construction_builtins[];
 extern const pf_builtin pf_root_builtins[];
 extern const pf_builtin pf_picture_builtins[];
@@ -160,6 +161,13 @@ static inline bool pf_arg_is_bare(const pf_call *call, slong i)
 {
     return pf_value_rank(pf_arg(call, i)) == 1;
 }
+
+/* Rows of points or of bare numbers, as a row for each point. `counts` is the size of the grid. */
+MUST_CHECK pf_status pf_arg_net(pf_mat_t res, slong counts[2], const pf_call *call, slong i);
+
+/* A list of numbers for each axis of a surface. `wanted` is as for pf_arg_refuse. */
+MUST_CHECK pf_status pf_arg_vec_pair(pf_vec_t u, pf_vec_t v, const char *wanted,
+                                     const pf_call *call, slong i);
 
 MUST_CHECK pf_status pf_arg_shape(const pf_shape_struct **res, const pf_call *call, slong i);
 MUST_CHECK pf_status pf_arg_spline(const pf_spline_struct **res, const pf_call *call, slong i);

@@ -1,4 +1,4 @@
-/* Arcs and revolutions, interpolation and integrals. */
+/* Arcs, revolutions and integrals. */
 #include "lang/builtin.h"
 
 static pf_status run_arc(pf_value *res, const pf_call *call)
@@ -18,46 +18,6 @@ static pf_status run_revolve(pf_value *res, const pf_call *call)
     LOCAL_NUM(angle);
     return pf_arg_curve(&curve, call, 0) || pf_arg_number(angle, call, 1) ||
            pf_spline_revolve(pf_value_make_spline(res), curve, angle);
-}
-
-static pf_status run_chord_params(pf_value *res, const pf_call *call)
-{
-    LOCAL_MAT(points);
-    LOCAL_NUM(power);
-    LOCAL_VEC(params);
-    pf_num_set(power, pf_one);
-    return pf_arg_points(points, call, 0) || (pf_arg(call, 1) && pf_arg_number(power, call, 1)) ||
-           pf_chord_params(params, points, power) || pf_value_take_vec(res, params);
-}
-
-static pf_status run_interpolate(pf_value *res, const pf_call *call)
-{
-    LOCAL_VEC(params);
-    LOCAL_MAT(points);
-    LOCAL_VEC(knots);
-    slong degree = 0;
-    pf_spline_struct *f = pf_value_make_spline(res);
-    if (pf_arg_degree(&degree, call, 0) || pf_arg_vec(params, call, 1) ||
-        pf_arg_points(points, call, 2) || pf_arg_vec(knots, call, 3) ||
-        pf_spline_interpolate(f, degree, params, points, pf_arg(call, 3) ? knots : NULL))
-        return PF_FAILED;
-    f->net.scalar = pf_arg_is_bare(call, 2);
-    return PF_OK;
-}
-
-static pf_status run_fit(pf_value *res, const pf_call *call)
-{
-    LOCAL_VEC(knots);
-    LOCAL_VEC(params);
-    LOCAL_MAT(points);
-    slong degree = 0;
-    pf_spline_struct *f = pf_value_make_spline(res);
-    if (pf_arg_degree(&degree, call, 0) || pf_arg_vec(knots, call, 1) ||
-        pf_arg_vec(params, call, 2) || pf_arg_points(points, call, 3) ||
-        pf_spline_fit(f, degree, knots, params, points))
-        return PF_FAILED;
-    f->net.scalar = pf_arg_is_bare(call, 3);
-    return PF_OK;
 }
 
 static pf_status run_integral(pf_value *res, const pf_call *call)
@@ -85,16 +45,6 @@ const pf_builtin pf_construction_builtins[] = {
     {"revolve", "C, angle", run_revolve,
      "C(u) turned about the z axis, as v runs over [0, 1]. A plane curve gives x and z.",
      "revolve(bezier([(2, 0), (0, 4)]), pi)(1/2, 1/2)", "[0, 1, 2]", NULL},
-    {"chord_params", "points, power=", run_chord_params,
-     "Cumulative chord lengths, each rounded to binary64. Each chord is first raised to the power: "
-     "1 unless given, and 1/2 for centripetal parameters.",
-     "chord_params([(0, 0), (3, 4), (3, 6)])", "[0, 5, 7]", NULL},
-    {"interpolate", "p, params, points, knots=", run_interpolate,
-     "The curve of degree p through the points. Its knots are averages of params unless given.",
-     "interpolate(2, [0, 1/2, 1], [0, 1, 0])", "bezier([0, 2, 0])", NULL},
-    {"fit", "p, knots, params, points", run_fit,
-     "The curve on these knots that is nearest to the points, by least squares.",
-     "fit(1, [0, 0, 1, 1], [0, 1/2, 1], [0, 3, 0])", "bezier([1, 1])", NULL},
     {"integral", "C, along=", run_integral, "The antiderivative that is 0 where the domain starts.",
      "integral(bezier([2, 4]))", "bezier([0, 1, 3])", NULL},
     {"gram", "knots, p, order=", run_gram,

@@ -42,16 +42,9 @@ static pf_status run_bspline(pf_value *res, const pf_call *call)
 static pf_status arg_net(pf_mat_t points, pf_vec_t weights, slong counts[2], const pf_call *call,
                          slong i)
 {
-    LOCAL_VEC(entries);
-    slong sizes[3] = {0, 0, 1};
-    if (pf_value_get_array(entries, sizes, pf_value_rank(pf_arg(call, i)) > 2 ? 3 : 2,
-                           pf_arg(call, i), "net"))
-        return pf_arg_blame(call, i);
-    if (sizes[0] * sizes[1] == 0)
-        return pf_arg_refuse(call, i, "a list of rows of points");
-    pf_mat_take_vec(points, entries, sizes[0] * sizes[1], sizes[2]);
-    counts[0] = sizes[0];
-    counts[1] = sizes[1];
+    slong sizes[2] = {0, 0};
+    if (pf_arg_net(points, counts, call, i))
+        return PF_FAILED;
     if (!pf_arg(call, i + 1))
         return PF_OK;
     return (pf_value_get_array(weights, sizes, 2, pf_arg(call, i + 1), "weights") ||
@@ -98,15 +91,9 @@ static pf_status run_surface(pf_value *res, const pf_call *call)
     LOCAL_VEC(u);
     LOCAL_VEC(v);
     slong degrees[2];
-    const pf_value *knots = pf_arg(call, 1);
-    if (pf_arg_integers(degrees, 2, call, 0))
-        return PF_FAILED;
-    if (knots->kind != VALUE_LIST || pf_length(knots) != 2)
-        return pf_arg_refuse(call, 1, "a pair of knot lists");
-    if (pf_value_get_vec(u, pf_item(knots, 0), "knots[0]") ||
-        pf_value_get_vec(v, pf_item(knots, 1), "knots[1]"))
-        return pf_arg_blame(call, 1);
-    return make_surface(res, degrees, (pf_vec_struct *[]){u, v}, call, 2);
+    return pf_arg_integers(degrees, 2, call, 0) ||
+           pf_arg_vec_pair(u, v, "a pair of knot lists", call, 1) ||
+           make_surface(res, degrees, (pf_vec_struct *[]){u, v}, call, 2);
 }
 
 static pf_status run_to_bezier(pf_value *res, const pf_call *call)

@@ -50,12 +50,26 @@ pf_status pf_check_knot_count(slong count, slong degree, slong knots)
     return PF_FAILED;
 }
 
+/* At low degrees, as many knots as points has other likely causes, unless the zeros are there. */
+static pf_status hint_at_padding(const pf_mat_t points, slong degree, slong knots)
+{
+    if (points->rows != knots || degree < 0 || degree >= knots / 2)
+        return PF_FAILED;
+    for (slong k = (knots - degree - 1) * points->cols; degree < 2 && k < pf_mat_size(points); k++)
+        if (!pf_num_is_zero(points->entries + k))
+            return PF_FAILED;
+    return pf_hint("SciPy's splrep pads the coefficients with zeros, to the length of the knots; "
+                   "leave out the last %ld",
+                   degree + 1);
+}
+
 pf_status pf_spline_set_curve(pf_spline_t res, slong degree, const pf_vec_t knots,
                               const pf_mat_t points, const pf_vec_t weights)
 {
     LOCAL_SPLINE(f);
-    if (pf_check_knot_count(points->rows, degree, knots->length) ||
-        pf_knots_set_spline(f->knots, degree, knots) || pf_net_set_points(&f->net, points, weights))
+    if (pf_check_knot_count(points->rows, degree, knots->length))
+        return hint_at_padding(points, degree, knots->length);
+    if (pf_knots_set_spline(f->knots, degree, knots) || pf_net_set_points(&f->net, points, weights))
         return PF_FAILED;
     pf_spline_swap(res, f);
     return PF_OK;
