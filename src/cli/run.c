@@ -60,6 +60,10 @@ static bool has_input(const cli_arguments *arguments)
 static cli_exit run_operands(runner *r, const cli_arguments *arguments)
 {
     LOCAL_SESSION(session);
+    slong seed = 0;
+    if (cli_integer(&seed, arguments, "--seed", 0, WORD_MAX))
+        return cli_fail();
+    session->draws = (pf_random){(uint64_t)seed};
     pf_session_listen(session, show_value, show_claim, cli_note, r);
     pf_session_configure(session, cli_value(arguments, "--proofs") ? PF_SESSION_PROOFS : 0,
                          cli_value(arguments, "--encoding"));
@@ -113,6 +117,7 @@ static const cli_option options[] = {
     {"--format", "NAME", "text, json or latex"},
     {"--proofs", NULL, "write out each proof for all integers"},
     {"--standalone", NULL, "with latex, a whole document"},
+    {"--seed", "N", "fix what `random` draws (0)"},
     {"--color", "WHEN", "auto, always or never"},
     {0},
 };

@@ -17,7 +17,7 @@ static const entry functions[] = {
      "there are no inverse angle functions; compare the cos, sin or tan of the angles"},
     {"erf erfc zeta besselj bessely ellipk ellipe ", "there are no special functions"},
     {"re im conj conjugate complex ", "there are no complex numbers; use points (x, y)"},
-    {"rand random randint ", "there are no random numbers; a symbol stands for every value"},
+    {"rand randint randrange choice ", "write random(a..b), or random(list)"},
     {"limit lim ", "there are no limits; fractions cancel, so try subs, or series(e, x)"},
     {"gamma ", "there is no gamma function; at a positive integer n it is factorial(n - 1)"},
     {"cot ", "write cos(x)/sin(x)"},

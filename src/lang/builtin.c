@@ -18,6 +18,7 @@ const pf_builtin_group pf_builtin_groups[] = {
     {"Constructions", pf_construction_builtins},
     {"Roots and intersections", pf_root_builtins},
     {"Pictures", pf_picture_builtins},
+    {"Variants", pf_random_builtins},
     {NULL, NULL},
 };
 

@@ -27,7 +27,8 @@ typedef struct {
 
    In `parameters`, "name=" is optional, and "name..." takes all further arguments, which the
    function reads from `given`. A first parameter called F fits only a spline or a simplex,
-   one called A only a matrix, and one called `call` is not evaluated: the function reads its node.
+   one called A only a matrix, and one called `call` or `choices` is not evaluated: the function
+   reads its node.
    `bound` names a parameter that holds variables which the result no longer depends on. */
 typedef struct pf_builtin {
     const char *name;
@@ -60,6 +61,7 @@ extern const pf_builtin pf_data_builtins[];
 extern const pf_builtin pf_construction_builtins[];
 extern const pf_builtin pf_root_builtins[];
 extern const pf_builtin pf_picture_builtins[];
+extern const pf_builtin pf_random_builtins[];
 
 /* In the order of the manual, up to one without a title. */
 extern const pf_builtin_group pf_builtin_groups[];

@@ -8,9 +8,16 @@ void pf_arguments_clear(pf_arguments *given)
     flint_free(given->items);
 }
 
-static bool takes_a_call(const pf_value *callee)
+/* Whether the built-in reads the argument's node itself. */
+static bool stays_unevaluated(const pf_value *callee, const pf_argument *argument, bool is_first)
 {
-    return callee->kind == VALUE_BUILTIN && strncmp(callee->builtin->parameters, "call,", 5) == 0;
+    if (callee->kind != VALUE_BUILTIN)
+        return false;
+    const char *parameters = callee->builtin->parameters;
+    const char *name = strncmp(parameters, "call,", 5) == 0 ? "call"
+                       : strcmp(parameters, "choices") == 0 ? "choices"
+                                                            : NULL;
+    return name && (argument->keyword ? strcmp(argument->keyword, name) == 0 : is_first);
 }
 
 static void list_arguments(pf_arguments *res, const pf_value *callee, const pf_node *call)
@@ -40,8 +47,7 @@ static bool may_stop_early(const pf_session *session, const pf_value *callee, co
 static pf_status eval_listed(pf_arguments *given, pf_session *session, const pf_value *callee)
 {
     for (pf_argument *argument = given->items; argument < given->items + given->count; argument++) {
-        if (takes_a_call(callee) &&
-            (argument->keyword ? strcmp(argument->keyword, "call") == 0 : argument == given->items))
+        if (stays_unevaluated(callee, argument, argument == given->items))
             continue;
         if (may_stop_early(session, callee, argument->node)
                 ? pf_eval_until(&argument->value, session, argument->node,

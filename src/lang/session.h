@@ -2,6 +2,7 @@
 #ifndef PF_SESSION_H
 #define PF_SESSION_H
 
+#include "base/random.h"
 #include "base/source.h"
 #include "lang/values/value.h"
 #include "prove/judge/court.h"
@@ -59,6 +60,7 @@ struct pf_session {
     pf_unit *units;
     const pf_unit *unit; /* the one being evaluated */
     const char *citation;
+    pf_random draws;
 
     pf_global *globals; /* a hash table */
     slong global_count;
