@@ -1,8 +1,8 @@
 /* The worksheet language: its built-ins, claims, workings and pictures.
 
-   A session holds names and assumptions. One thread uses it at a time, along with the values that
-   came from it; pf_interrupt, from settings.h, stops it from another. Text that a function returns
-   through `char **` is released with flint_free. */
+   A session holds names and assumptions. One thread uses it at a time; pf_interrupt, from
+   settings.h, stops it from another. Threads and sessions may share values. Text that a function
+   returns through `char **` is released with flint_free. */
 #ifndef POLARFORM_SESSION_H
 #define POLARFORM_SESSION_H
 
@@ -34,8 +34,9 @@ PF_API void pf_session_listen(pf_session *session, pf_value_listener *on_value,
                               void *context);
 
 typedef enum {
-    PF_SESSION_GO_ON = 1, /* a claim that cannot be evaluated gets a verdict, and stops nothing */
-    PF_SESSION_PROOFS = 2 /* a claim about all integers comes with its proof, written out */
+    PF_SESSION_GO_ON = 1,  /* a claim that cannot be evaluated gets a verdict, and stops nothing */
+    PF_SESSION_PROOFS = 2, /* a claim about all integers comes with its proof, written out */
+    PF_SESSION_CONDITIONS = 4 /* printed values reach the listener with their conditions */
 } pf_session_flag;
 
 /* `flags` are those above, joined by |. `encoding` is that of files which are not Unicode, or NULL.
@@ -48,10 +49,14 @@ PF_CHECKED pf_status pf_session_run_text(pf_session *session, const char *name, 
 PF_CHECKED pf_status pf_session_run_file(pf_session *session, const char *path);
 
 /* The value of one expression. The caller frees it. With symbols it is the generic value, as a
-   statement prints it, and what it took for granted stays behind: rank([[t]]) is plainly 1 from
-   then on. For a claim to know those conditions, define the name in a statement. */
+   statement prints it, and it keeps its conditions: rank([[t]]) is 1, given t != 0. */
 PF_CHECKED pf_status pf_session_evaluate(pf_value **res, pf_session *session,
                                          const char *expression);
+
+/* The same, where some names stand for these values within the expression alone. */
+PF_CHECKED pf_status pf_session_evaluate_with(pf_value **res, pf_session *session,
+                                              const char *expression, const char *const *names,
+                                              const pf_value *const *values, slong count);
 
 /* Calls a built-in, or anything else that has a name and can be called. `keywords` is NULL, or has
    the name of each argument, with NULL for one given by position. The caller frees the result. */
@@ -59,14 +64,22 @@ PF_CHECKED pf_status pf_session_call(pf_value **res, pf_session *session, const 
                                      const pf_value *const *arguments, const char *const *keywords,
                                      slong count);
 
-/* Gives a name a copy of a value. Fails unless the language could write the name. Declare its
-   symbols first, or verdicts call them "further symbols". */
+/* Gives a name a copy of a value, and declares those of its symbols that are new. Fails unless the
+   language could write the name. */
 PF_CHECKED pf_status pf_session_define(pf_session *session, const char *name,
                                        const pf_value *value);
 
 /* The session's latest failure as the command shows it: place, cause, the line, and any hint. It
    lasts until the session is used again. */
 PF_API const char *pf_session_failure(const pf_session *session);
+
+/* The built-ins. */
+
+/* The table of the manual, as a list with a row for each form of each function. A row is a list of
+   texts: the name, the parameters, the help, an example, what that prints, and the heading that it
+   stands under. Among the parameters, "name=" is optional, "name..." takes all further arguments,
+   and "name=value..." all further named ones. The caller frees the list. */
+PF_CHECKED pf_status pf_describe_builtins(pf_value **res);
 
 /* Values. They never change, so a copy is cheap. */
 
@@ -106,6 +119,29 @@ PF_API const pf_value *pf_value_item(const pf_value *value, slong i);
 /* A value as the command prints it, in the format "text", "json" or "latex". LaTeX is for math
    mode, without delimiters. */
 PF_CHECKED pf_status pf_value_get_str(char **res, const pf_value *value, const char *format);
+
+/* The symbols that the value holds, each once. */
+PF_API void pf_value_symbols(pf_vec_t res, const pf_value *value);
+
+/* Conditions.
+
+   A value from a session keeps what it took for granted, such as a parameter in its span or a pivot
+   that is not zero, and so do its copies and its items. Any session that is given the value takes
+   those conditions on, so that its results and verdicts name them. Where one fails the value is not
+   known: a call then fails as undecided, and a claim is not decided. pf_value_as_number and
+   pf_value_as_shape give the bare formula. */
+
+/* Whether the value has any. */
+PF_API bool pf_value_has_conditions(const pf_value *value);
+
+/* The conditions in words, such as "0 <= t <= 1", a line each. */
+PF_CHECKED pf_status pf_value_given(char **res, const pf_value *value);
+
+/* The conditions as lists of numbers and texts, to be stored, and a copy of a value that has such
+   conditions in place of its own. The caller frees the results. */
+PF_CHECKED pf_status pf_value_get_conditions(pf_value **res, const pf_value *value);
+PF_CHECKED pf_status pf_value_with_conditions(pf_value **res, const pf_value *value,
+                                              const pf_value *conditions);
 
 /* Claims. */
 

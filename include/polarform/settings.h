@@ -28,6 +28,9 @@ typedef enum {
 PF_API long pf_limit_get(pf_limit limit);
 PF_CHECKED pf_status pf_limit_set(pf_limit limit, long value);
 
+/* A limit's name, such as "degree", or NULL for an unknown one. */
+PF_API const char *pf_limit_name(pf_limit limit);
+
 /* How many threads one call may use: 1 at first, and at most 1024. No result depends on it. */
 PF_API long pf_threads_get(void);
 PF_CHECKED pf_status pf_threads_set(long count);
@@ -36,6 +39,12 @@ PF_CHECKED pf_status pf_threads_set(long count);
    NULL. The text must last as long. Another thread or a signal handler may call it. The result
    tells whether an interruption was under way. */
 PF_API bool pf_interrupt(const char *reason);
+
+/* Has the calling thread's computations ask `watcher`, about ten times a second, whether to stop.
+   Once it says so they fail as interrupted, until this is called again. Other threads go on. The
+   watcher must not call the library. Remove it, with NULL, before the thread ends. */
+typedef bool pf_watcher(void *context);
+PF_API void pf_watch(pf_watcher *watcher, void *context);
 
 /* The library's version, such as "0.1.0". */
 PF_API const char *pf_version(void);

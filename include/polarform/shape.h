@@ -37,6 +37,9 @@ PF_API const pf_simplex_struct *pf_shape_simplex(const pf_shape_t f);
 /* 1 for a curve, 2 for a surface, and n for a simplex with n + 1 vertices. */
 PF_API slong pf_shape_parameters(const pf_shape_t f);
 
+/* Whether its points are bare numbers, as in bezier([0, 1]), and not lists. */
+PF_API bool pf_shape_is_scalar(const pf_shape_t f);
+
 /* f after g. The result has the kind and the domain of g, and gets a knot wherever g crosses one
    of f's. An f of one span is continued beyond its domain. With several spans, this fails if g
    leaves that domain, or if the composition is not a spline. */

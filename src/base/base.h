@@ -43,17 +43,21 @@ enum {
     PF_LIMIT_COUNT = PF_LIMIT_PATHS + 1
 };
 
-const char *pf_limit_name(pf_limit limit);
 const char *pf_limit_meaning(pf_limit limit);
 
 /* While this holds a reason, every check of a limit or of the stack fails with it. So a signal
    handler or another thread can end a computation, which unwinds as from any failure. */
 extern _Atomic(const char *) pf_stop_reason;
 
+/* The count of threads that have a watcher, and the check that asks it (stop.c). */
+extern atomic_int pf_watched_threads;
+MUST_CHECK pf_status pf_look_for_stop(void);
+
 MUST_CHECK static inline pf_status pf_check_stop(void)
 {
-    const char *reason = atomic_load_explicit(&pf_stop_reason, memory_order_relaxed);
-    return reason && pf_fail_as(PF_ERROR_LIMIT, "%s", reason);
+    return (atomic_load_explicit(&pf_stop_reason, memory_order_relaxed) ||
+            atomic_load_explicit(&pf_watched_threads, memory_order_relaxed)) &&
+           pf_look_for_stop();
 }
 
 /* `subject` completes "... is past the limit". */

@@ -24,13 +24,6 @@ static struct {
     [PF_LIMIT_PATHS] = {"paths", "pieces that a claim parts into", 100000},
 };
 
-_Atomic(const char *) pf_stop_reason;
-
-bool pf_interrupt(const char *reason)
-{
-    return atomic_exchange(&pf_stop_reason, reason) != NULL;
-}
-
 static bool exists(pf_limit limit)
 {
     return (unsigned)limit < PF_LIMIT_COUNT;
@@ -53,7 +46,7 @@ pf_status pf_limit_set(pf_limit limit, long value)
 
 const char *pf_limit_name(pf_limit limit)
 {
-    return limits[limit].name;
+    return exists(limit) ? limits[limit].name : NULL;
 }
 
 const char *pf_limit_meaning(pf_limit limit)

@@ -41,3 +41,29 @@ const pf_builtin *pf_find_builtin(const char *name)
         builtin = pf_next_builtin(builtin);
     return builtin;
 }
+
+static pf_status add_row(pf_value *table, const pf_builtin *b, const char *title)
+{
+    LOCAL_VALUE(row);
+    LOCAL_VALUE(text);
+    const char *const texts[] = {b->name, b->parameters, b->help, b->example, b->result, title};
+    pf_value_make_list(&row, COUNT_OF(texts));
+    for (slong i = 0; i < COUNT_OF(texts); i++) {
+        pf_value_set_text(&text, texts[i] ? texts[i] : "");
+        if (pf_list_take(&row, &text))
+            return PF_FAILED;
+    }
+    return pf_list_take(table, &row);
+}
+
+pf_status pf_describe_builtins(pf_value **res)
+{
+    LOCAL_VALUE(table);
+    pf_value_make_list(&table, 0);
+    for (const pf_builtin_group *group = pf_builtin_groups; group->title; group++)
+        for (const pf_builtin *builtin = group->builtins; builtin->name; builtin++)
+            if (add_row(&table, builtin, group->title))
+                return PF_FAILED;
+    *res = pf_value_copy(&table);
+    return PF_OK;
+}

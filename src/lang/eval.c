@@ -6,7 +6,8 @@ static pf_status eval_name(pf_value *res, pf_session *session, const pf_node *no
     const pf_local *local = pf_lookup_local(session, node->text);
     if (local) {
         pf_value_set(res, &local->value);
-        return session->binding && pf_check_local(session, local);
+        return (local->premises && pf_recall_guest(session, local->premises)) ||
+               (session->binding && pf_check_local(session, local));
     }
     const pf_global *global = pf_lookup_global(session, node->text);
     return global ? pf_recall(res, session, global) || pf_take_instance(res, session, false)

@@ -71,7 +71,7 @@ void pf_push_local(pf_session *session, const char *name, pf_value *value)
 {
     session->locals =
         pf_grow(session->locals, session->local_count, &session->local_capacity, sizeof(pf_local));
-    session->locals[session->local_count++] = (pf_local){name, *value};
+    session->locals[session->local_count++] = (pf_local){.name = name, .value = *value};
     *value = (pf_value){.kind = VALUE_NONE};
 }
 

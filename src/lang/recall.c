@@ -84,6 +84,10 @@ static pf_status evaluate_anew(pf_value *res, pf_session *session, const pf_glob
 pf_status pf_recall(pf_value *res, pf_session *session, const pf_global *global)
 {
     const pf_integers *z = session->integers;
+    if (global->premises.length > 0 && !global->definition) {
+        pf_value_set(res, &global->value);
+        return pf_recall_guest(session, &global->premises);
+    }
     bool stands = !pf_instance_bears_on(session, &global->premises) &&
                   !(z && (z->duties || z->instance) && pf_find_lossy(session, global));
     if (stands && global->premises.length > 0 && session->judge &&

@@ -34,6 +34,7 @@ void pf_session_configure(pf_session *session, int flags, const char *encoding)
     session->host.encoding = encoding ? pf_strdup(encoding) : NULL;
     session->host.outlasts_claims = flags & PF_SESSION_GO_ON;
     session->host.wants_proofs = flags & PF_SESSION_PROOFS;
+    session->host.wants_conditions = flags & PF_SESSION_CONDITIONS;
 }
 
 void pf_session_close(pf_session *session)
@@ -174,6 +175,7 @@ static pf_status print(pf_session *session, const pf_node *expression)
         return PF_OK;
     }
     if (pf_eval(&value, session, expression) || pf_apply_assumptions(&value, session) ||
+        (session->host.wants_conditions && pf_send_out(&value, session, &value, expression)) ||
         pf_check_stop())
         return PF_FAILED;
     pf_expect_listener();
@@ -226,7 +228,10 @@ static pf_status execute(pf_session *session, const pf_node *statement)
 static pf_status run_source(pf_session *session, pf_source *source, bool is_file)
 {
     pf_unit *unit = flint_malloc(sizeof *unit);
-    *unit = (pf_unit){*source, {NULL, NULL, 0, 0}, is_file, session->unit, session->units};
+    *unit = (pf_unit){.source = *source,
+                      .is_file = is_file,
+                      .includer = session->unit,
+                      .previous = session->units};
     *source = (pf_source){NULL, {NULL, 0, 0}};
     session->unit = session->units = unit;
     pf_status status = pf_parse_worksheet(&unit->tree, pf_text_str(&unit->source.text)) &&

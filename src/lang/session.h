@@ -12,6 +12,7 @@ typedef struct pf_unit {
     pf_source source;
     pf_tree tree;
     bool is_file;
+    bool is_made_up; /* by pf_session_call, so its names mean nothing to a reader */
     const struct pf_unit *includer;
     struct pf_unit *previous;
 } pf_unit;
@@ -29,9 +30,9 @@ typedef struct pf_global {
     slong order;       /* among declared symbols, from 1 */
     const char *array; /* the list of symbols that this one belongs to */
 
-    slong statement;      /* the number of the one that gave it this value */
-    pf_premises premises; /* what the value took for granted, and if any, its definition */
-    const pf_node *definition;
+    slong statement;           /* the number of the one that gave it this value */
+    pf_premises premises;      /* what the value took for granted, and if any, its definition */
+    const pf_node *definition; /* NULL for a value from outside */
     const pf_unit *unit;
     struct pf_global *earlier; /* what it was, while such a definition may need that */
 } pf_global;
@@ -39,6 +40,7 @@ typedef struct pf_global {
 typedef struct {
     const char *name;
     pf_value value;
+    const pf_premises *premises; /* of a value from outside, or NULL */
 } pf_local;
 
 typedef struct pf_binding pf_binding;
@@ -53,6 +55,7 @@ typedef struct {
     char *encoding;       /* of files that are not Unicode, or NULL */
     bool outlasts_claims; /* go on after a claim that cannot be evaluated */
     bool wants_proofs;    /* of claims about all integers, written out */
+    bool wants_conditions;
 } pf_host;
 
 struct pf_session {
@@ -173,6 +176,15 @@ void pf_global_clear(pf_global *global);
 MUST_CHECK pf_status pf_assign(pf_session *session, const pf_node *definition);
 MUST_CHECK pf_status pf_recall(pf_value *res, pf_session *session, const pf_global *global);
 
+/* Values from outside and for outside, with their conditions (guest.c). */
+
+/* Puts the premises before the judge. There is no definition to fall back on, so this may fail. */
+MUST_CHECK pf_status pf_recall_guest(pf_session *session, const pf_premises *premises);
+
+/* A value in the parcels that the program gets, with what the sitting judge has granted. */
+MUST_CHECK pf_status pf_send_out(pf_value *res, pf_session *session, const pf_value *value,
+                                 const pf_node *expression);
+
 /* Fails if a local is one piece of a function whose variable a call has bound since (binding.c). */
 MUST_CHECK pf_status pf_check_local(const pf_session *session, const pf_local *local);
 
@@ -202,6 +214,10 @@ MUST_CHECK pf_status pf_apply_assumptions(pf_value *value, const pf_session *ses
 /* Symbols (symbols.c). */
 
 MUST_CHECK pf_status pf_declare(pf_session *session, const pf_node *symbol);
+
+/* Declares a symbol of a value from outside, if it is new. A name that is in use keeps its value.
+ */
+void pf_declare_guest(pf_session *session, const pf_num_t symbol);
 
 /* The global that declared a symbol, or its family; or NULL. */
 const pf_global *pf_find_declaration(const pf_session *session, const pf_num_t symbol);

@@ -59,6 +59,20 @@ static pf_global *define(pf_session *session, const char *name, const pf_value *
     return global;
 }
 
+void pf_declare_guest(pf_session *session, const pf_num_t symbol)
+{
+    const char *name = pf_num_symbol_name(symbol);
+    char *stem SCOPED(pf_free_scoped) = pf_strndup(name, strcspn(name, "["));
+    pf_global *global = pf_is_name(stem) ? pf_define_global(session, stem) : NULL;
+    if (!global || global->order > 0)
+        return;
+    pf_num_set(pf_value_make_number(&global->declared), symbol);
+    global->declared.trace = trace_of(session, global->name);
+    global->order = ++session->symbol_count;
+    if (global->value.kind == VALUE_NONE)
+        pf_value_set(&pf_redefine_global(session, stem)->value, &global->declared);
+}
+
 typedef struct {
     pf_session *session;
     const char *array;

@@ -112,11 +112,60 @@ static void failures_have_their_place_and_lose_nothing(void)
     FAILS(pf_session_run_text(session, "sheet", "x"), "a listener stopped");
 }
 
+static pf_status note_verdict(void *context, const pf_claim *claim)
+{
+    char *text SCOPED(pf_free_scoped) = NULL;
+    OK(pf_claim_get_str(&text, claim, "text"));
+    pf_text_add(context, text);
+    return PF_OK;
+}
+
+/* Whether the verdict has these words, in a session that is given the value as x. */
+static bool is_judged(const pf_value *value, const char *program, const char *words)
+{
+    OPEN(session);
+    LOCAL_TEXT(heard);
+    pf_session_listen(session, NULL, note_verdict, NULL, &heard);
+    OK(pf_session_define(session, "x", value));
+    OK(pf_session_run_text(session, "paper", program));
+    return strstr(pf_text_str(&heard), words) != NULL;
+}
+
+static void values_keep_their_conditions(void)
+{
+    OPEN(session);
+    HELD(pair) = NULL;
+    HELD(sum) = NULL;
+    HELD(rows) = NULL;
+    HELD(restored) = NULL;
+    HELD(one) = integer(1);
+    OK(pf_session_run_text(session, "sheet", "symbols t"));
+    OK(pf_session_evaluate(&pair, session, "[basis([0, 1], 0, 0, t), t]"));
+    const pf_value *piece = pf_value_item(pair, 0);
+    EXPECT(prints_as(pair, "text", "[1, t]") && pf_value_length(piece) == 0);
+    EXPECT(pf_value_has_conditions(piece) && !pf_value_has_conditions(one));
+    EXPECT(is_judged(piece, "check \"a\": x == 1", "in t; given 0 <= t <= 1"));
+    EXPECT(is_judged(piece, "check \"a\": x == 1 where t > 2", "not decided"));
+    EXPECT(is_judged(piece, "y = 2*x; x = 0; check \"a\": y == 2 where true", "not decided"));
+    EXPECT(is_judged(piece, "check \"a\": x > 3*t where true", "false"));
+
+    OK(pf_session_evaluate_with(&sum, session, "a + b", (const char *[]){"a", "b"},
+                                (const pf_value *[]){piece, one}, 2));
+    OK(pf_value_get_conditions(&rows, sum));
+    OK(pf_value_with_conditions(&restored, one, rows));
+    EXPECT(is_judged(restored, "check \"a\": x == 1", "given 0 <= t <= 1"));
+    FAILS(pf_value_with_conditions(&restored, one, pair), "not the conditions");
+    FAILS(
+        pf_session_evaluate_with(&sum, session, "subs(a, t = 5)", (const char *[]){"a"}, &piece, 1),
+        "took for granted");
+}
+
 int main(void)
 {
     static const test tests[] = {
         {"calls take values and keywords", calls_take_values_and_keywords, 1},
         {"values outlast their session", values_outlast_their_session, 1},
+        {"values keep their conditions", values_keep_their_conditions, 1},
         {"claims reach their listener", claims_reach_their_listener, 1},
         {"failures have their place", failures_have_their_place_and_lose_nothing, 1},
     };

@@ -252,9 +252,9 @@ pf_status pf_add_plot_arguments(pf_scene *scene, const pf_call *call)
     for (slong i = 0; i < count; i++) {
         thing t = all;
         t.value = &call->given[i].value;
-        t.node = call->given[i].node;
+        t.node = call->session->unit->is_made_up ? NULL : call->given[i].node;
         if ((count > 1 && share_options(&t, &p, &all, i, count)) || add_thing(&p, &t))
-            return pf_blame(call->session, t.node);
+            return pf_blame(call->session, call->given[i].node);
     }
     return PF_OK;
 }

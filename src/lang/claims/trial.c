@@ -268,6 +268,8 @@ static pf_status excuse_failure(bool *lacks_value, run *r)
             pf_text_add(&r->no_value, pf_error_message());
             r->no_value_site = r->session->failure;
         }
+    } else if (judge->failure == PF_NOT_KNOWN) {
+        doubt(r, pf_error_message());
     } else if (judge->failure != PF_DEAD_END) {
         if (judge->witness || judge->turns.length == 0)
             return fail_on_path(r);

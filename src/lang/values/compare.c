@@ -143,7 +143,7 @@ pf_status pf_value_compare(pf_value *res, const pf_value *a, pf_token_kind relat
     if (pf_list_add(&sides, a) == PF_OK && pf_list_add(&sides, b) == PF_OK) {
         res->truth.relation = relation;
         res->truth.sides = sides.list;
-        sides.list->references++;
+        pf_retain(&sides.list->references);
     }
     return PF_OK;
 }

@@ -1,5 +1,5 @@
 /* Values as a program holds them: on the heap, behind an opaque pointer. */
-#include "lang/values/value.h"
+#include "lang/values/parcel.h"
 
 static pf_value *new_value(void)
 {
@@ -42,9 +42,12 @@ pf_status pf_value_from_items(pf_value **res, const pf_value *const *items, slon
     if (pf_check_weight(count))
         return PF_FAILED;
     pf_value_make_list(&list, count);
-    for (slong i = 0; i < count; i++)
+    for (slong i = 0; i < count; i++) {
         if (pf_list_add(&list, items[i]))
             return PF_FAILED;
+        if (pf_value_has_conditions(items[i]))
+            list.list->wrapping = LIST_WITH_PARCELS;
+    }
     *res = pf_value_copy(&list);
     return PF_OK;
 }
@@ -72,22 +75,26 @@ pf_type pf_value_type(const pf_value *value)
         [VALUE_SHAPE] = PF_TYPE_SHAPE,      [VALUE_FUNCTION] = PF_TYPE_FUNCTION,
         [VALUE_BUILTIN] = PF_TYPE_FUNCTION,
     };
+    value = pf_contents(value);
     return value->kind == VALUE_DISPLAY && value->display->latex ? PF_TYPE_WORKING
                                                                  : types[value->kind];
 }
 
 pf_num_srcptr pf_value_as_number(const pf_value *value)
 {
+    value = pf_contents(value);
     return value->kind == VALUE_NUMBER ? value->number : NULL;
 }
 
 bool pf_value_is_true(const pf_value *value)
 {
+    value = pf_contents(value);
     return value->kind == VALUE_TRUTH && value->truth.holds;
 }
 
 const char *pf_value_as_text(const pf_value *value)
 {
+    value = pf_contents(value);
     return value->kind == VALUE_TEXT      ? value->text->chars
            : value->kind == VALUE_DISPLAY ? value->display->text
                                           : NULL;
@@ -95,17 +102,32 @@ const char *pf_value_as_text(const pf_value *value)
 
 const pf_shape_struct *pf_value_as_shape(const pf_value *value)
 {
-    return pf_value_shape(value);
+    return pf_value_shape(pf_contents(value));
 }
 
 slong pf_value_length(const pf_value *value)
 {
+    value = pf_contents(value);
     return value->kind == VALUE_LIST ? pf_length(value) : 0;
 }
 
 const pf_value *pf_value_item(const pf_value *value, slong i)
 {
     return i >= 0 && i < pf_value_length(value) ? pf_item(value, i) : NULL;
+}
+
+static void collect_symbols(pf_vec_t res, const pf_value *value)
+{
+    if (pf_value_length(value) == 0)
+        pf_value_collect_symbols(res, pf_contents(value));
+    for (slong i = 0; i < pf_value_length(value); i++)
+        collect_symbols(res, pf_value_item(value, i));
+}
+
+void pf_value_symbols(pf_vec_t res, const pf_value *value)
+{
+    pf_vec_resize(res, 0);
+    collect_symbols(res, value);
 }
 
 pf_status pf_read_format(pf_format *res, const char *name)
@@ -121,12 +143,13 @@ pf_status pf_read_format(pf_format *res, const char *name)
 pf_status pf_value_get_str(char **res, const pf_value *value, const char *format)
 {
     LOCAL_TEXT(text);
+    LOCAL_VALUE(bare);
     pf_format chosen = FORMAT_TEXT;
-    if (pf_read_format(&chosen, format) ||
+    if (pf_read_format(&chosen, format) || pf_value_unpack(&bare, NULL, value) ||
         (value->kind == VALUE_NONE && pf_fail("there is no value to print")) ||
         (chosen == FORMAT_LATEX
-             ? pf_value_latex(&text, value)
-             : pf_value_print(&text, value, chosen == FORMAT_JSON ? PF_AS_JSON : PF_AS_TEXT)))
+             ? pf_value_latex(&text, &bare)
+             : pf_value_print(&text, &bare, chosen == FORMAT_JSON ? PF_AS_JSON : PF_AS_TEXT)))
         return PF_FAILED;
     *res = pf_strdup(pf_text_str(&text));
     return PF_OK;

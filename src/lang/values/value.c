@@ -3,7 +3,7 @@
 
 static void release_list(pf_list *list)
 {
-    if (!list || --list->references > 0)
+    if (!list || !pf_release(&list->references))
         return;
     for (slong i = 0; i < list->length; i++)
         pf_value_clear(list->items + i);
@@ -18,13 +18,13 @@ void pf_value_clear(pf_value *value)
         release_list(value->truth.sides);
     } else if (value->kind == VALUE_LIST) {
         release_list(value->list);
-    } else if (value->kind == VALUE_TEXT && --value->text->references == 0) {
+    } else if (value->kind == VALUE_TEXT && pf_release(&value->text->references)) {
         flint_free(value->text);
-    } else if (value->kind == VALUE_DISPLAY && --value->display->references == 0) {
+    } else if (value->kind == VALUE_DISPLAY && pf_release(&value->display->references)) {
         flint_free(value->display->text);
         flint_free(value->display->latex);
         flint_free(value->display);
-    } else if (value->kind == VALUE_SHAPE && --value->shared->references == 0) {
+    } else if (value->kind == VALUE_SHAPE && pf_release(&value->shared->references)) {
         pf_shape_clear(value->shared->shape);
         flint_free(value->shared);
     }
@@ -47,15 +47,15 @@ static void copy_to(pf_value *place, const pf_value *from)
         pf_num_init(place->number);
         pf_num_set(place->number, from->number);
     } else if (from->kind == VALUE_TRUTH && from->truth.sides) {
-        from->truth.sides->references++;
+        pf_retain(&from->truth.sides->references);
     } else if (from->kind == VALUE_LIST) {
-        from->list->references++;
+        pf_retain(&from->list->references);
     } else if (from->kind == VALUE_TEXT) {
-        from->text->references++;
+        pf_retain(&from->text->references);
     } else if (from->kind == VALUE_DISPLAY) {
-        from->display->references++;
+        pf_retain(&from->display->references);
     } else if (from->kind == VALUE_SHAPE) {
-        from->shared->references++;
+        pf_retain(&from->shared->references);
     }
 }
 
@@ -96,7 +96,7 @@ void pf_value_set_text(pf_value *res, const char *text)
 {
     size_t size = strlen(text) + 1;
     pf_string *string = flint_malloc(sizeof *string + size);
-    string->references = 1;
+    atomic_init(&string->references, 1);
     memcpy(string->chars, text, size);
     pf_value_clear(res);
     *res = (pf_value){.kind = VALUE_TEXT, .text = string};
@@ -114,7 +114,7 @@ pf_shape_struct *pf_value_make_shape(pf_value *res)
 {
     pf_value_clear(res);
     *res = (pf_value){.kind = VALUE_SHAPE, .shared = flint_malloc(sizeof(pf_shared_shape))};
-    *res->shared = (pf_shared_shape){1, {{.as.spline = {{.axes = 1}}}}};
+    *res->shared = (pf_shared_shape){.references = 1, .shape = {{.as.spline = {{.axes = 1}}}}};
     return res->shared->shape;
 }
 

@@ -5,6 +5,7 @@
 #include <stdint.h>
 
 #include "data/files/print.h"
+#include "lang/values/references.h"
 #include "syntax/tree.h"
 
 #include <polarform/session.h>
@@ -49,20 +50,21 @@ static inline uint64_t pf_trace_replace(uint64_t trace, uint64_t variables, uint
 typedef struct pf_list pf_list;
 
 typedef struct {
-    slong references;
+    pf_references references;
     char chars[];
 } pf_string;
 
 typedef struct {
-    slong references;
+    pf_references references;
     const char *type; /* "picture", whose text is SVG, or "working" */
     char *text;
     char *latex; /* or NULL */
 } pf_display;
 
 typedef struct {
-    slong references;
+    pf_references references;
     pf_shape_t shape;
+    atomic_bool lacks_symbols; /* once a search has found none */
 } pf_shared_shape;
 
 struct pf_value {
@@ -89,11 +91,16 @@ struct pf_value {
 };
 
 struct pf_list {
-    slong references;
+    pf_references references;
     slong length;
     slong capacity;
     slong weight; /* the entries at all depths, each as often as it would print */
     slong depth;
+    enum {
+        LIST_PLAIN, /* every list inside a session */
+        LIST_PARCEL,
+        LIST_WITH_PARCELS
+    } wrapping; /* see parcel.h */
     pf_value items[];
 };
 

@@ -69,6 +69,7 @@ typedef struct pf_judge {
     enum {
         PF_HAS_VALUE,
         PF_NO_VALUE,  /* the latest failure was marked by pf_no_value_here */
+        PF_NOT_KNOWN, /* it is a value from outside, whose premises do not hold on this path */
         PF_RULED_OUT, /* it is a grant that fails all along this path, and has been named */
         PF_DEAD_END   /* no values take this path after all */
     } failure;

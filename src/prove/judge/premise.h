@@ -12,7 +12,8 @@ typedef enum {
     PF_CHOSEN,    /* without it, the result would be another */
     PF_NO_NEGATIVE_INTEGER,
     PF_FORMAL, /* a formula was taken not to be zero, before `subs` made it so */
-    PF_IN_WORDS
+    PF_IN_WORDS,
+    PF_INTEGER /* a symbol of a value that has left its session; no judge sees it */
 } pf_reason;
 
 typedef struct {

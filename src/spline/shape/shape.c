@@ -185,3 +185,8 @@ pf_status pf_shape_compose(pf_shape_t res, const pf_shape_t f, const pf_shape_t 
     pf_shape_swap(res, h);
     return PF_OK;
 }
+
+bool pf_shape_is_scalar(const pf_shape_t f)
+{
+    return pf_shape_net(f)->scalar;
+}
