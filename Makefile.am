@@ -13,6 +13,7 @@ pkginclude_HEADERS = \
 	include/polarform/error.h \
 	include/polarform/file.h \
 	include/polarform/geometry.h \
+	include/polarform/grade.h \
 	include/polarform/interpolate.h \
 	include/polarform/matrix.h \
 	include/polarform/number.h \

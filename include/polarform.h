@@ -10,6 +10,7 @@
 #include <polarform/error.h>
 #include <polarform/file.h>
 #include <polarform/geometry.h>
+#include <polarform/grade.h>
 #include <polarform/interpolate.h>
 #include <polarform/matrix.h>
 #include <polarform/number.h>

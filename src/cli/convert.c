@@ -1,11 +1,9 @@
 /* polarform convert IN OUT. */
 #include "cli/input.h"
-#include "lang/values/shapes.h"
 
 static cli_exit convert(const cli_arguments *arguments)
 {
-    LOCAL_VALUE(list);
-    LOCAL_SHAPES(shapes);
+    LOCAL_SPLINES(splines);
     pf_file_options options = {.on_note = cli_note};
     const char *format = cli_value(arguments, "--to");
     if (arguments->count != 2) {
@@ -16,10 +14,10 @@ static cli_exit convert(const cli_arguments *arguments)
     }
     if (format && pf_file_format_set_str(&options.format, format))
         return cli_fail();
-    if (cli_load_shapes(&list, arguments, arguments->operands[0]) != EXIT_PASSED)
+    if (cli_load_splines(&splines, arguments, arguments->operands[0]) != EXIT_PASSED)
         return EXIT_ERROR;
-    pf_value_gather_shapes(shapes, &list);
-    return pf_shapes_save(arguments->operands[1], shapes, &options) ? cli_fail() : EXIT_PASSED;
+    return pf_shapes_save(arguments->operands[1], splines.shapes, &options) ? cli_fail()
+                                                                            : EXIT_PASSED;
 }
 
 static const cli_option options[] = {

@@ -2,50 +2,66 @@
 #include "data/tables/grade.h"
 #include "cli/job.h"
 
-static pf_status read_amount(pf_num_t res, const char *option, const char *text)
+static pf_status read_amount(pf_status set(pf_grade *, const pf_num_t), pf_grade *grade,
+                             const cli_arguments *arguments, const char *option)
 {
-    if (pf_num_set_str(res, text) || !pf_num_is_rational(res) || fmpq_sgn(pf_num_fmpq(res)) < 0)
-        return pf_fail("%s takes a decimal or a fraction that is not negative; got `%s`", option,
-                       text);
-    return PF_OK;
+    LOCAL_NUM(amount);
+    const char *text = cli_value(arguments, option);
+    return text && (pf_num_set_str(amount, text) || set(grade, amount)) &&
+           pf_fail("%s takes a decimal or a fraction that is not negative; got `%s`", option, text);
 }
 
-static pf_status grade_results(bool *passed, pf_job *job, const cli_arguments *arguments)
+/* An array says which type it holds, unless --as says otherwise. */
+static const pf_float_format *type_of(const pf_records *records, const cli_arguments *arguments)
+{
+    if (!records->row || records->npy.format != &pf_binary32)
+        return &pf_binary64;
+    if (!cli_value(arguments, "--as"))
+        pf_text_printf(records->notes, "%s: holds float32, so the job is that of --as binary32\n",
+                       records->name);
+    return &pf_binary32;
+}
+
+static pf_status grade_results(bool *passed, const cli_splines *splines,
+                               const cli_arguments *arguments)
 {
     enum {
         MOST_SHOWN = 10000
     };
     static const char *const formats[] = {[PF_AS_TEXT] = "text", [PF_AS_JSON] = "json", NULL};
-    const char *limit = cli_value(arguments, "--max-ulps");
-    const char *share = cli_value(arguments, "--near-zero");
-    LOCAL_NUM(max_ulps);
-    LOCAL_NUM(near_zero);
+    pf_csv_options dialect = {cli_value(arguments, "--encoding"), false};
+    LOCAL_MODEL(model);
+    LOCAL_RECORDS(records);
     LOCAL_TEXT(report);
     int format = 0;
-    pf_grade grade SCOPED(pf_grade_clear) = {
-        .job = job, .max_ulps = limit ? max_ulps : NULL, .near_zero = near_zero, .most_shown = 5};
+    slong shown = 5;
     if (cli_choice(&format, arguments, "--format", formats) ||
-        cli_integer(&grade.most_shown, arguments, "--worst", 0, MOST_SHOWN) ||
-        (limit && read_amount(max_ulps, "--max-ulps", limit)) ||
-        read_amount(near_zero, "--near-zero", share ? share : "1/1024") ||
-        pf_grade_file(&grade, arguments->operands[1], cli_value(arguments, "--encoding")))
+        cli_integer(&shown, arguments, "--worst", 0, MOST_SHOWN) ||
+        pf_records_start(&records, arguments->operands[1], dialect, &model.notes) ||
+        cli_make_model(&model, splines, arguments, type_of(&records, arguments)))
         return PF_FAILED;
-    cli_note(NULL, pf_text_str(&job->notes));
-    *passed = pf_grade_passes(&grade);
-    return (format == PF_AS_JSON ? pf_grade_print_json : pf_grade_print)(&report, &grade) ||
+    LOCAL_GRADE(grade, model.jobs->format == &pf_binary32 ? PF_BINARY32 : PF_BINARY64);
+    pf_status status = pf_grade_set_worst(grade, shown) ||
+                       read_amount(pf_grade_set_max_ulps, grade, arguments, "--max-ulps") ||
+                       read_amount(pf_grade_set_near_zero, grade, arguments, "--near-zero") ||
+                       pf_grade_records(grade, &model, &records);
+    cli_note(NULL, pf_text_str(&model.notes));
+    *passed = pf_grade_passes(grade);
+    return status ||
+           (format == PF_AS_JSON ? pf_grade_print_json : pf_grade_print)(&report, grade) ||
            cli_write(&report);
 }
 
 static cli_exit grade(const cli_arguments *arguments)
 {
-    LOCAL_JOB(job);
+    LOCAL_SPLINES(splines);
     bool passed = false;
     if (arguments->count != 2 && pf_fail("grade takes a spline and a file of results") &&
         pf_hint("as in: polarform grade curve.json results.csv --max-ulps 4"))
         return cli_fail();
-    if (cli_load_job(&job, arguments, &pf_binary64) != EXIT_PASSED)
+    if (cli_load_splines(&splines, arguments, arguments->operands[0]) != EXIT_PASSED)
         return EXIT_ERROR;
-    if (grade_results(&passed, &job, arguments))
+    if (grade_results(&passed, &splines, arguments))
         return cli_fail();
     return passed ? EXIT_PASSED : EXIT_REFUTED;
 }

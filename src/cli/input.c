@@ -6,15 +6,17 @@
 
 #include "cli/input.h"
 #include "data/files/reader.h"
+#include "data/tables/job.h"
 #include "lang/values/shapes.h"
 
 const cli_option cli_input_options[] = {
-    {"--index", "K", "which spline of several, from 0"},
+    {"--index", "K", "which spline of several, from 0; or all, curves or surfaces"},
     {"--from", "NAME",
      "the spline's format: json, geomdl, obj, iges, step, dxf, svg, bpt, csv, pf"},
     {"--degree", "P", "the degree, for control points in CSV"},
     {"--knots", "LIST", "their knots, as in 0,0,0,1/2,1,1,1 or \"{0[3], 1/2, 1[3]}\""},
     {"--opennurbs", NULL, "knot lists lack their first and last knot, as in Rhino"},
+    {"--rescale-knots", NULL, "map each knot vector onto [0, 1], as geomdl does"},
     {0},
 };
 
@@ -116,44 +118,64 @@ static cli_exit read_shapes(pf_shapes_t res, const cli_arguments *arguments, con
     return worksheet ? run_worksheet(res, &options, path, NULL) : read_operand(res, &options, path);
 }
 
-static pf_status choose_shape(pf_shapes_t shapes, const cli_arguments *arguments)
+static const char *const groups[] = {"all", "curves", "surfaces"};
+
+/* The position of --index among the groups, which is also their count of parameters; or -1. */
+static slong chosen_group(const cli_arguments *arguments)
 {
-    LOCAL_SHAPES(chosen);
-    slong index = -1;
-    if (cli_integer(&index, arguments, "--index", 0, WORD_MAX))
-        return PF_FAILED;
-    if (shapes->length == 0)
-        return pf_fail("it holds no spline");
-    if (index >= shapes->length)
-        return pf_fail("there is no spline %ld; --index runs from 0 to %ld", index,
-                       shapes->length - 1);
-    if (index < 0)
-        return PF_OK;
-    pf_shapes_take(chosen, shapes->entries + index);
-    pf_shapes_swap(shapes, chosen);
-    return PF_OK;
+    const char *word = cli_value(arguments, "--index");
+    for (slong i = 0; word && i < COUNT_OF(groups); i++)
+        if (strcasecmp(word, groups[i]) == 0)
+            return i;
+    return -1;
 }
 
-cli_exit cli_load_shapes(pf_value *res, const cli_arguments *arguments, const char *path)
+static pf_status choose_shapes(cli_splines *res, pf_shapes_t all, const cli_arguments *arguments)
 {
-    LOCAL_SHAPES(shapes);
-    if (read_shapes(shapes, arguments, path) != EXIT_PASSED)
+    slong group = chosen_group(arguments);
+    slong index = -1;
+    if (group < 0 && cli_integer(&index, arguments, "--index", 0, WORD_MAX))
+        return pf_hint("it also takes all, curves or surfaces");
+    if (index >= all->length && all->length > 0)
+        return pf_fail("there is no spline %ld; --index runs from 0 to %ld", index,
+                       all->length - 1);
+    res->indexed = group >= 0;
+    res->indices = pf_alloc(all->length, sizeof(slong));
+    for (slong i = 0; i < all->length; i++) {
+        pf_shape_struct *f = all->entries + i;
+        if ((index >= 0 && i != index) || (group > 0 && pf_shape_parameters(f) != group))
+            continue;
+        if (cli_value(arguments, "--rescale-knots") && pf_rescale_knots(f))
+            return PF_FAILED;
+        res->indices[res->shapes->length] = i;
+        pf_shapes_take(res->shapes, f);
+    }
+    return res->shapes->length == 0 &&
+           pf_fail("it holds no %s", group > 0 ? groups[group] : "spline");
+}
+
+void cli_splines_clear(cli_splines *splines)
+{
+    pf_shapes_clear(splines->shapes);
+    flint_free(splines->indices);
+}
+
+cli_exit cli_load_splines(cli_splines *res, const cli_arguments *arguments, const char *path)
+{
+    LOCAL_SHAPES(all);
+    if (read_shapes(all, arguments, path) != EXIT_PASSED)
         return EXIT_ERROR;
-    if ((choose_shape(shapes, arguments) || pf_value_take_shapes(res, shapes)) &&
-        pf_fail_within("%s: ", path))
+    if (choose_shapes(res, all, arguments) && pf_fail_within("%s: ", path))
         return cli_fail();
     return EXIT_PASSED;
 }
 
-cli_exit cli_load_shape(pf_value *res, const cli_arguments *arguments, const char *path)
+cli_exit cli_load_shapes(pf_value *res, const cli_arguments *arguments, const char *path)
 {
-    if (cli_load_shapes(res, arguments, path) != EXIT_PASSED)
+    LOCAL_SPLINES(splines);
+    if (cli_load_splines(&splines, arguments, path) != EXIT_PASSED)
         return EXIT_ERROR;
-    if (pf_length(res) > 1) {
-        pf_error_set(PF_ERROR_INPUT, "%s holds %ld splines", path, pf_length(res));
-        pf_error_set_hint("choose one with --index K, from 0 to %ld", pf_length(res) - 1);
+    if (pf_value_take_shapes(res, splines.shapes) && pf_fail_within("%s: ", path))
         return cli_fail();
-    }
-    pf_value_set_item(res, res, 0);
     return EXIT_PASSED;
 }

@@ -3,11 +3,12 @@
 #define PF_CLI_JOB_H
 
 #include "cli/input.h"
-#include "data/tables/job.h"
+#include "data/tables/model.h"
 
 extern const cli_option cli_job_options[];
 
-/* Loads the first operand. `format` stands unless --as is given. This shows any failure itself. */
-cli_exit cli_load_job(pf_job *res, const cli_arguments *arguments, const pf_float_format *format);
+/* A job for each spline of the first operand. `format` stands unless --as is given. */
+MUST_CHECK pf_status cli_make_model(pf_model *res, const cli_splines *splines,
+                                    const cli_arguments *arguments, const pf_float_format *format);
 
 #endif

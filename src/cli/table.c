@@ -69,58 +69,72 @@ static pf_status read_shard(slong res[2], const char *text)
            pf_fail("--shard takes I/N, where I runs from 1 to N; got `%s`", text);
 }
 
-static pf_status choose_rows(pf_table *table, const cli_arguments *arguments)
+static pf_status read_plan(pf_table_plan *res, const cli_arguments *arguments)
 {
-    const char *path = cli_value(arguments, "--at");
     const char *shard = cli_value(arguments, "--shard");
-    bool hard = cli_value(arguments, "--hard") != NULL;
-    slong samples = 0;
     slong part[2] = {1, 1};
-    if (cli_integer(&samples, arguments, "--samples", 2, WORD_MAX) ||
+    *res = (pf_table_plan){.path = cli_value(arguments, "--at"),
+                           .encoding = cli_value(arguments, "--encoding"),
+                           .hard = cli_value(arguments, "--hard") != NULL};
+    if (cli_integer(&res->samples, arguments, "--samples", 2, WORD_MAX) ||
         (shard && read_shard(part, shard)))
         return PF_FAILED;
-    if (samples > 0 && path)
+    res->part = part[0] - 1;
+    res->parts = part[1];
+    if (res->samples > 0 && res->path)
         return pf_fail("give --samples or --at, not both");
-    if (samples == 0 && !path && !hard)
-        return pf_fail("a table needs its parameters") &&
-               pf_hint("give --samples N, --at FILE or --hard");
-    if ((samples > 0 && pf_samples_init(&table->samples, table->job->shape, samples)) ||
-        (path && pf_spool_add_file(&table->spool, path, cli_value(arguments, "--encoding"))) ||
-        (hard && pf_spool_add_hard(&table->spool)))
+    return res->samples == 0 && !res->path && !res->hard &&
+           pf_fail("a table needs its parameters") &&
+           pf_hint("give --samples N, --at FILE or --hard");
+}
+
+static pf_status choose_rows(pf_table *table, const pf_table_plan *plan)
+{
+    if ((plan->samples > 0 && pf_samples_init(&table->samples, table->job->shape, plan->samples)) ||
+        (plan->path && pf_spool_add_file(&table->spool, plan->path, plan->encoding)) ||
+        (plan->hard && pf_spool_add_hard(&table->spool)))
         return PF_FAILED;
-    pf_table_choose_part(table, part[0] - 1, part[1]);
+    pf_table_choose_part(table, plan->part, plan->parts);
+    cli_note(NULL, pf_text_str(&table->job->notes));
     return PF_OK;
 }
 
-static pf_status write_table(pf_job *job, const cli_arguments *arguments)
+static pf_status write_table(pf_model *model, const cli_arguments *arguments)
 {
     const char *output = cli_value(arguments, "-o") ? cli_value(arguments, "-o") : "-";
-    pf_table table SCOPED(pf_table_clear) = {.job = job, .spool.job = job};
+    pf_table table SCOPED(pf_table_clear) = {.job = model->jobs, .spool.job = model->jobs};
+    pf_table_plan plan;
     LOCAL_SINK(sink);
     if (isatty(STDERR_FILENO) && !(strcmp(output, "-") == 0 && isatty(STDOUT_FILENO)))
         table.on_progress = show_progress;
     if (cli_integer(&table.digits, arguments, "--digits", 1, WORD_MAX) ||
         (table.digits > 0 && pf_check_digits(table.digits)) ||
         choose_style(&table, arguments, output) || choose_name(&table, arguments) ||
-        choose_rows(&table, arguments) || pf_sink_open(&sink, output))
+        read_plan(&plan, arguments) || (!model->indexed && choose_rows(&table, &plan)) ||
+        pf_sink_open(&sink, output))
         return PF_FAILED;
-    cli_note(NULL, pf_text_str(&job->notes));
     cli_remove_if_stopped(sink.temporary);
-    pf_status status = pf_table_write(&sink, &table) || pf_sink_commit(&sink);
+    pf_status status = (model->indexed ? pf_table_write_model(&sink, &table, model, &plan)
+                                       : pf_table_write(&sink, &table)) ||
+                       pf_sink_commit(&sink);
     if (progress_shown)
         fputs("\r\x1B[K", stderr);
+    cli_note(NULL, pf_text_str(&model->notes));
     return status;
 }
 
 static cli_exit table(const cli_arguments *arguments)
 {
-    LOCAL_JOB(job);
+    LOCAL_SPLINES(splines);
+    LOCAL_MODEL(model);
     if (arguments->count != 1 && pf_fail("table takes one spline file or worksheet") &&
         pf_hint("as in: polarform table curve.json --samples 101"))
         return cli_fail();
-    if (cli_load_job(&job, arguments, NULL) != EXIT_PASSED)
+    if (cli_load_splines(&splines, arguments, arguments->operands[0]) != EXIT_PASSED)
         return EXIT_ERROR;
-    return write_table(&job, arguments) ? cli_fail() : EXIT_PASSED;
+    if (cli_make_model(&model, &splines, arguments, NULL) || write_table(&model, arguments))
+        return cli_fail();
+    return EXIT_PASSED;
 }
 
 static const cli_option options[] = {

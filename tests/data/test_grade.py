@@ -1,6 +1,7 @@
 """The line from -1 to 3 is 4t - 1, so each expected error here is worked out by hand."""
 import json
 import math
+import struct
 
 import pytest
 
@@ -100,3 +101,75 @@ def test_a_table_is_within_half_an_ulp(polarform, tmp_path, args, name):
                                  "--format", "json").stdout)
     assert found["correctly_rounded"] == found["values"] and found["rows"] == 81 + 16
     assert 0.25 < found["worst_ulps"] <= 0.5 and math.isfinite(found["worst_absolute"])
+
+
+SQUARE = "bspline(2, [0, 0, 0, 1, 2, 2, 2], [0, 0, 2, 4])"  # t^2
+SADDLE = "bezier_surface([[0, 0], [0, 4]])"  # 4 u v
+
+
+@pytest.mark.parametrize("spline, results", [
+    (SQUARE, "t,y\n1.5,2.25\n"), (SQUARE, "x,y\n1.5,2.25\n"), (SQUARE, "y,x\n2.25,1.5\n"),
+    (SQUARE, "x,f(x)\n1.5,2.25\n"), (SQUARE, "s,x\n1.5,2.25\n"), (SQUARE, ",x,y\n0,1.5,2.25\n"),
+    (SQUARE, "input,output\n1.5,2.25\n"), (SQUARE, "value,param\n2.25,1.5\n"),
+    (SADDLE, "x,y,z\n0.5,0.25,0.5\n"), (SADDLE, "s,t,f\n0.5,0.25,0.5\n"),
+    ("bezier([(0, 0), (2, 4)])", "t,Py,Px\n0.5,2,1\n"),
+    ("bezier([(0, 0), (2, 4)])", "s,y,x\n0.5,2,1\n"),
+    ("bezier([(0, 0), (2, 4)])", "u,dim 1,dim 2\n0.5,1,2\n")])
+def test_other_names_are_taken_where_there_is_one_reading(grade, spline, results):
+    found = grade(results, "--max-ulps", 0, spline=spline)
+    assert found["correctly_rounded"] == found["values"] > 0
+
+
+@pytest.mark.parametrize("results", ["t,a,b\n1,1,1\n", "t\n1\n", "x\n1\n", "1\n", "t,x\n1,\n"])
+def test_nothing_compared_shows_no_figures(grade, results):
+    report = grade(results, spline=SQUARE, as_json=False, status=1)
+    assert "Nothing was compared" in report and "ulps" not in report
+    assert grade(results, spline=SQUARE, status=1)["worst_ulps"] is None
+
+
+def test_an_array_of_float32_is_graded_as_such(polarform, tmp_path):
+    (tmp_path / "f.pf").write_text(SQUARE)
+    head = b"{'descr': '<f4', 'fortran_order': False, 'shape': (1, 2)}\n"
+    (tmp_path / "r.npy").write_bytes(
+        b"\x93NUMPY\1\0" + struct.pack("<H", len(head)) + head + struct.pack("<2f", 1, 1 + 2**-22))
+    run = polarform("grade", "f.pf", "r.npy", "--format", "json")
+    assert json.loads(run.stdout)["worst_ulps"] == 2 and "float32" in run.stderr
+    assert "give --as binary32" in polarform("grade", "f.pf", "r.npy", "--as", "binary64").stdout
+
+
+def test_rescaled_knots_are_recognised(grade):
+    results = "t,x\n0.25,0.25\n0.75,2.25\n"
+    report = grade(results, spline=SQUARE, as_json=False)
+    assert "--rescale-knots" in report and "printing" not in report
+    assert grade(results, "--rescale-knots", "--max-ulps", 0, spline=SQUARE)["passed"]
+    assert "hint" not in grade("t,x\n0.25,3\n", spline=SQUARE)
+    assert "--rescale-knots" in grade(results, spline="bezier([0, 1], domain=[2, 3])", status=2)
+
+
+@pytest.mark.parametrize("results, values", [
+    ("0.5,0.25,0.625,0.125,0\n1.5,0,0.125,0.625,0.25\n", 8), ("1.5,0,0.125,0.625,0.25\n", 4),
+    ("0,1,0,0,0\n", 4), ("t,N0,N1,N2,N3\n1.5,0,0.125,0.625,0.25\n", 4),
+    ("x,B1,B2,B3,B4\n1.5,0,0.125,0.625,0.25\n", 4), ("1.5,3,0.125,0.625,0.25\n", 3),
+    ("1.5,0.125,0.625,0.25\n", 3)])
+def test_layouts_of_basis_functions(grade, results, values):
+    assert grade(results, "--basis", "--max-ulps", 0, spline=SQUARE)["values"] == values
+
+
+def test_a_design_matrix_must_be_zero_off_the_span(grade):
+    results = "0.5,0.25,0.625,0.125,0.001\n"
+    row = grade(results, "--basis", "--max-ulps", 9, spline=SQUARE, status=1)["worst_rows"][0]
+    assert (row["column"], row["exact"]) == ("N3", "0")
+
+
+def test_extrapolation_continues_the_end_spans(grade, polarform):
+    bent = "bspline(1, [0, 0, 1, 2, 2], [0, 1, 3])"
+    results = "t,x\n-1,-1\n1,1\n4,7\n"
+    assert "--extrapolate" in grade(results, spline=bent, status=2)
+    assert grade(results, "--extrapolate", "--max-ulps", 0, spline=bent)["extrapolated"] == 2
+    for args in [], ["--as", "binary32"], ["--as", "binary64", "--digits", 1]:
+        assert polarform("table", "f.pf", "--at", "r.csv", "--extrapolate", *args).stdout == results
+    arc = "nurbs(2, {0[3], 1[3]}, [(1, 0), (1, 1), (0, 1)], [1, 1, 2])"  # y = 2t / (1 + t^2)
+    assert grade("t,x,y\n-1,1,0\n", "--extrapolate", "--derivative", 1, "--max-ulps", 0,
+                 spline=arc)["passed"]
+    assert grade("u,v,x\n-1,3,-12\n", "--extrapolate", "--max-ulps", 0, spline=SADDLE)["passed"]
+    assert "inf" in grade("t,x\ninf,1\n", "--extrapolate", spline=bent, status=2)

@@ -31,10 +31,19 @@ static void print_coordinate(pf_text *out, const char *letters, slong i, slong c
         pf_text_printf(out, "%c%ld", letters[0], i);
 }
 
-static void print_function(pf_text *out, const pf_evaluator *e, slong i)
+void pf_axis_name(pf_text *out, slong i, slong count)
 {
-    const char *letter = pf_shape_net(e->f)->weighted ? "R" : e->f->is_simplex ? "B" : "N";
-    slong across = pf_span_axes(e) == 2 ? pf_spline_degree(e->f->as.spline, PF_AXIS_V) + 1 : 0;
+    print_coordinate(out, count == 1 ? "t" : "uvw", i, count);
+}
+
+void pf_job_function_name(pf_text *out, const pf_job *job, slong i, bool among_all)
+{
+    const pf_shape_struct *f = job->shape;
+    const char *letter = pf_shape_net(f)->weighted ? "R" : f->is_simplex ? "B" : "N";
+    slong across = 0;
+    if (pf_span_axes(&job->evaluator) == 2)
+        across = among_all ? pf_spline_count(f->as.spline, PF_AXIS_V)
+                           : pf_spline_degree(f->as.spline, PF_AXIS_V) + 1;
     if (across > 0)
         pf_text_printf(out, "%s%ld_%ld", letter, i / across, i % across);
     else
@@ -46,11 +55,11 @@ void pf_job_column_name(pf_text *out, const pf_job *job, slong column)
     const pf_evaluator *e = &job->evaluator;
     bool single = e->parameters == 1;
     if (column < e->parameters)
-        print_coordinate(out, single ? "t" : "uvw", column, e->parameters);
+        pf_axis_name(out, column, e->parameters);
     else if (column < job->first_result)
         pf_text_add(out, single ? "span" : column == 2 ? "span_u" : "span_v");
     else if (e->basis)
-        print_function(out, e, column - job->first_result);
+        pf_job_function_name(out, job, column - job->first_result, false);
     else
         print_coordinate(out, "xyz", column - job->first_result, e->columns);
 }

@@ -1,11 +1,11 @@
 #include "config.h"
 
 #include <errno.h>
-#include <math.h>
 #include <unistd.h>
 
+#include "data/tables/columns.h"
+#include "data/tables/hard.h"
 #include "data/tables/parameter_spool.h"
-#include "data/tables/records.h"
 
 static pf_status fail_on_file(void)
 {
@@ -43,7 +43,7 @@ static pf_status add_rounded(pf_spool *spool, const double *at)
     const pf_evaluator *e = &spool->job->evaluator;
     slong cell = 0;
     spool->count++;
-    return pf_find_cells_d(&cell, e, at, 0, 1) ||
+    return pf_job_find_cell_d(&cell, spool->job, at) ||
            append(&spool->data, at, (size_t)e->parameters * sizeof *at);
 }
 
@@ -58,7 +58,8 @@ static pf_status add_exact(pf_spool *spool, pf_num_srcptr at)
     }
     spool->count++;
     spool->size += text.length;
-    return pf_find_cell(&cell, e, at) || append(&spool->data, text.data, (size_t)text.length) ||
+    return pf_job_find_cell(&cell, spool->job, at) ||
+           append(&spool->data, text.data, (size_t)text.length) ||
            append(&spool->ends, &spool->size, sizeof spool->size);
 }
 
@@ -91,7 +92,7 @@ pf_status pf_spool_add_file(pf_spool *spool, const char *path, const char *encod
     return PF_OK;
 }
 
-static pf_status add_point(pf_spool *spool, pf_num_srcptr at)
+pf_status pf_spool_add(pf_spool *spool, pf_num_srcptr at)
 {
     slong n = spool->job->evaluator.parameters;
     if (!spool->job->format)
@@ -103,84 +104,16 @@ static pf_status add_point(pf_spool *spool, pf_num_srcptr at)
     return add_rounded(spool, rounded);
 }
 
-/* x, between the floats that are next to it. One that is infinite gives way to x. */
-static pf_status with_neighbours(pf_vec_t res, const pf_num_t x, const pf_job *job)
+static pf_status add_hard_point(void *spool, pf_num_srcptr at)
 {
-    double around[2];
-    pf_vec_resize(res, 0);
-    pf_vec_append_copies(res, x, 3);
-    return pf_floats_around(around, x, job->format ? job->format : &pf_binary64) ||
-           (isfinite(around[0]) && pf_num_set_d(res->entries, around[0])) ||
-           (isfinite(around[1]) && pf_num_set_d(res->entries + 2, around[1]));
-}
-
-/* The list stays in rising order, without repeats. */
-static pf_status add_between(pf_vec_t list, const pf_num_t x, const pf_num_t end)
-{
-    int after_last = 0;
-    int after_end = 0;
-    if (pf_num_cmp(&after_last, x, list->entries + list->length - 1) ||
-        pf_num_cmp(&after_end, x, end))
-        return PF_FAILED;
-    if (after_last > 0 && after_end < 0)
-        pf_vec_append(list, x);
-    return PF_OK;
-}
-
-static pf_status hard_along(pf_vec_t res, const pf_knots *knots, const pf_job *job)
-{
-    LOCAL_VEC(start);
-    LOCAL_VEC(end);
-    pf_vec_append(res, pf_knot(knots, knots->degree));
-    FOR_SPANS (k, knots) {
-        if (with_neighbours(start, pf_knot(knots, k), job) ||
-            with_neighbours(end, pf_knot(knots, k + 1), job) ||
-            add_between(res, start->entries + 2, end->entries + 1) ||
-            add_between(res, end->entries, end->entries + 1))
-            return PF_FAILED;
-        pf_vec_append(res, end->entries + 1);
-    }
-    return PF_OK;
-}
-
-static pf_status add_around_vertices(pf_spool *spool, const pf_mat_t vertices)
-{
-    LOCAL_VEC(at);
-    LOCAL_VEC(near);
-    for (slong v = 0; v < vertices->rows; v++) {
-        pf_vec_set_row(at, pf_mat_row(vertices, v), vertices->cols);
-        if (add_point(spool, at->entries))
-            return PF_FAILED;
-        for (slong k = 0; k < 2 * at->length; k++) {
-            if (with_neighbours(near, pf_mat_row(vertices, v) + k / 2, spool->job))
-                return PF_FAILED;
-            pf_num_set(at->entries + k / 2, near->entries + 2 * (k % 2));
-            if (add_point(spool, at->entries))
-                return PF_FAILED;
-            pf_num_set(at->entries + k / 2, near->entries + 1);
-        }
-    }
-    return PF_OK;
+    return pf_spool_add(spool, at);
 }
 
 pf_status pf_spool_add_hard(pf_spool *spool)
 {
-    const pf_shape_struct *f = spool->job->shape;
-    LOCAL_VEC(u);
-    LOCAL_VEC(v);
-    if (f->is_simplex)
-        return add_around_vertices(spool, f->as.simplex->vertices);
-    if (f->as.spline->axes == 1)
-        pf_vec_resize(v, 1);
-    else if (hard_along(v, f->as.spline->knots + 1, spool->job))
-        return PF_FAILED;
-    if (hard_along(u, f->as.spline->knots, spool->job))
-        return PF_FAILED;
-    for (slong i = 0; i < u->length; i++)
-        for (slong j = 0; j < v->length; j++)
-            if (add_point(spool, (pf_num_struct[]){u->entries[i], v->entries[j]}))
-                return PF_FAILED;
-    return PF_OK;
+    const pf_job *job = spool->job;
+    return pf_visit_hard(add_hard_point, spool, job->shape,
+                         job->format ? job->format : &pf_binary64);
 }
 
 pf_status pf_spool_finish(pf_spool *spool)

@@ -17,11 +17,13 @@ typedef struct {
 
 void pf_spool_clear(pf_spool *spool);
 
+/* Adds one parameter. */
+MUST_CHECK pf_status pf_spool_add(pf_spool *spool, pf_num_srcptr at);
+
 /* Adds the parameters in a CSV or .npy file. */
 MUST_CHECK pf_status pf_spool_add_file(pf_spool *spool, const char *path, const char *encoding);
 
-/* Adds both ends, every knot, and the floats on either side of each that lie in the domain. For a
-   simplex, the vertices and their neighbours along each axis. */
+/* Adds those of hard.h. */
 MUST_CHECK pf_status pf_spool_add_hard(pf_spool *spool);
 
 /* After this, any number of threads may read rows, which they get `stride` apart. */

@@ -51,67 +51,24 @@ static FILE *open_if_binary(const char *path)
     return NULL;
 }
 
-static pf_status match_by_position(slong *columns, slong count, const pf_records *records,
-                                   const pf_job *job)
-{
-    LOCAL_TEXT(names);
-    slong width = records->row ? records->npy.columns : records->csv.width;
-    slong n = job->evaluator.parameters;
-    pf_job_column_names(&names, job, count, "", ",");
-    pf_text_abridge(&names, 80);
-    if (width < n || (width > count && count > n))
-        return pf_fail("%s has %ld column%s and no names for them, but this job has %ld: %s",
-                       records->name, width, pf_plural(width), count, names.data);
-    if (width > count)
-        pf_text_printf(records->notes, "%s: took %s from the first of its %ld columns\n",
-                       records->name, names.data, width);
-    for (slong c = 0; c < count; c++)
-        columns[c] = c < width ? c : -1;
-    return PF_OK;
-}
-
-static pf_status match_by_name(slong *columns, slong count, const pf_records *records,
-                               const pf_job *job)
-{
-    const pf_csv *csv = &records->csv;
-    slong n = job->evaluator.parameters;
-    for (slong c = 0; c < count; c++) {
-        LOCAL_TEXT(name);
-        pf_job_column_name(&name, job, c);
-        columns[c] = pf_csv_column(csv, name.data);
-        if (columns[c] == PF_CSV_NO_COLUMN && c == 0 && n == 1)
-            columns[c] = csv->width == 1 ? 0 : pf_csv_column(csv, "u");
-        if (columns[c] == PF_CSV_MANY_COLUMNS)
-            return pf_fail("%s:%ld: two columns are called `%s`", csv->name, csv->header_line,
-                           name.data);
-        if (columns[c] == PF_CSV_NO_COLUMN && c < n)
-            return pf_fail("%s:%ld: the header has no column `%s` for the parameter", csv->name,
-                           csv->header_line, name.data);
-    }
-    return PF_OK;
-}
-
-pf_status pf_records_open(pf_records *records, const char *path, const char *encoding, pf_job *job,
-                          slong count, slong *columns)
+pf_status pf_records_start(pf_records *records, const char *path, pf_csv_options options,
+                           pf_text *notes)
 {
     if (strcasecmp(pf_path_extension(path), "json") == 0)
         return pf_fail("%s: rows of numbers are read from CSV or .npy, not from JSON", path);
     FILE *binary = open_if_binary(path);
     records->name = strcmp(path, "-") == 0 ? "<stdin>" : path;
     records->unit = binary ? "row" : "line";
-    records->notes = &job->notes;
+    records->notes = notes;
     if (binary && pf_npy_open(&records->npy, binary))
         return pf_fail_within("%s: ", records->name);
     if (binary)
         records->row = pf_alloc(records->npy.columns, sizeof(double));
-    else if (pf_csv_open(&records->csv, path, (pf_csv_options){encoding, count == 1}))
+    else if (pf_csv_open(&records->csv, path, options))
         return PF_FAILED;
     if (pf_records_next(records))
         return PF_FAILED;
-    if (records->ended)
-        return pf_fail("%s has no rows of numbers", records->name);
-    return (records->csv.header_line ? match_by_name : match_by_position)(columns, count, records,
-                                                                          job);
+    return records->ended && pf_fail("%s has no rows of numbers", records->name);
 }
 
 bool pf_records_has(const pf_records *records, slong column)

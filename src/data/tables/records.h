@@ -1,9 +1,8 @@
-/* Rows of numbers in a CSV or .npy file, matched to the columns of a job. */
+/* Rows of numbers in a CSV or .npy file. */
 #ifndef PF_RECORDS_H
 #define PF_RECORDS_H
 
 #include "data/files/csv.h"
-#include "data/tables/job.h"
 #include "data/tables/npy.h"
 
 typedef struct {
@@ -20,11 +19,15 @@ typedef struct {
 void pf_records_clear(pf_records *records);
 #define LOCAL_RECORDS(name) pf_records name SCOPED(pf_records_clear) = {.row = NULL}
 
-/* Opens a file at its first row, and finds the job's first `count` columns in it: by name if it has
-   a header, and else by position. One that is missing is -1; a parameter's must be there. */
-MUST_CHECK pf_status pf_records_open(pf_records *records, const char *path, const char *encoding,
-                                     pf_job *job, slong count, slong *columns);
+/* Opens a file at its first row. What is assumed about it is added to `notes`, a line each. */
+MUST_CHECK pf_status pf_records_start(pf_records *records, const char *path, pf_csv_options options,
+                                      pf_text *notes);
 MUST_CHECK pf_status pf_records_next(pf_records *records);
+
+static inline slong pf_records_width(const pf_records *records)
+{
+    return records->row ? records->npy.columns : records->csv.width;
+}
 
 /* Whether the current row has anything in that column, which may be -1. */
 bool pf_records_has(const pf_records *records, slong column);

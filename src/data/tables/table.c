@@ -64,13 +64,13 @@ static pf_status compute_floats(const block *b)
     const pf_job *job = b->table->job;
     const pf_evaluator *e = &job->evaluator;
     pf_rows rows = {b->floats, job->width, b->floats + job->first_result, job->width, job->format};
-    if (pf_find_cells_d(b->cells, e, b->floats, job->width, b->count))
+    if (pf_job_rounded_rows(b->cells, job, b->worker, &rows, b->count))
         return PF_FAILED;
     for (slong column = e->parameters; column < job->first_result; column++)
         for (slong i = 0; i < b->count; i++)
             b->floats[i * job->width + column] =
                 (double)pf_cell_span(e, b->cells[i], column - e->parameters);
-    return pf_rounded_rows(b->worker, &rows, b->cells, b->count);
+    return PF_OK;
 }
 
 static pf_status compute_numbers(const block *b, slong i)
@@ -81,16 +81,16 @@ static pf_status compute_numbers(const block *b, slong i)
     for (slong j = 0; b->floats && j < e->parameters; j++)
         if (pf_num_set_d(row + j, b->floats[i * job->width + j]))
             return PF_FAILED;
-    if (pf_find_cell(b->cells, e, row))
+    if (pf_job_find_cell(b->cells, job, row))
         return PF_FAILED;
     for (slong column = e->parameters; column < job->first_result; column++)
         pf_num_set_si(row + column, pf_cell_span(e, *b->cells, column - e->parameters));
-    return pf_exact_row(row + job->first_result, b->worker, *b->cells, row);
+    return pf_job_exact_row(row + job->first_result, job, b->worker, *b->cells, row);
 }
 
 static bool is_raw(const pf_table *table)
 {
-    return table->style == PF_TABLE_NPY && table->job->format == &pf_binary64;
+    return table->style == PF_TABLE_NPY && table->job->format == &pf_binary64 && !table->model;
 }
 
 static pf_status compute(const block *b)
@@ -158,14 +158,12 @@ static pf_status work(void *context, slong *first)
     return PF_OK;
 }
 
-pf_status pf_table_write(pf_sink *sink, pf_table *table)
+pf_status pf_table_write_rows(pf_sink *sink, pf_table *table)
 {
     enum {
         FLOATS_IN_BLOCK = 1 << 15,
         NUMBERS_IN_BLOCK = 1 << 10
     };
-    LOCAL_TEXT(head);
-    LOCAL_TEXT(tail);
     slong entries = pf_table_has_floats(table) ? FLOATS_IN_BLOCK : NUMBERS_IN_BLOCK;
     pipeline p = {table,
                   sink,
@@ -174,9 +172,16 @@ pf_status pf_table_write(pf_sink *sink, pf_table *table)
                   PTHREAD_MUTEX_INITIALIZER,
                   PTHREAD_COND_INITIALIZER,
                   table->first};
+    return pf_spool_finish(&table->spool) ||
+           pf_run_threads(work, &p, (table->end - table->first) / p.block_rows);
+}
+
+pf_status pf_table_write(pf_sink *sink, pf_table *table)
+{
+    LOCAL_TEXT(head);
+    LOCAL_TEXT(tail);
     pf_table_print_head(&head, table);
     pf_table_print_tail(&tail, table);
     return pf_spool_finish(&table->spool) || pf_sink_write(sink, head.data, head.length) ||
-           pf_run_threads(work, &p, (table->end - table->first) / p.block_rows) ||
-           pf_sink_write(sink, tail.data, tail.length);
+           pf_table_write_rows(sink, table) || pf_sink_write(sink, tail.data, tail.length);
 }

@@ -4,6 +4,19 @@
 #include "data/tables/npy.h"
 #include "data/tables/table.h"
 
+static slong width_of(const pf_table *table)
+{
+    return table->model ? table->model->width : table->job->width;
+}
+
+static void print_names(pf_text *out, const pf_table *table, const char *quote, const char *comma)
+{
+    if (table->model)
+        pf_model_column_names(out, table->model, quote, comma);
+    else
+        pf_job_column_names(out, table->job, table->job->width, quote, comma);
+}
+
 static void print_json_head(pf_text *out, const pf_table *table)
 {
     const pf_job *job = table->job;
@@ -13,7 +26,7 @@ static void print_json_head(pf_text *out, const pf_table *table)
     if (table->digits > 0)
         pf_text_printf(out, ", \"digits\": %ld", table->digits);
     pf_text_add(out, ", \"columns\": [");
-    pf_job_column_names(out, job, job->width, "\"", ", ");
+    print_names(out, table, "\"", ", ");
     pf_text_add(out, "], \"rows\": [");
 }
 
@@ -25,13 +38,13 @@ static void print_c_head(pf_text *out, const pf_table *table)
                    "/* Made by polarform. Each result is exact for inputs in %s, rounded once.\n",
                    job->format->name);
     pf_text_add(out, "   Columns: ");
-    pf_job_column_names(out, job, job->width, "", ", ");
+    print_names(out, table, "", ", ");
     pf_text_printf(out, ". */\n#ifndef %s_included\n#define %s_included\n\n#include <math.h>\n\n",
                    name, name);
     pf_text_printf(out, "enum { %s_rows = %ld, %s_columns = %ld };\n\n", name,
-                   table->end - table->first, name, job->width);
+                   table->end - table->first, name, width_of(table));
     pf_text_printf(out, "static const %s %s[][%ld] = {\n",
-                   job->format == &pf_binary32 ? "float" : "double", name, job->width);
+                   job->format == &pf_binary32 ? "float" : "double", name, width_of(table));
     if (table->first == table->end)
         pf_text_add(out, "    {0}, /* C has no empty arrays */\n");
 }
@@ -41,11 +54,11 @@ void pf_table_print_head(pf_text *out, const pf_table *table)
     if (table->style == PF_TABLE_JSON) {
         print_json_head(out, table);
     } else if (table->style == PF_TABLE_NPY) {
-        pf_npy_print_head(out, table->end - table->first, table->job->width, table->job->format);
+        pf_npy_print_head(out, table->end - table->first, width_of(table), table->job->format);
     } else if (table->style == PF_TABLE_C) {
         print_c_head(out, table);
     } else if (!table->continues) {
-        pf_job_column_names(out, table->job, table->job->width, "", ",");
+        print_names(out, table, "", ",");
         pf_text_add_char(out, '\n');
     }
 }
@@ -62,7 +75,9 @@ void pf_table_print_tail(pf_text *out, const pf_table *table)
 static void print_float(pf_text *out, const pf_table *table, double x)
 {
     const char *sign = signbit(x) ? "-" : "";
-    if (table->style == PF_TABLE_NPY) {
+    if (table->style == PF_TABLE_NPY && table->job->format == &pf_binary64) {
+        pf_text_add_bytes(out, (const char *)&x, sizeof x);
+    } else if (table->style == PF_TABLE_NPY) {
         float narrow = (float)x;
         pf_text_add_bytes(out, (const char *)&narrow, sizeof narrow);
     } else if (table->style == PF_TABLE_C && isinf(x)) {
@@ -96,6 +111,18 @@ static pf_status print_number(pf_text *out, const pf_table *table, const pf_num_
     return PF_OK;
 }
 
+/* The index of a model's job, or a cell in a column that this job lacks. */
+static void print_model_cell(pf_text *out, const pf_table *table, bool is_index)
+{
+    slong index = pf_model_member(table->model, table->job)->index;
+    if (table->style == PF_TABLE_NPY)
+        print_float(out, table, is_index ? (double)index : NAN);
+    else if (is_index)
+        pf_text_add_si(out, index);
+    else if (table->style != PF_TABLE_CSV)
+        pf_text_add(out, table->style == PF_TABLE_JSON ? "null" : "NAN");
+}
+
 pf_status pf_table_print_row(pf_text *out, const pf_table *table, slong index, const double *floats,
                              pf_num_srcptr numbers)
 {
@@ -110,16 +137,22 @@ pf_status pf_table_print_row(pf_text *out, const pf_table *table, slong index, c
         [PF_TABLE_C] = {"    {", ", ", "},\n"},
     };
     const pf_job *job = table->job;
-    if (table->style == PF_TABLE_JSON && index > table->first)
+    const slong *places = table->model ? pf_model_member(table->model, job)->places : NULL;
+    if (table->style == PF_TABLE_JSON && (index > table->first || table->follows))
         pf_text_add_char(out, ',');
-    for (slong column = 0; column < job->width; column++) {
+    for (slong place = 0, column = 0; place < width_of(table); place++) {
         bool is_parameter = column < job->evaluator.parameters;
         bool is_span = !is_parameter && column < job->first_result;
-        pf_text_add(out, column == 0 ? marks[table->style].open : marks[table->style].comma);
+        pf_text_add(out, place == 0 ? marks[table->style].open : marks[table->style].comma);
+        if (places && (column == job->width || places[column] != place)) {
+            print_model_cell(out, table, place == 0);
+            continue;
+        }
         if (!numbers || (floats && is_parameter))
             print_float(out, table, floats[column]);
         else if (print_number(out, table, numbers + column, is_span ? 0 : table->digits))
             return PF_FAILED;
+        column++;
     }
     pf_text_add(out, marks[table->style].close);
     return PF_OK;
