@@ -75,11 +75,15 @@ pf_status pf_num_set_d(pf_num_t res, double x)
 {
     if (!isfinite(x))
         return pf_fail("%s is not a real number", isnan(x) ? "NaN" : "infinity");
-    arf_t exact;
-    arf_init(exact);
-    arf_set_d(exact, x);
-    arf_get_fmpq(as_rational(res), exact);
-    arf_clear(exact);
+    int exponent = 0;
+    slong odd = (slong)(frexp(x, &exponent) * 0x1p53);
+    int twos = odd == 0 ? 53 : __builtin_ctzl((ulong)odd);
+    fmpq *exact = as_rational(res);
+    exponent += twos - 53;
+    fmpz_set_si(&exact->num, odd >> twos);
+    if (exponent > 0)
+        fmpz_mul_2exp(&exact->num, &exact->num, (ulong)exponent);
+    fmpz_one_2exp(&exact->den, (ulong)FLINT_MAX(-exponent, 0));
     return PF_OK;
 }
 

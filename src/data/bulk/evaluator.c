@@ -1,7 +1,20 @@
 /* Setting up an evaluator, and finding and cutting out its cells. */
+#include <float.h>
 #include <math.h>
 
-#include "data/bulk/filter.h"
+#include "data/bulk/direct.h"
+
+pf_path pf_best_path(void)
+{
+#if FLT_EVAL_METHOD != 0 || defined(__FAST_MATH__) || __FINITE_MATH_ONLY__
+    return PF_PATH_INTEGER; /* the proof needs each operation rounded once to binary64 */
+#elif defined(PF_HAVE_AVX2)
+    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") ? PF_PATH_VECTOR
+                                                                           : PF_PATH_PORTABLE;
+#else
+    return PF_PATH_PORTABLE;
+#endif
+}
 
 static slong degree_along(const pf_evaluator *e, slong axis)
 {
@@ -151,14 +164,18 @@ pf_status pf_find_cells_d(slong *cells, const pf_evaluator *e, const double *at,
 static pf_status set_thresholds(pf_evaluator *e, slong axis)
 {
     const pf_knots *knots = e->f->as.spline->knots + axis;
-    double around[2] = {0, 0};
-    e->thresholds[axis] = pf_alloc(knots->values->length, sizeof(double));
+    double *least = e->thresholds[axis] = pf_alloc(knots->values->length, sizeof(double));
     for (slong k = knots->degree; k <= pf_knots_count(knots); k++) {
+        double around[2];
+        if (pf_num_is_double(least + k, pf_knot(knots, k))) {
+            e->ends[axis] = least[k];
+            continue;
+        }
         if (pf_floats_around(around, pf_knot(knots, k), &pf_binary64))
             return PF_FAILED;
-        e->thresholds[axis][k] = nextafter(around[0], INFINITY);
+        least[k] = nextafter(around[0], INFINITY);
+        e->ends[axis] = nextafter(around[1], -INFINITY);
     }
-    e->ends[axis] = nextafter(around[1], -INFINITY);
     return PF_OK;
 }
 
@@ -193,13 +210,11 @@ static void plan_pieces(pf_evaluator *e, slong total_order)
     }
     slong terms = FLINT_MAX(pf_monomial_count(groups, size, wanted), pf_cell_size(e));
     if (!has_rational_data(e->f) || wanted[0] + wanted[1] > HIGHEST_DEGREE ||
-        pf_size_mul(terms, e->columns + groups * size) > MOST_COEFFICIENTS) {
-        e->path = PF_PATH_GENERAL;
+        pf_size_mul(terms, e->columns + groups * size) > MOST_COEFFICIENTS)
         return;
-    }
     pf_monomials_init(&e->given, groups, size, given);
     pf_monomials_init(&e->wanted, groups, size, wanted);
-    e->path = pf_best_path();
+    e->has_pieces = true;
     e->filters = pf_alloc(e->cell_count, sizeof *e->filters);
 }
 
@@ -225,8 +240,10 @@ pf_status pf_evaluator_init(pf_evaluator *e, const pf_shape_t f, const slong *or
         if (set_thresholds(e, axis))
             return PF_FAILED;
     }
+    e->path = pf_best_path();
+    e->zeros = pf_alloc(e->cell_count * e->columns, sizeof *e->zeros);
     plan_pieces(e, total);
-    return PF_OK;
+    return pf_direct_new(&e->direct, e);
 }
 
 void pf_evaluator_clear(pf_evaluator *e)
@@ -234,6 +251,8 @@ void pf_evaluator_clear(pf_evaluator *e)
     for (slong i = 0; e->filters && i < e->cell_count; i++)
         flint_free(e->filters[i]);
     flint_free((void *)e->filters);
+    flint_free((void *)e->zeros);
+    pf_direct_free(e->direct);
     flint_free(e->orders);
     flint_free(e->thresholds[0]);
     flint_free(e->thresholds[1]);

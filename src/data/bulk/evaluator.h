@@ -1,6 +1,7 @@
-/* Bulk evaluation. A shape is cut into cells, one for each span or pair of spans. Rational data
-   become a piece of integer polynomials on each cell, and a piece becomes a filter, which rounds
-   correctly in floating point whenever its error bound allows. docs/algorithms.md has the proofs.
+/* Bulk evaluation. A shape is cut into cells, one for each span or pair of spans. A spline's
+   results are rounded directly from its data, in floating point, whenever an error bound allows.
+   Where that fails often, and on a simplex, a cell's rational data become a piece of integer
+   polynomials, and the piece a filter with a bound of its own. docs/algorithms.md has the proofs.
  */
 #ifndef PF_EVALUATOR_H
 #define PF_EVALUATOR_H
@@ -19,6 +20,15 @@ typedef enum {
     PF_PATH_GENERAL
 } pf_path;
 
+#if defined(__x86_64__)
+#define PF_HAVE_AVX2
+#endif
+
+/* The fastest path that this processor and compiler allow. */
+pf_path pf_best_path(void);
+
+typedef struct pf_direct pf_direct;
+typedef struct pf_direct_memory pf_direct_memory;
 typedef struct pf_filter pf_filter;
 typedef struct pf_piece pf_piece;
 
@@ -31,6 +41,9 @@ typedef struct {
     slong columns; /* results at one parameter */
     pf_path path;
     slong cell_count;
+    pf_direct *direct;  /* or NULL */
+    atomic_char *zeros; /* for each cell and column: what pf_vanishes has found */
+    bool has_pieces;
     pf_monomials given;    /* of the shape's own degree */
     pf_monomials wanted;   /* of the results */
     double *thresholds[2]; /* for each knot, the least double that is not below it */
@@ -51,6 +64,11 @@ static inline slong pf_span_axes(const pf_evaluator *e)
     return e->f->is_simplex ? 0 : e->parameters;
 }
 
+static inline bool pf_uses_pieces(const pf_evaluator *e)
+{
+    return e->has_pieces && e->path != PF_PATH_GENERAL;
+}
+
 slong pf_cell_span(const pf_evaluator *e, slong cell, slong axis);
 
 /* The index in the net of the cell's control point i. */
@@ -59,6 +77,9 @@ slong pf_cell_size(const pf_evaluator *e);
 
 /* A shape of one cell, whose coordinates are the columns before any derivative is taken. */
 MUST_CHECK pf_status pf_cell_shape(pf_shape_t res, const pf_evaluator *e, slong cell);
+
+/* Whether a column of a spline is plainly 0 all over a cell, with no pole there (zeros.c). */
+bool pf_vanishes(const pf_evaluator *e, slong cell, slong column);
 
 /* On entry *cell is a guess, or 0. These fail outside the domain. */
 MUST_CHECK pf_status pf_find_cell(slong *cell, const pf_evaluator *e, pf_num_srcptr at);
@@ -73,6 +94,7 @@ typedef struct {
     fmpz *slots;
     fmpz *ratios; /* a numerator for each column, then their denominator */
     pf_filter *spare_filter;
+    pf_direct_memory *memory;
     slong slow_values; /* how many the filter had to leave to exact arithmetic */
 } pf_worker;
 
@@ -83,6 +105,10 @@ void pf_worker_clear(pf_worker *w);
    parameters, and leaves them unreduced in `ratios`, over a positive denominator. */
 MUST_CHECK pf_status pf_exact_row(pf_num_ptr res, pf_worker *w, slong cell, pf_num_srcptr at);
 MUST_CHECK pf_status pf_exact_ratios(pf_worker *w, slong cell, pf_num_srcptr at);
+
+/* The same by the spline's own algorithms, which make nothing for the cell. */
+MUST_CHECK pf_status pf_general_row(pf_num_ptr res, const pf_evaluator *e, slong cell,
+                                    pf_num_srcptr at);
 
 /* Rows of doubles, each `stride` after the one before. */
 typedef struct {
@@ -97,8 +123,8 @@ typedef struct {
 MUST_CHECK pf_status pf_rounded_rows(pf_worker *w, const pf_rows *rows, const slong *cells,
                                      slong count);
 
-/* The shape as a floating-point program holds it: knots, vertices, points and weights rounded. */
-MUST_CHECK pf_status pf_round_shape(pf_shape_t res, const pf_shape_t f,
-                                    const pf_float_format *format);
+/* The shape as a floating-point program holds it: knots, vertices, points and weights rounded.
+   A failure spoils it. */
+MUST_CHECK pf_status pf_round_shape(pf_shape_t f, const pf_float_format *format);
 
 #endif

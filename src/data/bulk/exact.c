@@ -11,6 +11,7 @@ void pf_worker_clear(pf_worker *w)
         _fmpz_vec_clear(w->ratios, w->evaluator->columns + 1);
     flint_free(w->pieces);
     flint_free(w->spare_filter);
+    flint_free(w->memory);
 }
 
 pf_status pf_worker_piece(pf_piece **res, pf_worker *w, slong cell)
@@ -58,7 +59,7 @@ static pf_status fail_at(const pf_evaluator *e, pf_num_srcptr at)
     return pf_fail_within("at the parameter %.*s: ", (int)place.length - 2, place.data + 1);
 }
 
-static pf_status general_row(pf_num_ptr res, const pf_evaluator *e, slong cell, pf_num_srcptr at)
+pf_status pf_general_row(pf_num_ptr res, const pf_evaluator *e, slong cell, pf_num_srcptr at)
 {
     LOCAL_SHAPE(local);
     LOCAL_VEC(values);
@@ -110,11 +111,11 @@ pf_status pf_exact_ratios(pf_worker *w, slong cell, pf_num_srcptr at)
     const pf_evaluator *e = w->evaluator;
     if (!w->ratios)
         w->ratios = _fmpz_vec_init(e->columns + 1);
-    if (e->path != PF_PATH_GENERAL)
+    if (pf_uses_pieces(e))
         return evaluate_piece(w, cell, at);
     LOCAL_VEC(values);
     pf_vec_resize(values, e->columns);
-    if (general_row(values->entries, e, cell, at))
+    if (pf_general_row(values->entries, e, cell, at))
         return PF_FAILED;
     pf_row_clear_denominators(w->ratios, w->ratios + e->columns, values->entries, e->columns);
     return PF_OK;
@@ -123,8 +124,8 @@ pf_status pf_exact_ratios(pf_worker *w, slong cell, pf_num_srcptr at)
 pf_status pf_exact_row(pf_num_ptr res, pf_worker *w, slong cell, pf_num_srcptr at)
 {
     const pf_evaluator *e = w->evaluator;
-    if (e->path == PF_PATH_GENERAL || !pf_row_is_rational(at, e->parameters))
-        return general_row(res, e, cell, at);
+    if (!pf_uses_pieces(e) || !pf_row_is_rational(at, e->parameters))
+        return pf_general_row(res, e, cell, at);
     if (pf_exact_ratios(w, cell, at))
         return PF_FAILED;
     pf_row_set_ratios(res, w->ratios, e->columns, w->ratios + e->columns);

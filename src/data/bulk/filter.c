@@ -6,49 +6,10 @@
    are cut to 106 bits here. The origin is the double nearest to a point where v[j] is 0. The
    differences are then small, and exact as pairs of doubles, however far off the span lies.
    docs/algorithms.md proves the bound on the error. */
-#include <float.h>
 #include <math.h>
 
 #include "data/bulk/filter.h"
 #include "data/bulk/piece.h"
-
-pf_path pf_best_path(void)
-{
-#if FLT_EVAL_METHOD != 0 || defined(__FAST_MATH__) || __FINITE_MATH_ONLY__
-    return PF_PATH_INTEGER; /* the proof needs each operation rounded once to binary64 */
-#elif defined(PF_HAVE_AVX2_FILTER)
-    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") ? PF_PATH_VECTOR
-                                                                           : PF_PATH_PORTABLE;
-#else
-    return PF_PATH_PORTABLE;
-#endif
-}
-
-static double times_power_of_two(double x, slong exponent)
-{
-    return ldexp(x, (int)FLINT_MAX(FLINT_MIN(exponent, 4000), -4000));
-}
-
-/* The first 106 bits of top / bottom, or 107. */
-static pf_twofold twofold_ratio(const fmpz_t top, const fmpz_t bottom)
-{
-    LOCAL_FMPZ(bits);
-    slong unit = (slong)fmpz_bits(top) - (slong)fmpz_bits(bottom) - 106;
-    if (unit < 0)
-        fmpz_mul_2exp(bits, top, (ulong)-unit);
-    else
-        fmpz_tdiv_q_2exp(bits, top, (ulong)unit);
-    fmpz_tdiv_q(bits, bits, bottom);
-    double sign = fmpz_sgn(bits);
-    ulong upper = 0;
-    ulong lower = 0;
-    fmpz_abs(bits, bits);
-    fmpz_get_uiui(&upper, &lower, bits);
-    int cut = FLINT_MAX((int)fmpz_bits(bits) - 53, 1);
-    double high = times_power_of_two((double)(upper << (64 - cut) | lower >> cut), unit + cut);
-    double low = times_power_of_two((double)(lower & ((UWORD(1) << cut) - 1)), unit);
-    return (pf_twofold){sign * high, sign * low, high + PF_LEAST_SIZE};
-}
 
 /* A point where variable j is zero: the other end of the span, or another vertex. */
 static pf_num_srcptr zero_of(const pf_evaluator *e, slong cell, slong j)
@@ -76,10 +37,10 @@ static pf_status set_form(pf_filter *filter, const pf_evaluator *e, const pf_pie
             return PF_FAILED;
         fmpq_mul_fmpz(term, pf_num_fmpq(origin), row + i);
         fmpq_add(offset, offset, term);
-        filter->forms[j * size + i] = twofold_ratio(row + i, unit);
+        filter->forms[j * size + i] = pf_twofold_ratio(row + i, unit);
     }
     fmpq_div_fmpz(offset, offset, unit);
-    filter->forms[j * size + size - 1] = twofold_ratio(&offset->num, &offset->den);
+    filter->forms[j * size + size - 1] = pf_twofold_ratio(&offset->num, &offset->den);
     return PF_OK;
 }
 
@@ -123,7 +84,7 @@ static pf_status fill_filter(pf_filter *filter, const pf_evaluator *e, const pf_
     for (slong c = 0; c < e->columns + filter->divides; c++) {
         const fmpz *row = fmpz_mat_entry(piece->coefficients, c, 0);
         for (slong k = 0; k < m->terms; k++)
-            filter->coefficients[c * m->terms + k] = twofold_ratio(row + k, scale);
+            filter->coefficients[c * m->terms + k] = pf_twofold_ratio(row + k, scale);
         if (c < e->columns)
             filter->vanishes[c] = _fmpz_vec_is_zero(row, m->terms);
     }

@@ -3,16 +3,7 @@
 #define PF_FILTER_H
 
 #include "data/bulk/evaluator.h"
-
-/* The real number high + low, give or take a multiple of `size` that the proof keeps track of. */
-typedef struct {
-    double high;
-    double low;
-    double size;
-} pf_twofold;
-
-/* Every size is at least this, which is what covers underflow. */
-#define PF_LEAST_SIZE 0x1p-900
+#include "data/bulk/twofold.h"
 
 /* A coordinate's size is its own, and this share of the sizes of the terms that made it. */
 #define PF_SIZE_SHARE 0x1p-6
@@ -60,13 +51,6 @@ enum {
 
 /* These return the count of doubts. */
 slong pf_run_filter_portable(const pf_filter_run *run);
-
-#if defined(__x86_64__)
-#define PF_HAVE_AVX2_FILTER
 slong pf_run_filter_avx2(const pf_filter_run *run);
-#endif
-
-/* The fastest path that this processor and compiler allow. */
-pf_path pf_best_path(void);
 
 #endif

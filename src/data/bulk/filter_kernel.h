@@ -1,58 +1,7 @@
-/* The filter's arithmetic, for any width of vector. The file that includes this defines `lanes`,
-   LANES, `fused` (a * b + c, rounded once), the attributes TARGET, and the name RUN_FILTER.
-   The order of every operation here is part of the proof in docs/algorithms.md. */
-#include <float.h>
-#include <stdint.h>
-
+/* The filter of a piece, for any width of vector. The file that includes this defines the name
+   RUN_FILTER. */
 #include "data/bulk/filter.h"
-
-#define KERNEL TARGET static inline __attribute__((always_inline))
-
-typedef int64_t mask __attribute__((vector_size(sizeof(lanes))));
-typedef float narrow_lanes __attribute__((vector_size(sizeof(lanes) / 2)));
-
-typedef struct {
-    lanes high;
-    lanes low;
-    lanes size;
-} twofolds;
-
-KERNEL lanes spread(double x)
-{
-    return x - (lanes){0};
-}
-
-KERNEL lanes absolute(lanes x)
-{
-    return (lanes)((mask)x & INT64_MAX);
-}
-
-KERNEL twofolds spread_twofold(const pf_twofold *x)
-{
-    return (twofolds){spread(x->high), spread(x->low), spread(x->size)};
-}
-
-/* Knuth's sum without error. */
-KERNEL twofolds two_sum(lanes a, lanes b, lanes size)
-{
-    lanes sum = a + b;
-    lanes from_b = sum - a;
-    return (twofolds){sum, (a - (sum - from_b)) + (b - from_b), size};
-}
-
-KERNEL twofolds multiply(twofolds a, twofolds b)
-{
-    lanes high = a.high * b.high;
-    lanes low = fused(a.high, b.low, fused(a.low, b.high, fused(a.high, b.high, -high)));
-    return (twofolds){high, low, fused(a.size, b.size, spread(PF_LEAST_SIZE))};
-}
-
-KERNEL twofolds add(twofolds a, twofolds b)
-{
-    twofolds sum = two_sum(a.high, b.high, a.size + b.size);
-    sum.low = a.low + (b.low + sum.low);
-    return sum;
-}
+#include "data/bulk/twofold_lanes.h"
 
 /* Each step is a long chain of dependent operations, so it is taken for a tile of several vectors
    before the next: their chains then overlap. A slot holds a twofold for each vector. */
@@ -99,7 +48,7 @@ KERNEL void set_variables(tile t, slong group)
     }
     for (slong j = group * size; j < (group + 1) * size; j++)
         for (twofolds *x = slot(t, 1 + j); x < slot(t, 1 + j) + t.vectors; x++) {
-            twofolds sum = two_sum(x->high, x->low, x->size);
+            twofolds sum = normalise(*x);
             *x = (twofolds){sum.high, sum.low, absolute(sum.high) + sum.size * PF_SIZE_SHARE};
         }
 }
@@ -127,7 +76,7 @@ KERNEL void sum_column(twofolds *sum, tile t, slong column)
             sum[v] = add(sum[v], multiply(coefficient, monomial[v]));
     }
     for (slong v = 0; v < t.vectors; v++)
-        sum[v] = two_sum(sum[v].high, sum[v].low, sum[v].size);
+        sum[v] = normalise(sum[v]);
 }
 
 KERNEL twofolds divide(twofolds top, twofolds bottom, lanes inverse)
@@ -136,21 +85,6 @@ KERNEL twofolds divide(twofolds top, twofolds bottom, lanes inverse)
     lanes rest = fused(-high, bottom.low, fused(-high, bottom.high, top.high) + top.low);
     return (twofolds){high, rest * inverse,
                       fused(absolute(high), bottom.size, top.size) * absolute(inverse)};
-}
-
-/* Rounding never reverses an order, so what lies between two numbers that round alike rounds as
-   they do. Infinities and NaN fail these comparisons. */
-KERNEL mask round_surely(lanes *res, twofolds x, lanes bound, bool to_binary32)
-{
-    if (!to_binary32) {
-        *res = x.high + (x.low - bound);
-        return (*res == x.high + (x.low + bound)) & (absolute(*res) <= DBL_MAX);
-    }
-    lanes width = fused(absolute(x.high), spread(0x1p-49), bound + absolute(x.low));
-    narrow_lanes below = __builtin_convertvector(x.high - width, narrow_lanes);
-    narrow_lanes above = __builtin_convertvector(x.high + width, narrow_lanes);
-    *res = __builtin_convertvector(below, lanes);
-    return (*res == __builtin_convertvector(above, lanes)) & (absolute(x.high) > width);
 }
 
 typedef struct {
@@ -189,17 +123,14 @@ KERNEL pf_doubt *round_column(tile t, const denominators *bottom, slong column, 
             rounded[v] = spread(0);
         } else {
             x[v] = filter->divides ? divide(x[v], bottom->value[v], bottom->inverse[v]) : x[v];
-            x[v].size = fused(x[v].size, spread(filter->error), spread(0x1p-1000));
+            x[v].size = error_bound(x[v], filter->error);
             sure[v] &= round_surely(rounded + v, x[v], x[v].size, rows->format == &pf_binary32);
         }
         all &= sure[v];
     }
     for (slong k = 0; k < t.count; k++)
         rows->values[t.rows[k] * rows->stride + column] = ((const double *)rounded)[k];
-    bool all_sure = true;
-    for (int lane = 0; lane < LANES; lane++)
-        all_sure &= all[lane] != 0;
-    for (slong k = 0; k < t.count && !all_sure; k++) {
+    for (slong k = 0; k < t.count && !all_set(all); k++) {
         slong v = k / LANES;
         slong lane = k % LANES;
         if (!sure[v][lane])

@@ -1,6 +1,8 @@
-/* Correctly rounded results: by the filter, then by a test for exact ties, then exactly. */
+/* Correctly rounded results: directly, then by a piece's filter and a test for exact ties, and
+   then exactly. */
 #include <math.h>
 
+#include "data/bulk/direct.h"
 #include "data/bulk/filter.h"
 #include "data/bulk/piece.h"
 
@@ -42,7 +44,8 @@ static bool settle_on_grid(double *res, const pf_doubt *doubt, const pf_grid *gr
            power_of_two(FLINT_MIN(step, ilogb(half)) - grid->odd_bits - 1);
 }
 
-static pf_status round_exactly(pf_worker *w, const pf_rows *rows, slong cell, slong row)
+static pf_status round_exactly(pf_worker *w, const pf_rows *rows, slong cell, slong row,
+                               bool by_piece)
 {
     const pf_evaluator *e = w->evaluator;
     double *values = rows->values + row * rows->stride;
@@ -53,13 +56,12 @@ static pf_status round_exactly(pf_worker *w, const pf_rows *rows, slong cell, sl
     for (slong i = 0; i < e->parameters; i++)
         if (pf_num_set_d(at->entries + i, rows->at[row * rows->at_stride + i]))
             return PF_FAILED;
-    if (e->path == PF_PATH_GENERAL)
-        pf_vec_resize(exact, e->columns);
-    if (exact->length > 0 ? pf_exact_row(exact->entries, w, cell, at->entries)
-                          : pf_exact_ratios(w, cell, at->entries))
+    pf_vec_resize(exact, by_piece ? 0 : e->columns);
+    if (by_piece ? pf_exact_ratios(w, cell, at->entries)
+                 : pf_general_row(exact->entries, e, cell, at->entries))
         return PF_FAILED;
     for (slong c = 0; c < e->columns; c++)
-        if (exact->length == 0)
+        if (by_piece)
             values[c] = pf_round_ratio(w->ratios + c, w->ratios + e->columns, rows->format);
         else if (pf_round_number(values + c, exact->entries + c, rows->format))
             return PF_FAILED;
@@ -82,14 +84,14 @@ static pf_status settle_doubts(pf_worker *w, const pf_rows *rows, slong cell, bo
                            piece->grids + doubt->column, rows->at + row * rows->at_stride,
                            w->evaluator->parameters, rows->format))
             continue;
-        if (round_exactly(w, rows, cell, row))
+        if (round_exactly(w, rows, cell, row, true))
             return PF_FAILED;
         exact_rows[row] = true;
     }
     return PF_OK;
 }
 
-/* Lists the rows so that those of one cell stand together, unless they mostly do already. */
+/* Orders these rows so that those of one cell stand together, unless they mostly do already. */
 static void group_by_cell(int *order, const slong *cells, slong count, slong cell_count)
 {
     enum {
@@ -97,18 +99,16 @@ static void group_by_cell(int *order, const slong *cells, slong count, slong cel
         BUCKETS = 1 << BITS
     };
     slong changes = 0;
-    for (int i = 0; i < count; i++) {
-        order[i] = i;
-        changes += i > 0 && cells[i] != cells[i - 1];
-    }
-    if (changes < count / 8 + 8)
+    for (slong i = 1; i < count; i++)
+        changes += cells[order[i]] != cells[order[i - 1]];
+    if (changes < count / 256 + 8)
         return;
     LOCAL_ARRAY(int, before, count);
     for (int shift = 0; cell_count >> shift > 0; shift += BITS) {
         int starts[BUCKETS + 1] = {0};
         memcpy(before, order, (size_t)count * sizeof(int));
         for (slong i = 0; i < count; i++)
-            starts[(cells[i] >> shift) % BUCKETS + 1]++;
+            starts[(cells[before[i]] >> shift) % BUCKETS + 1]++;
         for (int k = 0; k < BUCKETS; k++)
             starts[k + 1] += starts[k];
         for (slong i = 0; i < count; i++)
@@ -118,44 +118,108 @@ static void group_by_cell(int *order, const slong *cells, slong count, slong cel
 
 static slong run_filter(const pf_filter_run *run)
 {
-#ifdef PF_HAVE_AVX2_FILTER
+#ifdef PF_HAVE_AVX2
     if (run->evaluator->path == PF_PATH_VECTOR)
         return pf_run_filter_avx2(run);
 #endif
     return pf_run_filter_portable(run);
 }
 
-pf_status pf_rounded_rows(pf_worker *w, const pf_rows *rows, const slong *cells, slong count)
+/* Rows of one cell. */
+static pf_status round_by_filter(pf_worker *w, const pf_rows *rows, slong cell, bool *exact_rows,
+                                 const int *indices, slong count)
 {
     enum {
         CACHED_SLOTS = 2048
     };
     const pf_evaluator *e = w->evaluator;
-    LOCAL_ARRAY(int, order, count);
-    group_by_cell(order, cells, count, e->cell_count);
-    if (e->path >= PF_PATH_INTEGER) {
-        for (slong i = 0; i < count; i++)
-            if (round_exactly(w, rows, cells[order[i]], order[i]))
-                return PF_FAILED;
-        return PF_OK;
-    }
-
     slong longest_run = FLINT_MIN(32 * (8 / e->columns + 1), count);
     slong slots = pf_slot_count(&e->wanted);
     slong tile_size = FLINT_MIN(FLINT_MIN(CACHED_SLOTS / slots, count / 4) + 1, PF_LARGEST_TILE);
     LOCAL_ARRAY(char, scratch, (slots * tile_size + 1) * PF_SLOT_BYTES);
     LOCAL_ARRAY(pf_doubt, doubts, longest_run * e->columns);
-    LOCAL_ARRAY(bool, exact_rows, count);
-    pf_filter_run run = {e, NULL, rows, order, 0, tile_size, scratch, doubts};
-    for (slong cell = -1; run.indices < order + count; run.indices += run.count) {
-        if (cell != cells[*run.indices] && pf_worker_filter(&run.filter, w, cells[*run.indices]))
-            return PF_FAILED;
-        cell = cells[*run.indices];
-        slong most = FLINT_MIN(longest_run, order + count - run.indices);
-        for (run.count = 1; run.count < most && cells[run.indices[run.count]] == cell;)
-            run.count++;
+    pf_filter_run run = {e, NULL, rows, indices, 0, tile_size, scratch, doubts};
+    if (pf_worker_filter(&run.filter, w, cell))
+        return PF_FAILED;
+    for (; run.indices < indices + count; run.indices += run.count) {
+        run.count = FLINT_MIN(longest_run, indices + count - run.indices);
         if (settle_doubts(w, rows, cell, exact_rows, doubts, run_filter(&run)))
             return PF_FAILED;
     }
     return PF_OK;
+}
+
+/* A piece costs about as much as one exact row for each of its terms. */
+static bool is_worth_piece(const pf_evaluator *e, slong cell, slong count)
+{
+    return pf_uses_pieces(e) &&
+           (!e->direct || count > e->wanted.terms || atomic_load(e->filters + cell));
+}
+
+static pf_status round_by_cell(pf_worker *w, const pf_rows *rows, const slong *cells, int *order,
+                               slong count, bool *exact_rows)
+{
+    const pf_evaluator *e = w->evaluator;
+    group_by_cell(order, cells, count, e->cell_count);
+    for (slong first = 0, end = 0; first < count; first = end) {
+        slong cell = cells[order[first]];
+        while (end < count && cells[order[end]] == cell)
+            end++;
+        bool by_piece = is_worth_piece(e, cell, end - first);
+        bool by_filter = by_piece && e->path < PF_PATH_INTEGER;
+        if (by_filter && round_by_filter(w, rows, cell, exact_rows, order + first, end - first))
+            return PF_FAILED;
+        for (slong i = first; i < end && !by_filter; i++)
+            if (round_exactly(w, rows, cell, order[i], by_piece))
+                return PF_FAILED;
+    }
+    return PF_OK;
+}
+
+/* The recurrence takes time as the square of the degree, and a filter as the degree. */
+static bool is_direct(const pf_evaluator *e, slong count)
+{
+    enum {
+        LOW_DEGREE = 10,
+        DENSE = 256
+    };
+    return e->direct && e->path < PF_PATH_INTEGER &&
+           !(e->has_pieces && e->parameters == 1 && e->given.degrees[0] > LOW_DEGREE &&
+             count > DENSE * e->cell_count);
+}
+
+static bool run_direct(pf_worker *w, const pf_rows *rows, const slong *cells, slong count)
+{
+#ifdef PF_HAVE_AVX2
+    if (w->evaluator->path == PF_PATH_VECTOR)
+        return pf_run_direct_avx2(w, rows, cells, count);
+#endif
+    return pf_run_direct_portable(w, rows, cells, count);
+}
+
+/* Whether the row is complete once the columns that vanish are filled in. */
+static bool fill_zeros(double *values, const pf_evaluator *e, slong cell)
+{
+    for (slong c = 0; c < e->columns; c++)
+        if (isnan(values[c])) {
+            if (!pf_vanishes(e, cell, c))
+                return false;
+            values[c] = 0;
+        }
+    return true;
+}
+
+pf_status pf_rounded_rows(pf_worker *w, const pf_rows *rows, const slong *cells, slong count)
+{
+    const pf_evaluator *e = w->evaluator;
+    bool direct = is_direct(e, count);
+    if (direct && run_direct(w, rows, cells, count))
+        return PF_OK;
+    LOCAL_ARRAY(int, open_rows, count);
+    LOCAL_ARRAY(bool, exact_rows, count);
+    slong open = 0;
+    for (int row = 0; row < count; row++)
+        if (!direct || !fill_zeros(rows->values + row * rows->stride, e, cells[row]))
+            open_rows[open++] = row;
+    return round_by_cell(w, rows, cells, open_rows, open, exact_rows);
 }

@@ -20,7 +20,7 @@ static pf_status read_axis(pf_draft *draft, slong axis, const pf_json *object, p
 {
     const axis_keys *keys = keys_of(draft->axes, axis);
     const pf_json *value = NULL;
-    pf_json_array knots = {keys->knots, 1, NULL, {0}};
+    pf_json_array knots = {keys->knots, 1, NULL, {0}, NULL};
     if (pf_json_require(&value, object, keys->degree, reader) ||
         pf_json_count(draft->degree + axis, value, "a degree", reader) ||
         (keys->size && (pf_json_require(&value, object, keys->size, reader) ||
@@ -36,8 +36,8 @@ static pf_status read_net(pf_draft *draft, const pf_json *object, pf_reader *rea
     static const char *const keys[] = {"points", "weights", NULL};
     const pf_json *net = NULL;
     const pf_json *value = NULL;
-    pf_json_array points = {"points", 2, NULL, {0}};
-    pf_json_array weights = {"weights", 1, NULL, {0}};
+    pf_json_array points = {"points", 2, NULL, {0}, reader->rounding};
+    pf_json_array weights = {"weights", 1, NULL, {0}, reader->rounding};
     if (pf_json_require(&net, object, "control_points", reader) ||
         pf_json_require(&value, net, "points", reader) ||
         pf_json_numbers(draft->points, &points, value, reader))

@@ -77,17 +77,16 @@ static pf_status read_formula(pf_num_t res, const char *text, const pf_vec_t sym
 
 static pf_status add_number(pf_vec_t res, const pf_json_array *array, const pf_json *value)
 {
-    LOCAL_NUM(x);
     if (!value->text)
         return pf_fail("expected a number, not %s",
                        value->kind == JSON_ARRAY ? "an array" : "an object");
-    pf_status status = value->kind == JSON_WORD ? pf_read_decimal(x, value->text)
-                       : array->symbols         ? read_formula(x, value->text, array->symbols)
-                                                : pf_read_constant(x, value->text);
-    if (status || pf_check_limit(PF_LIMIT_LENGTH, res->length + 1, "the length of this array"))
+    if (pf_check_limit(PF_LIMIT_LENGTH, res->length + 1, "the length of this array"))
         return PF_FAILED;
-    pf_vec_append(res, x);
-    return PF_OK;
+    pf_vec_append(res, pf_zero);
+    pf_num_ptr x = res->entries + res->length - 1;
+    return value->kind == JSON_WORD ? pf_read_decimal_as(x, value->text, array->rounding)
+           : array->symbols         ? read_formula(x, value->text, array->symbols)
+                                    : pf_read_constant(x, value->text);
 }
 
 static pf_status add_level(pf_vec_t res, pf_json_array *array, slong level, const pf_json *value,

@@ -14,8 +14,8 @@ typedef enum {
 typedef struct pf_json {
     pf_json_kind kind;
     slong line;
-    char *key;  /* for a member of an object */
-    char *text; /* for a word or a string */
+    const char *key;  /* for a member of an object */
+    const char *text; /* for a word or a string */
     struct pf_json *items;
     slong count;
 } pf_json;
@@ -23,7 +23,8 @@ typedef struct pf_json {
 void pf_json_clear(pf_json *value);
 #define LOCAL_JSON(name) pf_json name SCOPED(pf_json_clear) = {.items = NULL}
 
-/* Reads all the values that follow one another in the reader's text, as one array. */
+/* Reads all the values that follow one another in the reader's text, as one array. It borrows
+   the text, and spoils it. */
 MUST_CHECK pf_status pf_json_parse(pf_json *res, pf_reader *reader);
 
 /* A member of an object, or NULL if it is missing or null. */
@@ -57,7 +58,8 @@ typedef struct {
     const char *name;
     slong depth;
     const pf_vec_struct *symbols;
-    slong sizes[3]; /* a result */
+    slong sizes[3];                  /* a result */
+    const pf_float_format *rounding; /* as in pf_read_decimal_as */
 } pf_json_array;
 
 MUST_CHECK pf_status pf_json_numbers(pf_vec_t res, pf_json_array *array, const pf_json *value,

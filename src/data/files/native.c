@@ -67,7 +67,7 @@ static pf_status read_degree(const native *n, slong axis)
 static pf_status read_knots(const native *n, slong axis)
 {
     const pf_json *value = NULL;
-    pf_json_array array = {"knots", 1, n->symbols, {0}};
+    pf_json_array array = {"knots", 1, n->symbols, {0}, NULL};
     if (find_part(&value, n, "knots", axis))
         return PF_FAILED;
     n->draft->knots_line[axis] = value->line;
@@ -80,9 +80,11 @@ static pf_status read_net(native *n)
     const pf_json *value = NULL;
     if (pf_json_require(&value, n->object, "points", n->reader))
         return PF_FAILED;
+    const pf_float_format *rounding =
+        pf_json_member(n->object, "homogeneous") ? NULL : n->reader->rounding;
     n->scalar = pf_json_rank(value) == draft->axes;
-    pf_json_array points = {"points", draft->axes + !n->scalar, n->symbols, {0}};
-    pf_json_array weights = {"weights", draft->axes, n->symbols, {0}};
+    pf_json_array points = {"points", draft->axes + !n->scalar, n->symbols, {0}, rounding};
+    pf_json_array weights = {"weights", draft->axes, n->symbols, {0}, rounding};
     if (pf_json_numbers(draft->points, &points, value, n->reader))
         return PF_FAILED;
     draft->dimension = n->scalar ? 1 : points.sizes[draft->axes];
@@ -103,7 +105,7 @@ static pf_status make_simplex(pf_shape_t res, const native *n)
     LOCAL_VEC(corners);
     const pf_draft *draft = n->draft;
     const pf_json *value = NULL;
-    pf_json_array array = {"vertices", 2, n->symbols, {0}};
+    pf_json_array array = {"vertices", 2, n->symbols, {0}, NULL};
     if (pf_json_require(&value, n->object, "vertices", n->reader) ||
         pf_json_numbers(corners, &array, value, n->reader))
         return PF_FAILED;

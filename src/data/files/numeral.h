@@ -2,13 +2,18 @@
 #ifndef PF_FORMAT_NUMERAL_H
 #define PF_FORMAT_NUMERAL_H
 
-#include "number/internal.h"
+#include "number/rounding/floats.h"
 
 /* Whether the text is a plain decimal: -12, .5, 1.e-3, or Fortran's 1.0D-3. */
 bool pf_is_decimal(const char *text);
 
 /* The exact value of a plain decimal. Anything else is refused. */
 MUST_CHECK pf_status pf_read_decimal(pf_num_t res, const char *text);
+
+/* The same for a caller that will round it to `format`, unless that is NULL. Where it is quicker,
+   this rounds at once, but never to zero or beyond the floats. */
+MUST_CHECK pf_status pf_read_decimal_as(pf_num_t res, const char *text,
+                                        const pf_float_format *format);
 
 /* The same, for a whole number from 0 up. `what` names it in a message. */
 MUST_CHECK pf_status pf_read_count(slong *res, const char *text, const char *what);

@@ -20,10 +20,11 @@ enum {
 typedef struct {
     const char *name;
     pf_file_options options;
-    pf_text text;    /* decoded, with '\n' after each line */
-    bool unfinished; /* the file itself had none after its last */
-    slong offset;    /* of the next line */
-    slong line;      /* the place of a failure, or 0 for the file as a whole */
+    const pf_float_format *rounding; /* that the caller will give to points and weights, or NULL */
+    pf_text text;                    /* decoded, with '\n' after each line */
+    bool unfinished;                 /* the file itself had none after its last */
+    slong offset;                    /* of the next line */
+    slong line;                      /* the place of a failure, or 0 for the file as a whole */
     pf_shapes_t shapes;
     slong entries; /* in all their nets */
     pf_text notes;

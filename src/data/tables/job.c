@@ -5,9 +5,8 @@ pf_status pf_job_init(pf_job *job, const pf_shape_t f, const pf_float_format *fo
 {
     const pf_evaluator *e = &job->evaluator;
     job->format = format;
-    if (!format)
-        pf_shape_set(job->shape, f);
-    if ((format && pf_round_shape(job->shape, f, format)) ||
+    pf_shape_set(job->shape, f);
+    if ((format && pf_round_shape(job->shape, format)) ||
         pf_evaluator_init(&job->evaluator, job->shape, orders, basis))
         return PF_FAILED;
     job->first_result = e->parameters + (basis ? pf_span_axes(e) : 0);

@@ -28,8 +28,28 @@ slong pf_ulp_exponent(const fmpz_t top, const fmpz_t bottom, const pf_float_form
     return FLINT_MAX(exponent - format->digits, format->least_unit);
 }
 
+/* Quotients of words are normal in both formats. The first 63 or 64 bits of one are cut to size. */
+static double round_words(ulong top, ulong bottom, const pf_float_format *format)
+{
+    int top_shift = __builtin_clzl(top);
+    int bottom_shift = __builtin_clzl(bottom);
+    ulong bits = 0;
+    ulong rest = 0;
+    top <<= top_shift;
+    udiv_qrnnd(bits, rest, top >> 1, top << 63, bottom << bottom_shift);
+    int cut = 64 - __builtin_clzl(bits) - format->digits;
+    ulong units = bits >> cut;
+    ulong dropped = bits << (64 - cut) | (rest != 0);
+    units += dropped > (UWORD(1) << 63) - (units & 1);
+    return pf_ldexp((double)(slong)units, cut + bottom_shift - top_shift - 63);
+}
+
 double pf_round_ratio(const fmpz_t top, const fmpz_t bottom, const pf_float_format *format)
 {
+    if (!COEFF_IS_MPZ(*top) && !COEFF_IS_MPZ(*bottom) && *top != 0) {
+        double size = round_words((ulong)FLINT_ABS(*top), (ulong)FLINT_ABS(*bottom), format);
+        return (*top < 0) != (*bottom < 0) ? -size : size;
+    }
     LOCAL_FMPZ(a);
     LOCAL_FMPZ(b);
     LOCAL_FMPZ(units);
@@ -79,6 +99,31 @@ pf_status pf_round_number(double *res, const pf_num_t x, const pf_float_format *
         if (pf_raise_precision_for(&precision, x, 0))
             return PF_FAILED;
     }
+}
+
+bool pf_num_is_double(double *res, const pf_num_t x)
+{
+    const fmpq *q = pf_num_fmpq(x);
+    slong places = pf_num_is_rational(x) ? pf_binary_places(q) : -1;
+    slong bits = (slong)fmpz_bits(&q->num);
+    if (places < 0 || places > -pf_binary64.least_unit || bits > pf_binary64.most_exponent ||
+        (bits > pf_binary64.digits && bits - (slong)fmpz_val2(&q->num) > pf_binary64.digits))
+        return false;
+    *res = pf_ldexp(COEFF_IS_MPZ(q->num) ? fmpz_get_d(&q->num) : (double)q->num, -places);
+    return true;
+}
+
+pf_status pf_expand_in_doubles(double *res, slong count, const pf_num_t x)
+{
+    LOCAL_NUM(rest);
+    LOCAL_NUM(term);
+    pf_num_set(rest, x);
+    for (slong i = 0; i < count; i++)
+        if (pf_round_number(res + i, rest, &pf_binary64) ||
+            (i + 1 < count && isfinite(res[i]) &&
+             (pf_num_set_d(term, res[i]) || pf_num_sub(rest, rest, term))))
+            return PF_FAILED;
+    return PF_OK;
 }
 
 pf_status pf_round_input(double *res, const pf_num_t x, const pf_float_format *format)

@@ -3,6 +3,8 @@
 #ifndef PF_FLOATS_H
 #define PF_FLOATS_H
 
+#include <math.h>
+
 #include "number/internal.h"
 
 typedef struct {
@@ -14,6 +16,32 @@ typedef struct {
 
 extern const pf_float_format pf_binary64;
 extern const pf_float_format pf_binary32;
+
+/* ldexp, for any exponent. */
+static inline double pf_ldexp(double x, slong exponent)
+{
+    union {
+        ulong bits;
+        double value;
+    } power = {(ulong)(exponent + 1023) << 52};
+    return FLINT_ABS(exponent) <= 1022 ? x * power.value
+                                       : ldexp(x, (int)FLINT_MAX(FLINT_MIN(exponent, 4000), -4000));
+}
+
+/* The k of a fraction whose denominator is 2^k, and -1 for any other. */
+static inline slong pf_binary_places(const fmpq_t x)
+{
+    if (!COEFF_IS_MPZ(x->den))
+        return (x->den & (x->den - 1)) == 0 ? __builtin_ctzl((ulong)x->den) : -1;
+    slong places = (slong)fmpz_val2(&x->den);
+    return (slong)fmpz_bits(&x->den) == places + 1 ? places : -1;
+}
+
+/* Whether x is exactly a double, which is then in *res. */
+bool pf_num_is_double(double *res, const pf_num_t x);
+
+/* Doubles whose sum approaches a constant: each is the nearest to what those before it leave. */
+MUST_CHECK pf_status pf_expand_in_doubles(double *res, slong count, const pf_num_t x);
 
 /* The exponent of the last place of numbers the size of top / bottom. */
 slong pf_ulp_exponent(const fmpz_t top, const fmpz_t bottom, const pf_float_format *format);

@@ -19,7 +19,14 @@ void pf_mat_reshape(pf_mat_t a, slong rows)
     a->rows = rows;
 }
 
-static pf_status fail_zero_weight(slong i)
+pf_status pf_fail_at_infinity(slong i)
+{
+    return pf_fail_as(PF_ERROR_DIVISION,
+                      "control point %ld has come out with weight zero, and lies at infinity", i) &&
+           pf_hint("the values are still exact; split or refine elsewhere for finite points");
+}
+
+pf_status pf_fail_zero_weight(slong i)
 {
     return pf_fail("weight %ld is zero; a weight may be negative, but not zero", i);
 }
@@ -42,7 +49,7 @@ pf_status pf_net_set_points(pf_net_struct *res, const pf_mat_t points, const pf_
     for (slong i = 0; i < points->rows; i++) {
         pf_num_ptr point = pf_net_point(res, i);
         if (pf_num_is_zero(weights->entries + i))
-            return fail_zero_weight(i);
+            return pf_fail_zero_weight(i);
         pf_num_set(point + points->cols, weights->entries + i);
         if (pf_grant(weights->entries + i, PF_NOT_ZERO) ||
             pf_row_scale(point, pf_mat_row(points, i), points->cols, weights->entries + i))
@@ -60,12 +67,7 @@ pf_status pf_net_points(pf_mat_t res, const pf_net_struct *net)
         if (!net->weighted)
             pf_row_set(pf_mat_row(points, i), point, net->dimension);
         else if (pf_num_is_zero(point + net->dimension))
-            return pf_fail_as(
-                       PF_ERROR_DIVISION,
-                       "control point %ld has come out with weight zero, and lies at infinity",
-                       i) &&
-                   pf_hint(
-                       "the values are still exact; split or refine elsewhere for finite points");
+            return pf_fail_at_infinity(i);
         else if (pf_grant(point + net->dimension, PF_NOT_ZERO) ||
                  pf_row_divide(pf_mat_row(points, i), point, net->dimension,
                                point + net->dimension))
@@ -136,7 +138,7 @@ pf_status pf_net_subs(pf_net_struct *net, const pf_vec_t symbols, const pf_vec_t
     for (slong i = 0; net->weighted && i < before->length; i++)
         if (pf_num_is_zero(pf_net_point(net, i) + net->dimension) &&
             !pf_num_is_zero(before->entries + i))
-            return fail_zero_weight(i);
+            return pf_fail_zero_weight(i);
     return PF_OK;
 }
 

@@ -33,6 +33,10 @@ void pf_net_set(pf_net_struct *res, const pf_net_struct *net);
 /* Groups the entries in that many rows. */
 void pf_mat_reshape(pf_mat_t a, slong rows);
 
+/* The failures for point i, whose weight was given as zero, or has come out so. */
+MUST_CHECK pf_status pf_fail_zero_weight(slong i);
+MUST_CHECK pf_status pf_fail_at_infinity(slong i);
+
 /* A net with a row for each point. Fails on a zero weight. */
 MUST_CHECK pf_status pf_net_set_points(pf_net_struct *res, const pf_mat_t points,
                                        const pf_vec_t weights);
