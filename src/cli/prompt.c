@@ -27,16 +27,19 @@ pf_status cli_explain_name(pf_text *out, const pf_session *session, const char *
     return PF_OK;
 }
 
-/* The topic of "help" or "help NAME", which would be no statement; or NULL. */
+/* The topic of "help", "help NAME", "help(NAME)", "NAME?" or "?NAME"; or NULL. */
 static char *help_topic(const pf_session *session, const char *text)
 {
     static const char blanks[] = " \t\n";
     text += strspn(text, blanks);
-    if (strncmp(text, "help", 4) != 0 || !strchr(blanks, text[4]) || pf_lookup(session, "help"))
-        return NULL;
-    text += 4 + strspn(text + 4, blanks);
-    size_t length = strcspn(text, " \t\n=");
-    return text[length + strspn(text + length, blanks)] ? NULL : pf_strndup(text, length);
+    bool by_word =
+        strncmp(text, "help", 4) == 0 && strchr(" \t\n(", text[4]) && !pf_lookup(session, "help");
+    const char *around = by_word ? " \t\n()\"" : " \t\n?";
+    const char *name = by_word ? text + 4 : text;
+    name += strspn(name, around);
+    size_t length = strcspn(name, " \t\n=()\"?#");
+    bool alone = !name[length + strspn(name + length, around)];
+    return alone && (by_word || strchr(text, '?')) ? pf_strndup(name, length) : NULL;
 }
 
 pf_status cli_run_typed(pf_text *help, pf_session *session, const char *text)

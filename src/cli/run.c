@@ -10,6 +10,7 @@
 typedef struct {
     int format;
     bool standalone;
+    slong texts; /* how many have just been shown in a row */
     pf_report report;
 } runner;
 
@@ -26,7 +27,10 @@ static pf_status show_display(runner *r, const pf_value *value)
     LOCAL_TEXT(display);
     if (pf_value_latex(&math, value))
         return PF_FAILED;
-    pf_latex_display(&display, pf_text_str(&math));
+    /* A text is taken for the heading of what follows, but a run of them must let the page end. */
+    r->texts = value->kind == VALUE_TEXT ? r->texts + 1 : 0;
+    bool heads = r->standalone && r->texts > 0 && r->texts <= 3;
+    (heads ? pf_latex_heading : pf_latex_display)(&display, pf_text_str(&math));
     forget_standins(r);
     pf_latex_add_standins(&display, &r->report.standins);
     return cli_write(&display);

@@ -4,7 +4,7 @@
 #include "lang/session.h"
 
 typedef struct {
-    const char *names; /* in small letters, without underscores, a space after each */
+    const char *names; /* without underscores, a space after each; a capital must be typed as one */
     const char *advice;
 } entry;
 
@@ -57,7 +57,21 @@ static const entry functions[] = {
     {"trace tr ", "write sum(A[i][i] for i in 0..len(A) - 1)"},
     {"matrix array vector list tuple point ", "a point is (1, 2), and a matrix [[1, 2], [3, 4]]"},
     {"length size numel nops ", "write len(list); a curve has arc_length(C, digits)"},
-    {"range arange linspace seq ", "write a..b, which holds both ends, or [k/10 for k in 0..10]"},
+    {"range xrange ", "write a..b, which holds both ends: Python's range(3) is 0..2"},
+    {"arange linspace seq ", "write a..b, which holds both ends, or [k/10 for k in 0..10]"},
+    {"N ", "a B-spline is basis(knots, p, i, t), and a rounded value is decimal(x, digits)"},
+    {"D ", "write diff(e, x), or derivative(F) for a spline"},
+    {"help doc ", "`polarform help NAME` explains a name, and so does NAME? at the prompt or in a "
+                  "notebook"},
+    {"exit quit ", "a worksheet ends with its last line, and Ctrl-D leaves the prompt"},
+    {"type class isinstance ", "at the prompt or in a notebook, NAME? tells what a name holds"},
+    {"str repr format sprintf num2str tostring ",
+     "a value on a line of its own is printed; decimal(x, digits) gives text"},
+    {"latex texform pprint initprinting ",
+     "a notebook typesets every value, and so does `polarform --format latex`"},
+    {"if which ", "write a if condition else b"},
+    {"figure fplot ezplot fnplt plot3 plot3d surf scatter parametricplot listplot subplot ",
+     "write plot(C), or plot(e, domain=[a, b]); side_by_side sets pictures in a row"},
     {"zeros ones ", "write [0 for k in 1..n]"},
     {"map table filter ", "write [f(x) for x in list if condition]"},
     {"enumerate ", "write zip(0..len(list) - 1, list)"},
@@ -67,8 +81,8 @@ static const entry functions[] = {
     {"summation total add ", "write sum(f(k) for k in 1..n)"},
     {"piecewise ifelse ", "write a if condition else b"},
     {"rational fraction frac ", "write a/b, which is exact"},
-    {"symbol sym syms var ", "symbols are declared: symbols x, y"},
-    {"print println printf disp display show ", "a value on a line of its own is printed"},
+    {"symbol symbols sym syms var ", "symbols are declared: symbols x, y"},
+    {"print println printf fprintf disp display show ", "a value on a line of its own is printed"},
     {"assert ", "write check \"label\": claim"},
     {"splev fnval nrbeval deboor decasteljau ", "a spline is called: F(t)"},
     {"splrep splprep spapi makeinterpspline cubicspline interp1 interp1d ",
@@ -84,14 +98,22 @@ static const entry functions[] = {
 static const entry values[] = {
     {"true false ", "the truth values are true and false"},
     {"inf infinity oo nan ", "every number is finite"},
+    {"none null nil ", "there is no empty value; leave the argument out, or use []"},
+    {"ans Out ", "earlier results are not kept; give one a name, as in a = 1/3"},
+    {"end ", "the last entry of P is P[len(P) - 1], and nothing else needs an `end`"},
+    {"clc clear clf figure who whos ",
+     "there is no such command; `polarform help` lists the functions"},
+    {"help ",
+     "`polarform help` lists the functions, and so does `help` at the prompt or in a notebook"},
+    {"exit quit ", "a worksheet ends with its last line, and Ctrl-D leaves the prompt"},
     {NULL, NULL},
 };
 
 /* Systems differ in their capitals and underscores, so these are passed over. */
 static bool starts_with_word(const char *words, const char *name)
 {
-    for (; *name; name++)
-        if (*name != '_' && *words++ != tolower((unsigned char)*name))
+    for (; *name; words += *name++ != '_')
+        if (*name != '_' && *words != *name && *words != tolower((unsigned char)*name))
             return false;
     return *words == ' ';
 }
@@ -112,5 +134,5 @@ const char *pf_advice_on_function(const char *name)
 
 const char *pf_advice_on_value(const char *name)
 {
-    return look_up(values, name);
+    return look_up(values, strcmp(name, "_") == 0 ? "ans" : name);
 }

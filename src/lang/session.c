@@ -235,6 +235,7 @@ static pf_status run_source(pf_session *session, pf_source *source, bool is_file
     *source = (pf_source){NULL, {NULL, 0, 0}};
     session->unit = session->units = unit;
     pf_status status = pf_parse_worksheet(&unit->tree, pf_text_str(&unit->source.text)) &&
+                       pf_hint_at_habit(pf_text_str(&unit->source.text), unit->tree.error_offset) &&
                        pf_blame_at(session, unit->tree.error_offset, unit->tree.error_length);
     for (const pf_node *node = unit->tree.first; node && !status; node = node->next)
         status = execute(session, node) && pf_blame(session, node);

@@ -159,6 +159,10 @@ MUST_CHECK pf_status pf_fail_unknown_function(const pf_session *session, const c
 const char *pf_advice_on_function(const char *name);
 const char *pf_advice_on_value(const char *name);
 
+/* Goes on failing after a syntax error at that offset, with a better hint if the text is written as
+   another system would have it (habits.c). */
+MUST_CHECK pf_status pf_hint_at_habit(const char *text, slong offset);
+
 /* Keeps, of the names offered, the one nearest to a misspelt one. */
 typedef struct {
     const char *wrong;

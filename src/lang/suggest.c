@@ -75,6 +75,14 @@ static pf_suggestion nearest_name(const pf_session *session, const char *name, b
     return nearest;
 }
 
+/* As Mathematica writes its functions, whose square brackets are no call here. */
+static bool is_capitalized_builtin(const char *name)
+{
+    LOCAL_TEXT(small);
+    pf_text_printf(&small, "%c%s", tolower((unsigned char)*name), name + 1);
+    return isupper((unsigned char)*name) && pf_find_builtin(small.data);
+}
+
 pf_status pf_fail_unknown(const pf_session *session, const char *name)
 {
     const char *advice = pf_advice_on_value(name);
@@ -84,6 +92,12 @@ pf_status pf_fail_unknown(const pf_session *session, const char *name)
         return pf_hint("did you mean `%s`? A new symbol is declared: symbols %s", nearest, name);
     if (advice)
         return pf_hint("%s", advice);
+    if (is_capitalized_builtin(name))
+        return pf_hint("the function is written %c%s(...); a new symbol is declared: symbols %s",
+                       tolower((unsigned char)*name), name + 1, name);
+    if (isupper((unsigned char)*name) && name[1] && pf_advice_on_function(name))
+        return pf_hint("for the function, %s; a new symbol is declared: symbols %s",
+                       pf_advice_on_function(name), name);
     return pf_hint("if it is a symbol, declare it: symbols %s", name);
 }
 
@@ -92,7 +106,7 @@ pf_status pf_fail_unknown_function(const pf_session *session, const char *name)
     const char *advice = pf_advice_on_function(name);
     const char *nearest = nearest_name(session, name, true).best;
     pf_error_set(PF_ERROR_INPUT, "`%s` is not defined", name);
-    if (nearest && !(advice && pf_find_builtin(nearest)))
+    if (nearest && (!advice || !pf_find_builtin(nearest) || is_capitalized_builtin(name)))
         return pf_hint("did you mean `%s`?", nearest);
     if (advice)
         return pf_hint("%s", advice);

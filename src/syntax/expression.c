@@ -114,6 +114,25 @@ static pf_node *with_clauses(pf_parser *parser, pf_node *entry)
     return pf_parser_close(parser, loop);
 }
 
+/* An index at the very end of an entry, as in 1/3[2], may be the whole entry's multiplicity. */
+static void mark_multiplicity(pf_node *entry)
+{
+    pf_node *tail = pf_node_tail(entry);
+    if (tail->kind == NODE_INDEX && !tail->enclosed)
+        tail->kind = NODE_REPEAT;
+}
+
+/* A numeral has no entries, so (0[3], 1[3]) can only mean what it does in braces. */
+static void admit_multiplicities(pf_node *list)
+{
+    for (const pf_node *entry = list->first; entry; entry = entry->next)
+        if (pf_node_tail(entry)->kind == NODE_INDEX &&
+            pf_node_tail(entry)->first->kind == NODE_NUMBER)
+            list->kind = NODE_BRACES;
+    for (pf_node *entry = list->first; entry && list->kind == NODE_BRACES; entry = entry->next)
+        mark_multiplicity(entry);
+}
+
 /* list = '(' expression ')' | open expression clauses close | open {expression ','} close */
 static pf_node *list(pf_parser *parser)
 {
@@ -140,15 +159,9 @@ static pf_node *list(pf_parser *parser)
         if (pf_parser_advance(parser))
             return NULL;
     }
+    if (round)
+        admit_multiplicities(list.node);
     return close_bracket(parser, opening) ? NULL : pf_parser_close(parser, list);
-}
-
-/* An index at the very end of an entry, as in 1/3[2], may be the whole entry's multiplicity. */
-static void mark_multiplicity(pf_node *entry)
-{
-    pf_node *tail = pf_node_tail(entry);
-    if (tail->kind == NODE_INDEX && !tail->enclosed)
-        tail->kind = NODE_REPEAT;
 }
 
 /* braces = '{' {expression (',' | ';')} '}' */

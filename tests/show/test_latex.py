@@ -27,6 +27,12 @@ def latex(polarform, program, *options, **checks):
     ("[[1, 2], [3, 4]]", r"\begin{pmatrix} 1 & 2 \\ 3 & 4 \end{pmatrix}"),
     ("[[1], [2, 3], [], true]", r"((1,), (2, 3), (), \text{true})"),
     ('"5% of x_1"', r"\text{5}\%\text{ of x}\_\text{1}"),
+])
+def test_values(polarform, value, math):
+    assert latex(polarform, SYMBOLS + value) == f"\\[ {math} \\]\n"
+
+
+@pytest.mark.parametrize("value, math", [
     ("bspline(1, [0, 0, 1, 2, 2], [0, 1, 0])",
      r"t \mapsto \begin{cases} t & 0 \le t < 1 \\ 2 - t & 1 \le t \le 2 \end{cases}"),
     ("bezier([0, t])", r"u \mapsto t u, \quad 0 \le u \le 1"),
@@ -37,8 +43,15 @@ def latex(polarform, program, *options, **checks):
      r"2 & 0 \le u < 1,\ 6 \le v \le 7 \\ 3 & 1 \le u \le 2,\ 5 \le v < 6 \\ "
      r"4 & 1 \le u \le 2,\ 6 \le v \le 7 \end{cases}"),
 ])
-def test_values(polarform, value, math):
-    assert latex(polarform, SYMBOLS + value) == f"\\[ {math} \\]\n"
+def test_a_spline_ends_with_its_function(polarform, value, math):
+    assert latex(polarform, SYMBOLS + value).endswith(f"\n&{math}\n\\end{{align*}}\n")
+
+
+def test_a_spline_shows_its_knots_and_points(polarform):
+    raised, refined = latex(polarform, "B = bezier([0, 6]); elevate(B); insert_knot(B, 1/3)").split(
+        r"\end{align*}")[:2]
+    assert r"U = (0, 0, 0, 1, 1, 1)" in raised and r"P_{1} = 3," in raised
+    assert r"U = \left(0, 0, \frac{1}{3}, 1, 1\right)" in refined and r"P_{1} = 2," in refined
 
 
 GROUP = r"\{([^{}]*)\}"
@@ -52,7 +65,7 @@ READINGS = [(rf"\\(?:mathbf|operatorname){GROUP}", r"\1"), (rf"\\text{GROUP}", r
 def read_back(math):
     """The lines of a display as a reader takes them, in the notation of plain text."""
     text = re.sub(r"\\(?:begin|end)\{aligned\}|\\(?:left|right|bigl|bigr)| \\\\\n&\\quad\{\}", "",
-                  math)
+                  math.replace(r"\\*", r"\\"))
     text = re.sub(r" \\\\(?:\[6pt\])?\n&", "\n", text).replace(r",\quad ", ",  ")
     text = text.replace(r" \big/ ", "/").replace(r" \cdot ", "*").replace(r"\,", "*")
     text = re.sub(r"\\cos(\^\{\d+\})?(\((?:[^()]*)\))", r"cos\2\1", text).replace(r"\pi", "pi")
@@ -164,6 +177,17 @@ def test_workings_fit_the_standard_article(polarform, typeset):
              "subdivision_matrices(beta_basis(x, y, t), t, 1/2)"]
     text = typeset(pasted(latex(polarform, DECLARED + "".join(f"steps({c})\n" for c in calls))))
     assert text.count("Result") == len(calls) - 2
+
+
+@pytest.mark.unsanitized
+def test_no_heading_is_stranded(polarform, typeset):
+    """Each exercise starts a little lower on its page than the one before."""
+    program = LECTURE + "".join(f'{"1; " * k}"Exercise"; steps(insert_knot(C, 0.6, 2))\n'
+                                for k in range(14))
+    source = latex(polarform, program, "--standalone").replace("{article}", "{article}\\pagestyle{empty}")
+    feet = [page.strip().split("\n")[-1] for page in typeset(source).split("\f")[:-1]]
+    assert len(feet) > 10
+    assert not [foot for foot in feet if re.search(r"^(Exercise|Knot insertion|Insertion)|:$", foot)]
 
 
 @pytest.mark.unsanitized

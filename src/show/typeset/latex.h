@@ -84,10 +84,11 @@ void pf_latex_row(pf_text *out, pf_num_srcptr row, slong length, pf_number_print
 MUST_CHECK pf_status pf_latex_matrix(pf_text *out, const pf_mat_t a, const char *letter,
                                      pf_number_printer *print);
 
-/* As a function, piece by piece; a large one by its control points. */
+/* Its knots and control points, and then, unless it is large, its function piece by piece. */
 MUST_CHECK pf_status pf_latex_shape(pf_text *out, const pf_shape_t f);
-MUST_CHECK pf_status pf_latex_control_form(pf_text *out, const pf_shape_t f,
-                                           pf_number_printer *print);
+/* Its knots and points alone, without the letters that a working may have used for others. */
+MUST_CHECK pf_status pf_latex_unnamed_shape(pf_text *out, const pf_shape_t f,
+                                            pf_number_printer *print);
 
 /* `count` symbols that are not among `taken`, named by one letter and 1, 2, ... */
 MUST_CHECK pf_status pf_fresh_symbols(pf_vec_t res, const char *letter, slong count,
@@ -114,6 +115,9 @@ void pf_latex_end_document(pf_text *out);
 
 /* What pf_latex_lines gave, as a display that may break between pages. */
 void pf_latex_display(pf_text *out, const char *math);
+
+/* The same, but it stays on one page with what follows. This is for TeX alone. */
+void pf_latex_heading(pf_text *out, const char *math);
 
 /* Whether a character is sure to be set as itself, and not by its number. */
 bool pf_latex_has_glyph(int code);

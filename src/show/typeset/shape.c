@@ -1,4 +1,4 @@
-/* Splines and simplices: as functions, or by their control points when the formulas are large. */
+/* Splines and simplices: by their control points, and as functions unless those are large. */
 #include "show/typeset/latex.h"
 
 /* Past these, formulas tell a reader less than control points do. */
@@ -150,7 +150,6 @@ static pf_status add_function(pf_text *out, const pf_shape_t f)
     if (pf_simplex_evaluate(value, f->as.simplex, at))
         return PF_FAILED;
     add_point(out, value->entries, value->length, f->as.simplex->net.scalar, pf_num_print);
-    add_vertices(out, f->as.simplex, pf_num_print);
     return PF_OK;
 }
 
@@ -176,16 +175,7 @@ static bool is_small(const pf_shape_t f)
            (f->is_simplex || count_pieces(f->as.spline) <= MOST_PIECES);
 }
 
-pf_status pf_latex_shape(pf_text *out, const pf_shape_t f)
-{
-    slong start = out->length;
-    if (is_small(f) && add_function(out, f) == PF_OK && out->length - start <= LONGEST_FORMULAS)
-        return PF_OK;
-    pf_text_truncate(out, start);
-    return pf_latex_control_form(out, f, pf_num_print);
-}
-
-static void add_kind(pf_text *out, const pf_shape_t f, pf_number_printer *print)
+static void add_kind(pf_text *out, const pf_shape_t f, bool lettered, pf_number_printer *print)
 {
     const char *rational = pf_shape_net(f)->weighted ? "rational " : "";
     if (f->is_simplex) {
@@ -203,14 +193,20 @@ static void add_kind(pf_text *out, const pf_shape_t f, pf_number_printer *print)
         pf_text_printf(out, " \\times %ld", spline->knots[1].degree);
     for (slong axis = 0; axis < spline->axes; axis++) {
         const pf_vec_struct *knots = spline->knots[axis].values;
-        pf_text_printf(out, NEW_LINE "%c = " MAY_BREAK, "UV"[axis]);
+        if (lettered)
+            pf_text_printf(out, NEW_LINE "%c = " MAY_BREAK, "UV"[axis]);
+        else
+            pf_text_printf(out, NEW_LINE "\\text{knots%s: }" MAY_BREAK,
+                           spline->axes == 1 ? ""
+                           : axis == 0       ? " along u"
+                                             : " along v");
         pf_latex_row(out, knots->entries, knots->length, print);
     }
 }
 
 /* Each point with its index, under that letter. */
-static void add_net(pf_text *out, const pf_shape_t f, char letter, const pf_mat_t points, bool bare,
-                    pf_number_printer *print)
+static void add_net(pf_text *out, const pf_shape_t f, const char *letter, const pf_mat_t points,
+                    bool bare, pf_number_printer *print)
 {
     slong sizes[3];
     bool is_surface = pf_shape_layout(sizes, f) == 3;
@@ -225,7 +221,7 @@ static void add_net(pf_text *out, const pf_shape_t f, char letter, const pf_mat_
         }
         pf_text_add(out, i == 0 ? NEW_LINE : ",\\quad " MAY_BREAK);
         slong start = out->length;
-        pf_text_printf(out, "%c_{%ld", letter, index[0]);
+        pf_text_printf(out, "%s_{%ld", letter, index[0]);
         for (slong k = 1; k < length; k++)
             pf_text_printf(out, ",%ld", index[k]);
         pf_text_add(out, "} = " MAY_BREAK);
@@ -236,17 +232,55 @@ static void add_net(pf_text *out, const pf_shape_t f, char letter, const pf_mat_
     }
 }
 
-pf_status pf_latex_control_form(pf_text *out, const pf_shape_t f, pf_number_printer *print)
+/* The same without names, and a line for each row of a surface's net. */
+static void add_listing(pf_text *out, const pf_shape_t f, const char *title, const pf_mat_t points,
+                        bool bare, pf_number_printer *print)
+{
+    slong sizes[3];
+    slong run = pf_shape_layout(sizes, f) == 3 ? sizes[1] : points->rows;
+    pf_text_printf(out, NEW_LINE "\\text{%s%s", title,
+                   run < points->rows ? ", row by row:}" : ": }" MAY_BREAK);
+    for (slong i = 0; i < points->rows; i += run) {
+        pf_text_add(out, run < points->rows ? NEW_LINE : "");
+        add_points(out, &(pf_mat_struct){pf_mat_row(points, i), run, points->cols}, bare, print);
+    }
+}
+
+static pf_status add_control_form(pf_text *out, const pf_shape_t f, bool lettered,
+                                  pf_number_printer *print)
 {
     const pf_net_struct *net = pf_shape_net(f);
     LOCAL_MAT(points);
     LOCAL_VEC(weights);
     if (pf_net_points(points, net))
         return PF_FAILED;
-    add_kind(out, f, print);
-    add_net(out, f, 'P', points, net->scalar, print);
     pf_net_weights(weights, net);
+    const pf_mat_struct column = {weights->entries, weights->length, 1};
+    add_kind(out, f, lettered, print);
+    (lettered ? add_net : add_listing)(out, f, lettered ? "P" : "points", points, net->scalar,
+                                       print);
     if (net->weighted)
-        add_net(out, f, 'w', &(pf_mat_struct){weights->entries, weights->length, 1}, true, print);
+        (lettered ? add_net : add_listing)(out, f, lettered ? "w" : "weights", &column, true,
+                                           print);
+    return PF_OK;
+}
+
+pf_status pf_latex_unnamed_shape(pf_text *out, const pf_shape_t f, pf_number_printer *print)
+{
+    return add_control_form(out, f, false, print);
+}
+
+/* With a point at infinity, only the function can be given. */
+pf_status pf_latex_shape(pf_text *out, const pf_shape_t f)
+{
+    LOCAL_TEXT(function);
+    bool has_function =
+        is_small(f) && add_function(&function, f) == PF_OK && function.length <= LONGEST_FORMULAS;
+    pf_status status = add_control_form(out, f, true, pf_num_print);
+    if (!has_function)
+        return status;
+    pf_text_printf(out, "%s%s", status ? "" : NEW_LINE, function.data);
+    if (status && f->is_simplex)
+        add_vertices(out, f->as.simplex, pf_num_print);
     return PF_OK;
 }
