@@ -12,7 +12,7 @@ typedef struct {
 } pf_argument;
 
 enum {
-    MOST_PARAMETERS = 24
+    MOST_PARAMETERS = 26
 };
 
 typedef struct {
@@ -190,6 +190,10 @@ MUST_CHECK pf_status pf_arg_orders(slong *res, const pf_call *call, slong i);
 
 /* `span=`, for each of `count` axes; PF_ANY_SPAN if it was left out. */
 MUST_CHECK pf_status pf_arg_spans(slong *res, slong count, const pf_call *call, slong i);
+
+/* The same from argument 4, or else the spans on the side of `at` that argument 3 names. */
+MUST_CHECK pf_status pf_arg_sides(slong *spans, const pf_spline_t f, pf_num_srcptr at,
+                                  const pf_call *call);
 
 /* Applies a function of a number to argument 0, or to each of its entries. */
 typedef pf_status pf_number_function(pf_value *res, const pf_num_t x, const pf_call *call);

@@ -66,6 +66,9 @@ def test_help(terminal):
     terminal.type("f(x) = x^2 # note\n", "note")
     terminal.type("help f\n", "f(x) = x^2")
     terminal.type("help\n", "insert_knot")
+    terminal.type("refine?\n", "refine(F, knots")
+    terminal.type("?f\n", "f(x) = x^2")
+    terminal.type("help(split)\n", "split(F, t")
     terminal.type("help elevat\n", "did you mean")
 
 

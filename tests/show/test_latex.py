@@ -174,7 +174,10 @@ def test_values_fit_the_standard_article(polarform, typeset):
 def test_workings_fit_the_standard_article(polarform, typeset):
     calls = [*random_calls(3), *SYMBOLIC_CALLS, "span_basis(u, 3, 3, t)", "bezier(0..13)(1/7)",
              "basis_pieces(u, 3, 1, t)", "from_pieces(u[0..2], [t^3, x*t], t)",
-             "subdivision_matrices(beta_basis(x, y, t), t, 1/2)"]
+             "subdivision_matrices(beta_basis(x, y, t), t, 1/2)",
+             "curvature(bezier([(0, 0, 1), (x, 2, 0), (3, y, 1)], [1, 2, 1]), 1/3)",
+             "derivative(bspline(2, 0..6, [(0, 1), (2, 5), (3, 0), (7, 1)], [1, 2, 3, 1]), 2)",
+             "elevate(bspline(3, u, [0, 1, x, y]))", "interpolate(5, 0..6, 1..7, slopes=[x, y])"]
     text = typeset(pasted(latex(polarform, DECLARED + "".join(f"steps({c})\n" for c in calls))))
     assert text.count("Result") == len(calls) - 2
 
@@ -184,10 +187,10 @@ def test_no_heading_is_stranded(polarform, typeset):
     """Each exercise starts a little lower on its page than the one before."""
     program = LECTURE + "".join(f'{"1; " * k}"Exercise"; steps(insert_knot(C, 0.6, 2))\n'
                                 for k in range(14))
-    source = latex(polarform, program, "--standalone").replace("{article}", "{article}\\pagestyle{empty}")
+    source = latex(polarform, program, "--standalone").replace(r"\null", r"\pagestyle{empty}")
     feet = [page.strip().split("\n")[-1] for page in typeset(source).split("\f")[:-1]]
     assert len(feet) > 10
-    assert not [foot for foot in feet if re.search(r"^(Exercise|Knot insertion|Insertion)|:$", foot)]
+    assert not re.findall(r"(?m)^(?:Exercise|Knot insertion|Insertion).*|.*:$", "\n".join(feet))
 
 
 @pytest.mark.unsanitized

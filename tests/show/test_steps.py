@@ -82,7 +82,7 @@ def test_the_lecture_s_two_insertions(polarform):
     assert (first["a[4]"], first["a[3]"]) == point("0.2", "0.7")
     assert (first["Q[4]"], first["Q[3]"]) == (point("0.8", 0), point(0, "1.2"))
     assert (second["a[5]"], second["a[4]"]) == point(0, "0.4")
-    assert second["Q[4]"] == point("0.32", "0.72")
+    assert second["R[4]"] == point("0.32", "0.72")
 
 
 def test_the_lecture_s_basis_function(polarform):
@@ -254,7 +254,7 @@ def test_the_result_has_decimals_too(polarform):
         "Result: [bezier([[1/3, 2^(1/5)], [0.125, 3*2^(1/5)/4]], domain=[0, 0.25]), "
         "bezier([[0.125, 3*2^(1/5)/4], [-0.5, 0]], domain=[0.25, 1])]")
     typeset = working["latex"].split("Result")[1]
-    assert "U = (0, 0, 0.25, 0.25)" in typeset and "P_{1} = (-0.5, 0)" in typeset
+    assert "knots: }(0, 0, 0.25, 0.25)" in typeset and r"\ (-0.5, 0)" in typeset
 
 
 @pytest.mark.parametrize("program, words", [
@@ -263,8 +263,10 @@ def test_the_result_has_decimals_too(polarform):
     ("steps(bezier([0, 1])(2))", "outside the domain"), ("steps()", "needs the argument `call`"),
     ("steps(bezier([0, 1])(0), decimals=3)", "true or false"),
     ("symbols t; steps(blossom(t, t, [1]))", "to_bezier"),
-    ("steps(elevate(bspline(1, 0..4, 1..3)))", "Bézier curve only"),
-    ("steps(derivative(bezier([0, 1], [1, 2])))", "with weights"),
+    ("steps(bezier([0, 1])(0), first_index=2)", "0 or 1"),
+    ("steps(compose(bezier([0, 1]), bezier([0, 1])), blossom=false)", "cannot leave them out"),
+    ("steps(derivative_at(bezier([0, 1], [1, 2]), 0, 40))", "limit of 1000 steps"),
+    ("steps(interpolate([1, 1], [0..1, 0..1], [[0, 1], [2, 3]]))", "curve only"),
     ("steps(split(bezier_surface([[0, 1], [2, 3]]), 1/2, along=\"u\"))", "curve only"),
     ("steps(bezier(0..200)(1/3))", "limit of 1000 steps"),
     ("steps(compose(bezier(0..20), bezier(0..20)))", "limit of 1000 steps"),

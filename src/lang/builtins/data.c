@@ -1,7 +1,5 @@
 /* Curves and surfaces from data. */
-#include "lang/builtin.h"
-
-#include <polarform/interpolate.h>
+#include "lang/builtins/workings.h"
 
 static pf_status run_chord_params(pf_value *res, const pf_call *call)
 {
@@ -68,6 +66,13 @@ static pf_status arg_slopes(pf_mat_t res, pf_end ends[2], slong dimension, const
         pf_row_set(pf_mat_row(res, k), slope->entries, dimension);
     }
     return PF_OK;
+}
+
+pf_status pf_arg_curve_ends(pf_end res[2], slong dimension, const pf_call *call)
+{
+    LOCAL_MAT(slopes);
+    return arg_ends(res, call, 4) ||
+           (pf_arg(call, 5) && arg_slopes(slopes, res, dimension, call, 5));
 }
 
 /* A surface's degrees, its parameters and its points, which are the next argument. */

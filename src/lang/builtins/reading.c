@@ -197,9 +197,7 @@ static pf_status run_piece(pf_value *res, const pf_call *call)
            pf_value_take_point(res, value, pf_value_shape(pf_arg(call, 0)));
 }
 
-/* The spans that `span=` names, or else those on the side that `side=` does. */
-static pf_status spans_on_side(slong *spans, const pf_spline_t f, const pf_vec_t at,
-                               const pf_call *call)
+pf_status pf_arg_sides(slong *spans, const pf_spline_t f, pf_num_srcptr at, const pf_call *call)
 {
     static const char *const sides[] = {"right", "left", NULL};
     const pf_value *side = pf_arg(call, 3);
@@ -212,7 +210,7 @@ static pf_status spans_on_side(slong *spans, const pf_spline_t f, const pf_vec_t
         slong left = 0;
         if (pf_value_get_choice(&left, each ? pf_item(side, axis) : side, "side", sides))
             return pf_arg_blame(call, 3);
-        if (pf_spline_find_span(spans + axis, f, axis, at->entries + axis, left))
+        if (pf_spline_find_span(spans + axis, f, axis, at + axis, left))
             return PF_FAILED;
     }
     return PF_OK;
@@ -233,7 +231,7 @@ static pf_status run_derivative_at(pf_value *res, const pf_call *call)
         return pf_fail("a simplex has no spans or sides");
     if (f->is_simplex
             ? pf_simplex_derivative_at(value, f->as.simplex, at, orders)
-            : spans_on_side(spans, f->as.spline, at, call) ||
+            : pf_arg_sides(spans, f->as.spline, at->entries, call) ||
                   pf_spline_derivative_at(value, f->as.spline, at->entries, orders, spans))
         return PF_FAILED;
     return pf_value_take_point(res, value, f);

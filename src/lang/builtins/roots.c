@@ -161,20 +161,14 @@ static pf_status run_closest(pf_value *res, const pf_call *call)
 
 static pf_status run_curvature(pf_value *res, const pf_call *call)
 {
-    static const char *const sides[] = {"right", "left", NULL};
     const pf_spline_struct *c = NULL;
     const pf_value *with_sign = pf_arg(call, 2);
-    const pf_value *side = pf_arg(call, 3);
     LOCAL_NUM(t);
-    slong left = 0;
     slong span = PF_ANY_SPAN;
     return pf_arg_curve(&c, call, 0) || pf_arg_number(t, call, 1) ||
            (with_sign && with_sign->kind != VALUE_TRUTH &&
             pf_arg_refuse(call, 2, "true or false")) ||
-           (side && pf_value_get_choice(&left, side, "side", sides) && pf_arg_blame(call, 3)) ||
-           pf_arg_spans(&span, 1, call, 4) ||
-           (side && pf_arg(call, 4) && pf_fail("give side= or span=, not both")) ||
-           (side && pf_spline_find_span(&span, c, PF_AXIS_U, t, left)) ||
+           pf_arg_sides(&span, c, t, call) ||
            pf_spline_curvature(pf_value_make_number(res), c, t, span,
                                with_sign && with_sign->truth.holds);
 }

@@ -70,7 +70,7 @@ static pf_status add_value(pf_text *out, const pf_value *value)
         if (!is_matrix(value))
             return add_list(out, value);
         return pf_value_get_mat(matrix, value, "a matrix") ||
-               pf_latex_matrix(out, matrix, "m", pf_num_print);
+               pf_latex_matrix(out, matrix, "m", 0, pf_num_print);
     default:
         if (pf_value_print(&printed, value, PF_AS_TEXT))
             return PF_FAILED;

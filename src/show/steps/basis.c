@@ -53,12 +53,12 @@ static void put_recurrence(const scheme *s, slong i, slong r)
     if (rising) {
         pf_put(s->w, " = ");
         pf_put_quotient(s->w, s->t, u, u + r, u);
-        pf_put(s->w, "*N[%i,%i]", i, r - 1);
+        pf_put(s->w, "*N[%j,%i]", i, r - 1);
     }
     if (has_term(s, i, r, 1)) {
         pf_put(s->w, rising ? " + " : " = ");
         pf_put_quotient(s->w, u + r + 1, s->t, u + r + 1, u + 1);
-        pf_put(s->w, "*N[%i,%i]", i + 1, r - 1);
+        pf_put(s->w, "*N[%j,%i]", i + 1, r - 1);
     }
 }
 
@@ -86,7 +86,7 @@ static pf_status put_terms(const scheme *s, slong i, slong r, slong span)
 
 static void put_span(const scheme *s, slong span)
 {
-    pf_say(s->w, "span %i, from $%n$ to $%n", span, pf_knot(&s->knots, span),
+    pf_say(s->w, "span %j, from $%n$ to $%n", span, pf_knot(&s->knots, span),
            pf_knot(&s->knots, span + 1));
 }
 
@@ -118,12 +118,12 @@ static pf_status put_pieces(const scheme *s, slong i, slong r)
 static pf_status put_value(const scheme *s, pf_summary *table, slong i, slong r)
 {
     LOCAL_NUM(value);
-    LOCAL_WORKING(cell, s->w->print);
+    LOCAL_CELL(cell, s->w);
     pf_put(s->w, " = ");
     if (put_terms(s, i, r, s->index) || function(value, s, i, r, s->index))
         return PF_FAILED;
     pf_put(s->w, "%n\n", value);
-    pf_put(&cell, "N[%i,%i] = %n", i, r, value);
+    pf_put(&cell, "N[%j,%i] = %n", i, r, value);
     pf_summary_take(table, i - first_function(s, s->knots.degree), r, &cell);
     return PF_OK;
 }
@@ -154,7 +154,7 @@ pf_status pf_steps_basis(pf_working *w, pf_basis_form form, const pf_vec_t knots
     for (slong r = 0; r <= degree; r++) {
         pf_put(w, "\n");
         for (slong i = first_function(&s, r); i <= last_function(&s, r); i++) {
-            pf_put(w, "N[%i,%i]", i, r);
+            pf_put(w, "N[%j,%i]", i, r);
             if (r > 0)
                 put_recurrence(&s, i, r);
             if ((form == BASIS_PIECES ? put_pieces(&s, i, r) : put_value(&s, &table, i, r)) ||

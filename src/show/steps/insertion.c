@@ -9,6 +9,7 @@ typedef struct {
     slong axis;
     slong span;
     pf_num_srcptr t;
+    slong old; /* the generation of the points before it */
 } insertion;
 
 static slong row_length(const pf_spline_t f)
@@ -16,12 +17,12 @@ static slong row_length(const pf_spline_t f)
     return f->axes == 2 ? pf_spline_count(f, PF_AXIS_V) : 1;
 }
 
-static void put_name(const insertion *s, char letter, slong i, slong j)
+static void put_name(const insertion *s, slong generation, slong i, slong j)
 {
-    slong index[2] = {i, j};
     if (s->axis == PF_AXIS_V)
-        index[0] = j, index[1] = i;
-    pf_put(s->w, "@%c[%k]", letter, index, s->before->axes);
+        pf_put(s->w, "@%g[%j,%j]", generation, j, i);
+    else
+        pf_put(s->w, s->before->axes == 2 ? "@%g[%j,%j]" : "@%g[%j]", generation, i, j);
 }
 
 static pf_num_srcptr point_of(const pf_spline_t f, slong i, slong j)
@@ -35,7 +36,7 @@ static pf_status put_old_points(const insertion *s)
     pf_say(s->w, "\nThe points that it touches:\n");
     for (slong i = s->span - f->knots->degree; i <= s->span; i++)
         for (slong j = 0; j < row_length(f); j++) {
-            put_name(s, 'P', i, j);
+            put_name(s, s->old, i, j);
             pf_put(s->w, " = %p\n", point_of(f, i, j), pf_net_width(&f->net));
         }
     return pf_check_working(s->w);
@@ -50,15 +51,15 @@ static pf_status put_new_points(const insertion *s, slong i)
     LOCAL_NUM(rest);
     if (pf_num_unlerp(ratio, low, high, s->t) || pf_num_sub(rest, pf_one, ratio))
         return PF_FAILED;
-    pf_put(s->w, "a[%i] = ", i);
+    pf_put(s->w, "a[%j] = ", i);
     pf_put_quotient(s->w, s->t, low, high, low);
     pf_put(s->w, " = %n\n", ratio);
     for (slong j = 0; j < row_length(s->after); j++) {
-        put_name(s, 'Q', i, j);
+        put_name(s, s->old + 1, i, j);
         pf_put(s->w, " = %f*", rest);
-        put_name(s, 'P', i - 1, j);
+        put_name(s, s->old, i - 1, j);
         pf_put(s->w, " + %f*", ratio);
-        put_name(s, 'P', i, j);
+        put_name(s, s->old, i, j);
         pf_put(s->w, " = ");
         if (pf_put_control_point(s->w, &s->after->net, point_of(s->after, i, j)))
             return PF_FAILED;
@@ -67,11 +68,11 @@ static pf_status put_new_points(const insertion *s, slong i)
 }
 
 /* Points `first` to `last`, with dots for many. */
-static void put_run(pf_working *w, char letter, slong first, slong last, const char *before)
+static void put_run(pf_working *w, slong generation, slong first, slong last, const char *before)
 {
     for (slong i = first; i <= last; i++) {
         pf_put(w, i == first ? before : ", ");
-        pf_put(w, "@%c[%i]", letter, i);
+        pf_put(w, "@%g[%j]", generation, i);
         if (i == first && last - first > 4) {
             pf_put(w, ", ...");
             i = last - 1;
@@ -85,9 +86,9 @@ static void put_outcome(const insertion *s)
     slong kept = s->span - knots->degree;
     pf_say(s->w, s->after->axes == 1 ? "\nThe new polygon: " : "\nThe new order along $%c$: ",
            "uv"[s->axis]);
-    put_run(s->w, 'P', 0, kept, "");
-    put_run(s->w, 'Q', kept + 1, s->span, ", ");
-    put_run(s->w, 'P', s->span, pf_knots_count(knots) - 2, ", ");
+    put_run(s->w, s->old, 0, kept, "");
+    put_run(s->w, s->old + 1, kept + 1, s->span, ", ");
+    put_run(s->w, s->old, s->span, pf_knots_count(knots) - 2, ", ");
     pf_say(s->w, "\nThe new knots: $%p\n", knots->values->entries, knots->values->length);
 }
 
@@ -96,7 +97,7 @@ static pf_status put_insertion(const insertion *s)
     const pf_knots *knots = s->before->knots;
     slong k = s->span;
     char u = "UV"[s->axis];
-    pf_say(s->w, "The new knot $t$ is $%n$, in span %i, from $%c[%i] = %n$ to $%c[%i] = %n$\n",
+    pf_say(s->w, "The new knot $t$ is $%n$, in span %j, from $%c[%j] = %n$ to $%c[%j] = %n$\n",
            s->t, k, u, k, pf_knot(knots, k), u, k + 1, pf_knot(knots, k + 1));
     if (put_old_points(s))
         return PF_FAILED;
@@ -108,31 +109,35 @@ static pf_status put_insertion(const insertion *s)
     return pf_check_working(s->w);
 }
 
-pf_status pf_steps_insertion(pf_working *w, const pf_spline_t f, slong axis, const pf_vec_t knots,
-                             slong span)
+static void say_rule(pf_working *w, slong old, char u, slong p)
 {
-    LOCAL_SPLINE(before);
+    if (old > 0)
+        pf_say(w, "\nInsertion %i, where all the points are now called $@%g$, and the knots $%c$\n",
+               old + 1, old, u);
+    pf_put(w, "@%g[i] = (1 - a[i])*@%g[i-1] + a[i]*@%g[i],  ", old + 1, old, old);
+    pf_put(w, "a[i] = {t - %c[i]|%c[i+%i] - %c[i]}\n", u, u, p, u);
+}
+
+pf_status pf_steps_insertion(pf_spline_t res, pf_working *w, const pf_spline_t f, slong axis,
+                             const pf_vec_t knots, slong span)
+{
     LOCAL_SPLINE(after);
     slong p = f->knots[axis].degree;
-    char u = "UV"[axis];
-    (axis == PF_AXIS_V ? pf_spline_transpose : pf_spline_set)(before, f);
-    if (pf_check_steps(pf_size_mul(knots->length, (p + 1) * row_length(before))) ||
+    (axis == PF_AXIS_V ? pf_spline_transpose : pf_spline_set)(res, f);
+    if (pf_check_steps(pf_size_mul(knots->length, (p + 1) * row_length(res))) ||
         pf_check_characters(pf_size_mul(pf_net_count(&f->net), (slong)strlen("0, "))))
         return PF_FAILED;
     pf_say(w, f->axes == 2 ? "Knot insertion along $%c" : "Knot insertion", "uv"[axis]);
     pf_say(w, ", degree %i\n", p);
-    pf_put(w, "@Q[i] = (1 - a[i])*@P[i-1] + a[i]*@P[i],  a[i] = {t - %c[i]|%c[i+%i] - %c[i]}\n", u,
-           u, p, u);
     pf_say_homogeneous(w, &f->net);
     for (slong n = 0; n < knots->length; n++, span = PF_ANY_SPAN) {
         pf_num_srcptr t = knots->entries + n;
-        pf_say(w, n > 0 ? "\nInsertion %i, with the points and knots numbered afresh\n" : "\n",
-               n + 1);
-        if (pf_knots_locate(&span, before->knots, t, false) ||
-            pf_spline_insert_knot(after, before, PF_AXIS_U, t, 1, span) ||
-            put_insertion(&(insertion){w, before, after, axis, span, t}))
+        say_rule(w, n, "UV"[axis], p);
+        if (pf_knots_locate(&span, res->knots, t, false) ||
+            pf_spline_insert_knot(after, res, PF_AXIS_U, t, 1, span) ||
+            put_insertion(&(insertion){w, res, after, axis, span, t, n}))
             return PF_FAILED;
-        pf_spline_swap(before, after);
+        pf_spline_swap(res, after);
     }
     return PF_OK;
 }

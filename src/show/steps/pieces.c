@@ -69,7 +69,7 @@ static pf_status put_blossom(const problem *s, slong piece, slong span)
     for (pf_num_ptr entry = value->entries; entry < value->entries + value->length; entry++)
         if (pf_num_blossom(entry, entry, variable, &(pf_mat_struct){args->entries, p, 1}))
             return PF_FAILED;
-    pf_put(s->w, "f[%i](%l) = %p\n", span, args->entries, p, value->entries, value->length);
+    pf_put(s->w, "f[%j](%l) = %p\n", span, args->entries, p, value->entries, value->length);
     return PF_OK;
 }
 
@@ -77,12 +77,13 @@ static pf_status put_points(const problem *s, slong piece, slong span)
 {
     const pf_knots *knots = s->result->knots;
     slong p = knots->degree;
-    pf_say(s->w, "\nSpan %i, from $%n$ to $%n$, has the piece $%p\n", span, pf_knot(knots, span),
-           pf_knot(knots, span + 1), pf_mat_row(s->pieces, piece), s->pieces->cols);
+    pf_put(s->w, "\n");
+    pf_say_span(s->w, knots, span, ", has the piece ");
+    pf_put(s->w, "%p\n", pf_mat_row(s->pieces, piece), s->pieces->cols);
     if (put_blossom(s, piece, span))
         return PF_FAILED;
     for (slong i = span - p; i <= span; i++) {
-        pf_put(s->w, "@d[%i] = f[%i](%l) = ", i, span, pf_knot(knots, i + 1), p);
+        pf_put(s->w, "@d[%j] = f[%j](%l) = ", i, span, pf_knot(knots, i + 1), p);
         if (pf_put_control_point(s->w, &s->result->net, pf_net_point(&s->result->net, i)))
             return PF_FAILED;
     }

@@ -28,25 +28,32 @@ static void put_argument(const scheme *s, slong r)
 }
 
 /* The blossom at r arguments, and at each vertex as often as the index says. */
-static pf_status put_label(scheme *s, slong r, const slong *index)
+static pf_status evaluate(scheme *s, slong r, const slong *index)
 {
     const pf_mat_struct *vertices = s->f.vertices;
     LOCAL_MAT(args);
     pf_mat_init(args, s->f.degree, vertices->cols);
-    pf_put(s->w, "f(");
     slong row = 0;
-    for (; row < r; row++) {
+    for (; row < r; row++)
         pf_row_set(pf_mat_row(args, row), argument(s, row + 1), args->cols);
-        pf_put(s->w, row > 0 ? ", " : "");
-        put_argument(s, row + 1);
-    }
     for (slong k = 0; k < vertices->rows; k++)
-        for (slong copy = 0; copy < index[k]; copy++, row++) {
-            pf_row_set(pf_mat_row(args, row), pf_mat_row(vertices, k), args->cols);
-            pf_put(s->w, row > 0 ? ", @V[%i]" : "@V[%i]", k);
-        }
-    pf_put(s->w, ")");
+        for (slong copy = 0; copy < index[k]; copy++)
+            pf_row_set(pf_mat_row(args, row++), pf_mat_row(vertices, k), args->cols);
     return pf_simplex_blossom(s->value, &s->f, args);
+}
+
+static void put_label(const scheme *s, slong r, const slong *index)
+{
+    slong count = 0;
+    pf_put(s->w, " = f(");
+    while (count < r) {
+        pf_put(s->w, count > 0 ? ", " : "");
+        put_argument(s, ++count);
+    }
+    for (slong k = 0; k < s->f.vertices->rows; k++)
+        for (slong copy = 0; copy < index[k]; copy++)
+            pf_put(s->w, count++ > 0 ? ", @V[%j]" : "@V[%j]", k);
+    pf_put(s->w, ")");
 }
 
 static pf_status put_level(scheme *s, slong r)
@@ -55,9 +62,11 @@ static pf_status put_level(scheme *s, slong r)
     LOCAL_ARRAY(slong, index, length);
     pf_first_index(index, length, s->f.degree - r);
     do {
-        pf_put(s->w, "@W[%k] = ", index, length);
-        if (put_label(s, r, index))
+        if (evaluate(s, r, index))
             return PF_FAILED;
+        pf_put(s->w, "@W[%k]", index, length);
+        if (!s->w->hides_blossoms)
+            put_label(s, r, index);
         for (slong k = 0; k < length && r > 0; k++) {
             index[k]++;
             pf_put(s->w, k == 0 ? " = %f*@W[%k]" : " + %f*@W[%k]", s->u->entries + k, index,
@@ -90,10 +99,10 @@ pf_status pf_steps_simplex(pf_working *w, const pf_simplex_t f, const pf_mat_t a
         return PF_FAILED;
     pf_say(w, "De Casteljau's algorithm on a simplex (EvalBlossom), degree %i\n", f->degree);
     for (slong k = 0; k < vertices->rows; k++)
-        pf_put(w, k > 0 ? ",  @V[%i] = %p" : "@V[%i] = %p", k, pf_mat_row(vertices, k),
+        pf_put(w, k > 0 ? ",  @V[%j] = %p" : "@V[%j] = %p", k, pf_mat_row(vertices, k),
                vertices->cols);
-    pf_say(w, "\n$@W[I]$ is the sum of the $@W[I+e[k]]$, each times barycentric coordinate $k$.\n"
-              "Each point is a value of the blossom $f$.\n");
+    pf_say(w, "\n$@W[I]$ is the sum of the $@W[I+e[k]]$, each times barycentric coordinate $k$.\n");
+    pf_say(w, w->hides_blossoms ? "" : "Each point is a value of the blossom $f$.\n");
     pf_say_homogeneous(w, &f->net);
     for (slong r = 0; r <= f->degree; r++) {
         pf_put(w, "\n");

@@ -8,12 +8,19 @@
 
 #include "show/steps/working.h"
 
+#include <polarform/interpolate.h>
+
 /* De Casteljau's and de Boor's triangles (triangle.c). `args` holds a parameter for each axis if
    `diagonal`, and else the blossom's arguments. A span may be PF_ANY_SPAN. */
 MUST_CHECK pf_status pf_steps_spline(pf_working *w, const pf_spline_t f, const pf_vec_t args,
                                      bool diagonal, const slong *spans);
 
-/* The same for a simplex (simplex.c). `args` has a row for each argument, or one if `diagonal`. */
+/* If the triangle at t of a curve without weights has that point at those arguments, adds its name
+   and " = ". */
+MUST_CHECK pf_status pf_put_triangle_name(pf_working *w, const pf_spline_t f, const pf_num_t t,
+                                          slong span, pf_num_srcptr args, pf_num_srcptr point);
+
+/* The scheme of a simplex (simplex.c). `args` has a row for each argument, or one if `diagonal`. */
 MUST_CHECK pf_status pf_steps_simplex(pf_working *w, const pf_simplex_t f, const pf_mat_t args,
                                       bool diagonal);
 
@@ -27,19 +34,38 @@ typedef enum {
 MUST_CHECK pf_status pf_steps_basis(pf_working *w, pf_basis_form form, const pf_vec_t knots,
                                     slong degree, slong index, const pf_num_t t);
 
-/* New control points (insertion.c, change.c). `span` is that of the first knot. */
-MUST_CHECK pf_status pf_steps_insertion(pf_working *w, const pf_spline_t f, slong axis,
-                                        const pf_vec_t knots, slong span);
-MUST_CHECK pf_status pf_steps_derivative(pf_working *w, const pf_spline_t f, slong order);
-MUST_CHECK pf_status pf_steps_elevation(pf_working *w, const pf_spline_t f, slong by);
+/* New control points (insertion.c, elevation.c). `span` is that of the first knot, and `res` gets
+   the refined spline, facing along the axis. */
+MUST_CHECK pf_status pf_steps_insertion(pf_spline_t res, pf_working *w, const pf_spline_t f,
+                                        slong axis, const pf_vec_t knots, slong span);
+MUST_CHECK pf_status pf_steps_elevation(pf_working *w, const pf_spline_t f,
+                                        const pf_spline_t result);
+
+/* The parts of a curve (parts.c). */
 MUST_CHECK pf_status pf_steps_split(pf_working *w, const pf_spline_t f, const pf_num_t t,
                                     slong span, const pf_spline_t left, const pf_spline_t right);
+MUST_CHECK pf_status pf_steps_bezier_pieces(pf_working *w, const pf_spline_t f);
+
+/* Derivatives of a curve (derivative.c, curvature.c). */
+MUST_CHECK pf_status pf_steps_derivative(pf_working *w, const pf_spline_t f, slong order,
+                                         const pf_spline_t result);
+MUST_CHECK pf_status pf_steps_derivative_at(pf_working *w, const pf_spline_t f, const pf_num_t t,
+                                            slong span, slong order);
+MUST_CHECK pf_status pf_steps_curvature(pf_working *w, const pf_spline_t f, const pf_num_t t,
+                                        slong span, bool with_sign, const pf_num_t result);
+
+/* Ends a heading with " of a curve ...", and works out the derivatives of those orders. */
+MUST_CHECK pf_status pf_put_derivatives(pf_working *w, const pf_spline_t f, const pf_num_t t,
+                                        slong span, slong lowest, slong highest);
 
 MUST_CHECK pf_status pf_steps_from_pieces(pf_working *w, const pf_vec_t breaks,
                                           const pf_mat_t pieces, const pf_num_t t,
                                           const pf_spline_t result);
 MUST_CHECK pf_status pf_steps_composition(pf_working *w, const pf_shape_t f, const pf_shape_t g,
                                           const pf_shape_t result);
+
+MUST_CHECK pf_status pf_steps_interpolation(pf_working *w, const pf_vec_t params, bool knots_given,
+                                            const pf_end ends[2], const pf_spline_t result);
 
 /* The matrices of subdivision (subdivision.c). */
 MUST_CHECK pf_status pf_steps_bernstein_matrix(pf_working *w, const pf_vec_t basis,
@@ -48,7 +74,7 @@ MUST_CHECK pf_status pf_steps_subdivision(pf_working *w, const pf_vec_t basis, c
                                           const pf_num_t c, const pf_mat_t left,
                                           const pf_mat_t right);
 
-/* Weights (weights.c). */
+/* Control points and their weights (points.c). */
 
 /* The same entries as points without weights. It shares them, so it is not cleared. */
 static inline pf_net_struct pf_net_homogeneous(const pf_net_struct *net)
@@ -67,5 +93,16 @@ MUST_CHECK pf_status pf_put_projection(pf_working *w, const pf_net_struct *net,
 /* Adds a homogeneous point, and what it stands for if the net has weights. */
 MUST_CHECK pf_status pf_put_control_point(pf_working *w, const pf_net_struct *net,
                                           pf_num_srcptr point);
+
+/* Starts a term of a sum, with " = " if it is the first. */
+void pf_put_factor(pf_working *w, bool first, const pf_num_t factor);
+
+/* Adds " = " and the points of a generation from index `first` on, each times its factor. */
+void pf_put_combination(pf_working *w, pf_num_srcptr factors, slong count, slong generation,
+                        slong first);
+
+/* Ends a line, and lists these homogeneous points, which it calls P. */
+MUST_CHECK pf_status pf_put_polygon(pf_working *w, const pf_net_struct *net, slong first,
+                                    slong last);
 
 #endif

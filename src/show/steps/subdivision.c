@@ -33,7 +33,7 @@ static pf_status put_change_of_basis(pf_working *w, pf_mat_t c, pf_vec_t bernste
         pf_put(w, "b[%i,%i] = %n\n", i, basis->length - 1, bernstein->entries + i);
     pf_say(w, "\nThe basis, in terms of those:\n");
     for (slong j = 0; j < basis->length; j++) {
-        pf_put(w, "B[%i] = %n", j, basis->entries + j);
+        pf_put(w, "B[%j] = %n", j, basis->entries + j);
         put_combination(w, c, j);
         pf_put(w, "\n");
     }

@@ -115,10 +115,53 @@ static void close_fraction(pf_working *w)
     bracket_if_loose(w, start);
 }
 
+static void put_primes(pf_working *w, slong count)
+{
+    for (slong i = 0; i < count; i++)
+        add(w, "'", "'");
+}
+
+static void put_order(pf_working *w, slong order)
+{
+    if (order <= 3) {
+        put_primes(w, order);
+        return;
+    }
+    pf_text_printf(&w->text, "^(%ld)", order);
+    pf_text_printf(&w->flow, "^{(%ld)}", order);
+}
+
+/* U and V are knots. The letters come round again with a prime. */
+static void put_generation(pf_working *w, slong generation)
+{
+    static const char letters[] = "PQRSTWXYZ";
+    slong count = COUNT_OF(letters) - 1;
+    char letter[] = {letters[generation % count], '\0'};
+    add(w, letter, letter);
+    put_primes(w, generation / count);
+}
+
+static void put_call(pf_working *w, const char *name, const pf_num_t x)
+{
+    LOCAL_TEXT(call);
+    pf_text_printf(&call, "%s(", name);
+    w->print(&call, x);
+    pf_text_add_char(&call, ')');
+    pf_text_add(&w->text, call.data);
+    pf_latex_formula(&w->flow, call.data);
+}
+
 static void put_directive(pf_working *w, char directive, va_list *args)
 {
-    if (directive == 'i') {
-        put_integers(w, (slong[]){va_arg(*args, slong)}, 1);
+    if (strchr("ije", directive)) {
+        add(w, "", directive == 'e' ? "{" : "");
+        put_integers(w, (slong[]){va_arg(*args, slong) + (directive == 'j') * w->first_index}, 1);
+        add(w, "", directive == 'e' ? "}" : "");
+    } else if (directive == 'd' || directive == 'g') {
+        (directive == 'd' ? put_order : put_generation)(w, va_arg(*args, slong));
+    } else if (directive == 'F') {
+        const char *name = va_arg(*args, const char *);
+        put_call(w, name, va_arg(*args, pf_num_srcptr));
     } else if (directive == 'c') {
         char letter[] = {(char)va_arg(*args, int), '\0'};
         add(w, letter, letter);
@@ -159,6 +202,12 @@ static const char *put_math(pf_working *w, const char *at, va_list *args)
         {"^B", "^B", "^{B}"},
         {"_L", "_L", "_{L}"},
         {"_R", "_R", "_{R}"},
+        {"<<", "|", "\\lvert "},
+        {">>", "|", "\\rvert "},
+        {" >< ", " × ", " \\times "},
+        {"κ", "κ", "\\kappa"},
+        {"det", "det", "\\operatorname{det}"},
+        {"dot", "dot", "\\operatorname{dot}"},
     };
     for (slong i = 0; i < COUNT_OF(signs); i++)
         if (strncmp(at, signs[i].written, strlen(signs[i].written)) == 0) {
@@ -184,15 +233,15 @@ static const char *put_math(pf_working *w, const char *at, va_list *args)
     return at + 1;
 }
 
-/* Prose takes the directives %i and %c. */
+/* Prose takes the directives %i, %j and %c. */
 static const char *put_prose(pf_working *w, const char *at, va_list *args)
 {
     LOCAL_TEXT(words);
     for (; !strchr("$\n", *at); at++)
         if (*at != '%')
             pf_text_add_char(&words, *at);
-        else if (*++at == 'i')
-            pf_text_add_si(&words, va_arg(*args, slong));
+        else if (*++at != 'c')
+            pf_text_add_si(&words, va_arg(*args, slong) + (*at == 'j') * w->first_index);
         else
             pf_text_add_char(&words, (char)va_arg(*args, int));
     for (const char *c = words.data; *c; c++)
@@ -241,4 +290,10 @@ void pf_say_parameter(pf_working *w, char letter, const pf_num_t x)
         pf_say(w, ", at $%c = %n", letter, x);
     else if (!name || name[0] != letter || name[1])
         pf_say(w, ", with $%n$ for $%c", x, letter);
+}
+
+void pf_say_span(pf_working *w, const pf_knots *knots, slong span, const char *after)
+{
+    pf_say(w, "Span %j, from $%n$ to $%n", span, pf_knot(knots, span), pf_knot(knots, span + 1));
+    pf_say(w, after);
 }

@@ -62,9 +62,9 @@ static char letter_of(const triangle *s)
     return *pf_triangle_letter(knots_of(s), s->axis);
 }
 
-static void put_name(const triangle *s, slong r, slong j)
+static void put_name(pf_working *w, const triangle *s, slong r, slong j)
 {
-    pf_put(s->w, "@%c[%i^,%i]", letter_of(s), index_of(s, r, j), r);
+    pf_put(w, "@%c[%j^,%i]", letter_of(s), index_of(s, r, j), r);
 }
 
 /* A Bezier curve has one ratio for each level, which is shown once. */
@@ -78,7 +78,7 @@ static pf_status put_ratio(pf_num_t ratio, const triangle *s, slong r, slong j)
     if (pf_num_unlerp(ratio, low, high, x))
         return PF_FAILED;
     if (!pf_knots_are_bezier(knots))
-        pf_put(s->w, "a[%i,%i] = ", index_of(s, r, j), r);
+        pf_put(s->w, "a[%j,%i] = ", index_of(s, r, j), r);
     else if (j == 0)
         pf_put(s->w, "a[%i] = ", r);
     else
@@ -96,12 +96,14 @@ static pf_status put_point(triangle *s, slong r, slong j)
     if (pf_spline_blossom(s->value, &s->f, s->args, s->spans) ||
         (r > 0 && (put_ratio(ratio, s, r, j) || pf_num_sub(rest, pf_one, ratio))))
         return PF_FAILED;
-    put_name(s, r, j);
-    pf_put(s->w, " = ");
-    put_label(s->w, s);
+    put_name(s->w, s, r, j);
+    if (!s->w->hides_blossoms) {
+        pf_put(s->w, " = ");
+        put_label(s->w, s);
+    }
     for (slong parent = 0; parent < 2 && r > 0; parent++) {
         pf_put(s->w, parent == 0 ? " = %f*" : " + %f*", parent == 0 ? rest : ratio);
-        put_name(s, r - 1, j + parent);
+        put_name(s->w, s, r - 1, j + parent);
     }
     pf_put(s->w, " = %p\n", s->value->entries, s->value->length);
     return pf_check_working(s->w);
@@ -111,13 +113,16 @@ static pf_status put_triangle(triangle *s)
 {
     slong p = knots_of(s)->degree;
     LOCAL_SUMMARY(table, 2 * (p + 1), p + 1);
-    LOCAL_WORKING(cell, s->w->print);
+    LOCAL_CELL(cell, s->w);
     for (slong r = 0; r <= p; r++) {
         pf_put(s->w, "\n");
         for (slong j = 0; j <= p - r; j++) {
             if (put_point(s, r, j))
                 return PF_FAILED;
-            put_label(&cell, s);
+            if (s->w->hides_blossoms)
+                put_name(&cell, s, r, j);
+            else
+                put_label(&cell, s);
             pf_summary_take(&table, 2 * (j + r), r, &cell);
             pf_put(&cell, "%p", s->value->entries, s->value->length);
             pf_summary_take(&table, 2 * (j + r) + 1, r, &cell);
@@ -150,7 +155,7 @@ static void say_rule(const triangle *s)
         pf_put(w, "\n@%c[i^,r] = (1 - a[r])*@%c[i^,r-1] + a[r]*@%c[i+1^,r-1]\n", d, d, d);
         return;
     }
-    pf_say(w, "\nSpan %i, from $%c[%i] = %n$ to $%c[%i] = %n$\n", k, u, k, pf_knot(knots, k), u,
+    pf_say(w, "\nSpan %j, from $%c[%j] = %n$ to $%c[%j] = %n$\n", k, u, k, pf_knot(knots, k), u,
            k + 1, pf_knot(knots, k + 1));
     pf_put(w, "@%c[i^,r] = (1 - a[i,r])*@%c[i-1^,r-1] + a[i,r]*@%c[i^,r-1],  ", d, d, d);
     pf_put(w, s->diagonal ? "a[i,r] = {%c" : "a[i,r] = {%c[r]", t);
@@ -180,7 +185,7 @@ static pf_status put_surface(triangle *s)
     slong q = s->f.knots[1].degree;
     for (slong j = 0; j <= q; j++) {
         set_arguments(s, PF_AXIS_V, 0, j);
-        pf_say(s->w, "\nColumn %i of the net:", s->spans[1] - q + j);
+        pf_say(s->w, "\nColumn %j of the net:", s->spans[1] - q + j);
         if (put_triangle(s))
             return PF_FAILED;
     }
@@ -212,8 +217,33 @@ pf_status pf_steps_spline(pf_working *w, const pf_spline_t f, const pf_vec_t arg
     if (pf_check_steps((q + 1) * (p + 1) * (p + 2) / 2 + q * (q + 1) / 2))
         return PF_FAILED;
     say_rule(&s);
-    pf_say(w, "Each point is a value of the blossom $f$.\n");
+    pf_say(w, w->hides_blossoms ? "" : "Each point is a value of the blossom $f$.\n");
     pf_say_homogeneous(w, &f->net);
     return (f->axes == 2 ? put_surface : put_triangle)(&s) ||
            pf_put_projection(w, &f->net, s.value->entries);
+}
+
+pf_status pf_put_triangle_name(pf_working *w, const pf_spline_t f, const pf_num_t t, slong span,
+                               pf_num_srcptr args, pf_num_srcptr point)
+{
+    slong p = f->knots->degree;
+    triangle s SCOPED(triangle_clear) = {
+        .w = w, .f = *f, .spans = {span}, .given = {t}, .diagonal = true};
+    pf_vec_resize(s.args, p);
+    for (slong i = 0; i < 2 * (p + 1); i++) {
+        slong r = i / 2;
+        slong j = i % 2 * (p - r);
+        bool same = false;
+        set_arguments(&s, PF_AXIS_U, r, j);
+        if (pf_row_equal(&same, s.args->entries, args, p) ||
+            (same && (pf_spline_blossom(s.value, f, s.args, &span) ||
+                      pf_row_equal(&same, s.value->entries, point, s.value->length))))
+            return PF_FAILED;
+        if (same) {
+            put_name(w, &s, r, j);
+            pf_put(w, " = ");
+            break;
+        }
+    }
+    return PF_OK;
 }

@@ -121,7 +121,7 @@ void pf_put_summary(pf_working *w, const pf_summary *table, const char *title)
 pf_status pf_put_matrix(pf_working *w, const pf_mat_t a, const char *letter)
 {
     LOCAL_SUMMARY(table, a->rows, a->cols);
-    LOCAL_WORKING(cell, w->print);
+    LOCAL_CELL(cell, w);
     for (slong i = 0; i < pf_mat_size(a); i++) {
         pf_put(&cell, "%n", a->entries + i);
         pf_summary_take(&table, i / a->cols, i % a->cols, &cell);
@@ -129,11 +129,11 @@ pf_status pf_put_matrix(pf_working *w, const pf_mat_t a, const char *letter)
     pf_text_add(&w->text, " =\n");
     if (!print_grid(&w->text, &table.text, true))
         for (slong i = 0; i < pf_mat_size(a); i++)
-            pf_text_printf(&w->text, "  %s[%ld,%ld] = %s\n", letter, i / a->cols, i % a->cols,
-                           table.text.cells[i].data);
+            pf_text_printf(&w->text, "  %s[%ld,%ld] = %s\n", letter, i / a->cols + w->first_index,
+                           i % a->cols + w->first_index, table.text.cells[i].data);
     pf_text_add(&w->flow, " = " MAY_BREAK);
     if (!pf_latex_grid(&w->flow, &table.flow, GRID_MATRIX) &&
-        pf_latex_matrix(&w->flow, a, letter, w->print))
+        pf_latex_matrix(&w->flow, a, letter, w->first_index, w->print))
         return PF_FAILED;
     pf_text_add(&w->flow, NEW_LINE);
     return pf_check_working(w);

@@ -8,6 +8,8 @@ typedef struct {
     pf_text text; /* it has the marks of a flow too */
     pf_text flow;
     pf_number_printer *print;
+    slong first_index; /* of points, knots, spans and basis functions: 0 or 1 */
+    bool hides_blossoms;
     bool shows_result; /* its LaTeX ends with the result, which is too large to repeat */
     struct {
         slong text;
@@ -19,6 +21,11 @@ typedef struct {
 void pf_working_clear(pf_working *w);
 #define LOCAL_WORKING(name, printer) pf_working name SCOPED(pf_working_clear) = {.print = (printer)}
 
+/* A working that writes as another does, to fill a cell of its table. */
+#define LOCAL_CELL(name, w)                                                                        \
+    pf_working name SCOPED(pf_working_clear) = {.print = (w)->print,                               \
+                                                .first_index = (w)->first_index}
+
 /* Writes 13/5 as 2.6, and 1/3 as it is. */
 pf_number_printer pf_print_short_decimal;
 
@@ -26,18 +33,26 @@ pf_number_printer pf_print_short_decimal;
 
    Math is written as the plain text shows it: a[2,1] has a subscript, C^-1 a superscript, and
    {a|b} is a fraction. d[2^,1] is d[2,1] with its level set above. `*` is set as a thin space, and
-   `**` as a dot. `@` makes the next letter bold, as a point is. A bracket may close in a later
-   call. The directives are:
+   `**` as a dot. `@` makes the next letter bold, as a point is. <<v>> is a length, and `><` a cross
+   product. A bracket may close in a later call. The directives are:
 
      %i  an slong        %k  const slong *, slong: a list of those
+     %j  an index from 0, which is shown from `first_index`
+     %e  an slong after ^, as an exponent
+     %d  the order of a derivative, as its primes
+     %g  a generation of points, as its letter: P for 0, Q for 1, and so on
      %c  a char          %l  pf_num_srcptr, slong: a list of numbers
      %n  a number        %p  the same, as a point; one coordinate is a bare number
-     %f  a number, in brackets if it has a sign or is a sum */
+     %f  a number, in brackets if it has a sign or is a sum
+     %F  const char *, a number: that function of it, not worked out */
 void pf_say(pf_working *w, const char *template, ...);
 void pf_put(pf_working *w, const char *template, ...);
 
 /* Adds words such as ", at t = 1/2", unless x is the symbol of that name. */
 void pf_say_parameter(pf_working *w, char letter, const pf_num_t x);
+
+/* Adds "Span 2, from 0 to 1", and then the template `after`. */
+void pf_say_span(pf_working *w, const pf_knots *knots, slong span, const char *after);
 
 /* Adds (a - b)/(c - d) with the numbers put in. */
 void pf_put_quotient(pf_working *w, const pf_num_t a, const pf_num_t b, const pf_num_t c,

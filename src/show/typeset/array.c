@@ -53,12 +53,13 @@ static pf_status add_over_denominator(bool *done, pf_text *out, const pf_mat_t a
     return PF_OK;
 }
 
-static void add_entries(pf_text *out, const pf_mat_t a, const char *letter,
+static void add_entries(pf_text *out, const pf_mat_t a, const char *letter, slong first,
                         pf_number_printer *print)
 {
     pf_text_printf(out, "(%s_{i,j})_{%ld \\times %ld}\\text{, where}", letter, a->rows, a->cols);
     for (slong i = 0; i < pf_mat_size(a); i++) {
-        pf_text_printf(out, NEW_LINE "%s_{%ld,%ld} = " MAY_BREAK, letter, i / a->cols, i % a->cols);
+        pf_text_printf(out, NEW_LINE "%s_{%ld,%ld} = " MAY_BREAK, letter, first + i / a->cols,
+                       first + i % a->cols);
         pf_latex_number(out, a->entries + i, print);
     }
 }
@@ -76,7 +77,7 @@ static void add_rows(pf_text *out, const pf_mat_t a, pf_number_printer *print)
     pf_latex_bracket(out, start);
 }
 
-pf_status pf_latex_matrix(pf_text *out, const pf_mat_t a, const char *letter,
+pf_status pf_latex_matrix(pf_text *out, const pf_mat_t a, const char *letter, slong first,
                           pf_number_printer *print)
 {
     bool done = add_grid(out, a, print);
@@ -84,7 +85,7 @@ pf_status pf_latex_matrix(pf_text *out, const pf_mat_t a, const char *letter,
     if (!done && has_formulas && add_over_denominator(&done, out, a, print))
         return PF_FAILED;
     if (!done && has_formulas)
-        add_entries(out, a, letter, print);
+        add_entries(out, a, letter, first, print);
     else if (!done)
         add_rows(out, a, print);
     return PF_OK;

@@ -80,9 +80,9 @@ void pf_latex_number(pf_text *out, const pf_num_t x, pf_number_printer *print);
 
 void pf_latex_row(pf_text *out, pf_num_srcptr row, slong length, pf_number_printer *print);
 
-/* A matrix that is too wide is given entry by entry, under that letter. */
+/* A matrix that is too wide is given entry by entry, under that letter, from index `first`. */
 MUST_CHECK pf_status pf_latex_matrix(pf_text *out, const pf_mat_t a, const char *letter,
-                                     pf_number_printer *print);
+                                     slong first, pf_number_printer *print);
 
 /* Its knots and control points, and then, unless it is large, its function piece by piece. */
 MUST_CHECK pf_status pf_latex_shape(pf_text *out, const pf_shape_t f);
@@ -93,6 +93,9 @@ MUST_CHECK pf_status pf_latex_unnamed_shape(pf_text *out, const pf_shape_t f,
 /* `count` symbols that are not among `taken`, named by one letter and 1, 2, ... */
 MUST_CHECK pf_status pf_fresh_symbols(pf_vec_t res, const char *letter, slong count,
                                       const pf_vec_t taken);
+
+/* The one symbol t, or if that is taken, one of those. */
+MUST_CHECK pf_status pf_free_parameter(pf_vec_t res, const pf_vec_t taken);
 
 /* Names and text (words.c). Characters beyond ASCII stay as they are, but for Greek in names. */
 

@@ -84,10 +84,11 @@ static slong command_width(const char **at, style s)
     static const struct {
         const char *name;
         slong width;
-    } known[] = {{"left", 30},    {"right", 30},  {"bigl", 5},  {"bigr", 5},   {"le", 134},
-                 {"ge", 134},     {"ne", 134},    {"in", 125},  {"cdot", 73},  {"times", 123},
-                 {"mapsto", 156}, {"quad", 100},  {"sum", 165}, {"sqrt", 100}, {"cos", 155},
-                 {"sin", 145},    {"ldots", 135}, {",", 17},    {" ", 34}};
+    } known[] = {{"left", 30},    {"right", 30},  {"bigl", 5},   {"bigr", 5},   {"le", 134},
+                 {"ge", 134},     {"ne", 134},    {"in", 125},   {"cdot", 73},  {"times", 123},
+                 {"mapsto", 156}, {"quad", 100},  {"sum", 165},  {"sqrt", 100}, {"cos", 155},
+                 {"sin", 145},    {"ldots", 135}, {"lvert", 28}, {"rvert", 28}, {",", 17},
+                 {" ", 34}};
     if (skip(at, "frac")) {
         style inner = s == STYLE_DISPLAY ? STYLE_TEXT : STYLE_SCRIPT;
         slong top = group_width(at, inner);

@@ -35,6 +35,13 @@ pf_status pf_fresh_symbols(pf_vec_t res, const char *letter, slong count, const 
     return PF_OK;
 }
 
+pf_status pf_free_parameter(pf_vec_t res, const pf_vec_t taken)
+{
+    pf_vec_resize(res, 1);
+    return pf_num_set_symbol(res->entries, "t") ||
+           (any_taken(res, taken) && pf_fresh_symbols(res, "t", 1, taken));
+}
+
 /* The customary letters, unless the shape has them as symbols. */
 static pf_status choose_parameters(pf_vec_t res, const pf_shape_t f)
 {

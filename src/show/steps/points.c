@@ -1,4 +1,4 @@
-/* What weights add to a working. */
+/* Control points in a working, and what weights add to it. */
 #include "show/steps/steps.h"
 
 void pf_say_homogeneous(pf_working *w, const pf_net_struct *net)
@@ -32,4 +32,34 @@ pf_status pf_put_control_point(pf_working *w, const pf_net_struct *net, pf_num_s
     }
     pf_put(w, "\n");
     return pf_check_working(w);
+}
+
+pf_status pf_put_polygon(pf_working *w, const pf_net_struct *net, slong first, slong last)
+{
+    pf_put(w, "\n");
+    for (slong i = first; i <= last; i++) {
+        pf_put(w, "@P[%j] = %p\n", i, pf_net_point(net, i), pf_net_width(net));
+        if (pf_check_working(w))
+            return PF_FAILED;
+    }
+    return PF_OK;
+}
+
+void pf_put_factor(pf_working *w, bool first, const pf_num_t factor)
+{
+    LOCAL_NUM(size);
+    bool subtracts = !first && pf_num_is_rational(factor) && fmpq_sgn(pf_num_fmpq(factor)) < 0;
+    (subtracts ? pf_num_neg : pf_num_set)(size, factor);
+    pf_put(w, first ? " = " : subtracts ? " - " : " + ");
+    pf_put(w, pf_num_is_one(size) ? "" : first && pf_num_is_rational(size) ? "%n*" : "%f*", size);
+}
+
+void pf_put_combination(pf_working *w, pf_num_srcptr factors, slong count, slong generation,
+                        slong first)
+{
+    for (slong j = 0, terms = 0; j < count; j++)
+        if (!pf_num_is_zero(factors + j)) {
+            pf_put_factor(w, terms++ == 0, factors + j);
+            pf_put(w, "@%g[%j]", generation, first + j);
+        }
 }

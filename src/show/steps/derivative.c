@@ -1,0 +1,279 @@
+/* Derivatives of a curve. With X[0] for its points, and the knots U throughout,
+
+       X[k][i] = (p - k + 1) (X[k-1][i+1] - X[k-1][i]) / (U[i+p+1] - U[i+k]),
+
+   and derivative k is the sum of the N(i + k, p - k) X[k][i]. With weights, the curve is A / w,
+   and Leibniz's rule on A = w C gives each derivative of C from those before it. */
+#include "show/steps/steps.h"
+
+typedef struct {
+    pf_working *w;
+    const pf_spline_struct *f;
+    pf_spline_struct lifted; /* a homogeneous view */
+    pf_num_srcptr t;
+    slong span;
+    bool anywhere; /* t is a symbol of our own, so nothing is asked about it */
+} problem;
+
+static problem start(pf_working *w, const pf_spline_t f)
+{
+    problem s = {.w = w, .f = f, .lifted = *f};
+    s.lifted.net = pf_net_homogeneous(&f->net);
+    return s;
+}
+
+/* The factor of a difference at level k, with the knots of point i. */
+static void put_scale(const problem *s, slong k, slong i)
+{
+    const pf_knots *knots = s->f->knots;
+    slong p = knots->degree;
+    pf_num_srcptr low = pf_knot(knots, i + k);
+    pf_num_srcptr high = pf_knot(knots, i + p + 1);
+    bool plain = pf_knots_are_bezier(knots) && pf_num_is_zero(low) && pf_num_is_one(high);
+    pf_put(s->w, plain ? "%i*" : "{%i|%n - %f}*", p - k + 1, high, low);
+}
+
+static void say_rule(const problem *s, slong k)
+{
+    const pf_knots *knots = s->f->knots;
+    slong p = knots->degree;
+    pf_put(s->w, "@%g[i] = ", k);
+    if (pf_knots_are_bezier(knots))
+        put_scale(s, k, 0);
+    else
+        pf_put(s->w, "{%i|U[i+%i] - U[i+%i]}*", p - k + 1, p + 1, k);
+    pf_put(s->w, "(@%g[i+1] - @%g[i])\n", k - 1, k - 1);
+}
+
+/* The points of derivative k, which are those of g, from index `first` to `last`. */
+static pf_status put_level(const problem *s, const pf_spline_t g, slong k, slong first, slong last)
+{
+    pf_working *w = s->w;
+    slong p = s->f->knots->degree;
+    pf_say(w, "\nThe points of derivative %i:\n", k);
+    say_rule(s, k);
+    for (slong i = first, made = 0; i <= last; i++) {
+        pf_num_srcptr u = pf_knot(s->f->knots, i);
+        if (pf_same_knot(u + k, u + p + 1)) {
+            pf_say(w, "There is no $@%g[%j]$, since $U[%j] = U[%j]$.\n", k, i, i + k, i + p + 1);
+            continue;
+        }
+        pf_put(w, "@%g[%j] = ", k, i);
+        put_scale(s, k, i);
+        pf_put(w, "(@%g[%j] - @%g[%j]) = ", k - 1, i + 1, k - 1, i);
+        if (pf_put_control_point(w, &g->net, pf_net_point(&g->net, made++)))
+            return PF_FAILED;
+    }
+    return PF_OK;
+}
+
+/* The points `first` to `last`, and their differences up to that order. */
+static pf_status put_differences(const problem *s, slong order, slong first, slong last)
+{
+    LOCAL_SPLINE(g);
+    const pf_knots *knots = s->f->knots;
+    slong count = last - first + 1;
+    slong length = count + knots->degree + 1;
+    pf_spline_struct part = s->lifted;
+    *part.knots->values = (pf_vec_struct){knots->values->entries + first, length, length};
+    *part.net.entries = (pf_mat_struct){pf_net_point(&part.net, first), count, part.net.dimension};
+    order = FLINT_MIN(order, knots->degree);
+    if (pf_check_steps(pf_size_mul(order, count)))
+        return PF_FAILED;
+    if (!pf_knots_are_bezier(knots))
+        pf_put(s->w, "U = %p\n", knots->values->entries, knots->values->length);
+    pf_say_homogeneous(s->w, &s->f->net);
+    if (pf_put_polygon(s->w, &s->f->net, first, last))
+        return PF_FAILED;
+    for (slong k = 1; k <= order; k++)
+        if (pf_spline_derivative(g, k == 1 ? &part : g, PF_AXIS_U, 1) ||
+            put_level(s, g, k, first, last - k))
+            return PF_FAILED;
+    return PF_OK;
+}
+
+static pf_status evaluate(pf_vec_t res, const problem *s, const pf_spline_t f, slong order)
+{
+    if (!s->anywhere)
+        return pf_spline_derivative_at(res, f, s->t, &order, &s->span);
+    pf_status status = pf_spline_piece(res, f, s->t, &s->span);
+    for (slong i = 0; i < res->length && !status; i++)
+        status = pf_num_diff(res->entries + i, res->entries + i, s->t, order);
+    return status;
+}
+
+/* Derivative k of the homogeneous curve, as a sum over its points. */
+static pf_status put_sum(pf_vec_t value, const problem *s, slong k)
+{
+    LOCAL_VEC(basis);
+    pf_working *w = s->w;
+    const pf_knots *knots = s->f->knots;
+    slong degree = knots->degree - k;
+    slong first = s->span - knots->degree;
+    char letter = pf_knots_are_bezier(knots) ? 'B' : 'N';
+    slong shift = letter == 'B' ? 0 : k;
+    if (evaluate(value, s, &s->lifted, k) ||
+        (degree >= 0 && pf_span_basis(basis, knots->values, degree, s->span, s->t)))
+        return PF_FAILED;
+    pf_put(w, "\n");
+    for (slong j = 0; j <= degree; j++)
+        pf_put(w, j < degree ? "%c[%j,%i] = %n,  " : "%c[%j,%i] = %n\n", letter, first + j + shift,
+               degree, basis->entries + j);
+    pf_put(w, s->f->net.weighted ? "(@A%d, w%d)" : "@C%d", k, k);
+    for (slong j = 0; j <= degree; j++)
+        pf_put(w, j == 0 ? " = %c[%j,%i]*@%g[%j]" : " + %c[%j,%i]*@%g[%j]", letter,
+               first + j + shift, degree, k, first + j);
+    pf_put(w, " = %p", value->entries, value->length);
+    pf_say(w, degree < 0 ? ", since the degree is %i\n" : "\n", knots->degree);
+    return pf_check_working(w);
+}
+
+/* Row i of `known` has derivative i of the homogeneous curve, and then that of the curve. */
+static pf_status put_quotient_rule(const problem *s, const pf_mat_t known, slong k)
+{
+    LOCAL_NUM(ways);
+    pf_working *w = s->w;
+    slong n = s->f->net.dimension;
+    for (int in_numbers = 0; in_numbers < 2; in_numbers++) {
+        if (in_numbers)
+            pf_put(w, " = {%p", pf_mat_row(known, k), n);
+        else
+            pf_put(w, "@C%d = {@A%d", k, k);
+        for (slong i = 1; i <= k; i++) {
+            pf_num_binomial_si(ways, k, i);
+            pf_put(w, i == k ? " - " : in_numbers ? " - %n**" : " - %n*", ways);
+            if (in_numbers)
+                pf_put(w, n == 1 ? "%f**%f" : "%f**%p", pf_mat_row(known, i) + n,
+                       pf_mat_row(known, k - i) + n + 1, n);
+            else
+                pf_put(w, "w%d*@C%d", i, k - i);
+        }
+        pf_put(w, in_numbers ? "|%n}" : "|w}", known->entries + n);
+    }
+    pf_put(w, " = %p\n", pf_mat_row(known, k) + n + 1, n);
+    return pf_check_working(w);
+}
+
+static pf_status put_values(const problem *s, slong lowest, slong highest)
+{
+    LOCAL_VEC(value);
+    LOCAL_MAT(known);
+    bool weighted = s->f->net.weighted;
+    slong n = s->f->net.dimension;
+    if (weighted && (pf_check_steps(pf_size_mul(highest, highest)) ||
+                     pf_mat_reset(known, highest + 1, 2 * n + 1)))
+        return PF_FAILED;
+    for (slong k = weighted ? 0 : lowest; k <= highest; k++) {
+        if (put_sum(value, s, k))
+            return PF_FAILED;
+        if (!weighted)
+            continue;
+        pf_row_set(pf_mat_row(known, k), value->entries, n + 1);
+        if (evaluate(value, s, s->f, k))
+            return PF_FAILED;
+        pf_row_set(pf_mat_row(known, k) + n + 1, value->entries, n);
+        if (put_quotient_rule(s, known, k))
+            return PF_FAILED;
+    }
+    return PF_OK;
+}
+
+static void say_method(const problem *s)
+{
+    pf_say(s->w, pf_knots_are_bezier(s->f->knots)
+                     ? "The $B[i,n]$ are the Bernstein polynomials of degree $n$ on the domain.\n"
+                     : "The $N[i,n]$ are the B-splines of degree $n$ on $U$.\n");
+    if (s->f->net.weighted)
+        pf_say(s->w, "The curve is $@C = {@A|w}$, and its derivatives come from those of "
+                     "$@A = w*@C$.\n");
+}
+
+pf_status pf_put_derivatives(pf_working *w, const pf_spline_t f, const pf_num_t t, slong span,
+                             slong lowest, slong highest)
+{
+    problem s = start(w, f);
+    s.t = t;
+    s.span = span;
+    if (pf_knots_locate(&s.span, f->knots, t, false))
+        return PF_FAILED;
+    pf_say(w, " of a curve of degree %i", f->knots->degree);
+    pf_say_parameter(w, 't', t);
+    pf_put(w, "\n");
+    if (!pf_knots_are_bezier(f->knots))
+        pf_say_span(w, f->knots, s.span, "\n");
+    say_method(&s);
+    return put_differences(&s, highest, s.span - f->knots->degree, s.span) ||
+           put_values(&s, lowest, highest);
+}
+
+pf_status pf_steps_derivative_at(pf_working *w, const pf_spline_t f, const pf_num_t t, slong span,
+                                 slong order)
+{
+    pf_say(w, order == 1 ? "The derivative" : "Derivative %i", order);
+    return pf_put_derivatives(w, f, t, span, order, order);
+}
+
+/* The spans of the result are those of f, under other numbers. */
+static pf_status put_formulas(problem s, slong order, const pf_spline_t result)
+{
+    LOCAL_VEC(taken);
+    LOCAL_VEC(t);
+    LOCAL_VEC(value);
+    pf_spline_struct lifted = start(s.w, result).lifted;
+    slong span = pf_first_span(result->knots);
+    pf_shape_collect_symbols(taken, &(pf_shape_struct){.as.spline = {*s.f}});
+    if (pf_free_parameter(t, taken))
+        return PF_FAILED;
+    s.t = t->entries;
+    s.anywhere = true;
+    FOR_SPANS (k, s.f->knots) {
+        s.span = k;
+        pf_put(s.w, "\n");
+        if (pf_knots_are_bezier(s.f->knots))
+            pf_say(s.w, "As formulas in $%n$:", s.t);
+        else
+            pf_say_span(s.w, s.f->knots, k, ":");
+        if (put_values(&s, order, order) || pf_spline_piece(value, &lifted, s.t, &span))
+            return PF_FAILED;
+        pf_put(s.w, "(w^%e*@C%d, w^%e) = %p\n", order + 1, order, order + 1, value->entries,
+               value->length);
+        span = pf_next_span(result->knots, span);
+    }
+    return PF_OK;
+}
+
+static pf_status put_rational_points(pf_working *w, const pf_spline_t result, slong order)
+{
+    const pf_knots *knots = result->knots;
+    pf_say(w, "\nThe new knots: $%p\n", knots->values->entries, knots->values->length);
+    pf_say(w, "In their B-splines of degree %i, $(w^%e*@C%d, w^%e)$ has these coefficients:\n",
+           knots->degree, order + 1, order, order + 1);
+    for (slong i = 0; i < pf_knots_count(knots); i++) {
+        pf_put(w, "@D[%j] = ", i);
+        if (pf_put_control_point(w, &result->net, pf_net_point(&result->net, i)))
+            return PF_FAILED;
+    }
+    return PF_OK;
+}
+
+pf_status pf_steps_derivative(pf_working *w, const pf_spline_t f, slong order,
+                              const pf_spline_t result)
+{
+    problem s = start(w, f);
+    const pf_vec_struct *knots = result->knots->values;
+    if (order == 0)
+        return PF_OK;
+    pf_say(w, order == 1 ? "The derivative" : "Derivative %i", order);
+    pf_say(w, " of a curve of degree %i\n", f->knots->degree);
+    if (f->net.weighted)
+        say_method(&s);
+    if (put_differences(&s, order, 0, pf_knots_count(f->knots) - 1))
+        return PF_FAILED;
+    if (f->net.weighted)
+        return put_formulas(s, order, result) || put_rational_points(w, result, order);
+    if (order > f->knots->degree)
+        pf_say(w, "At degree 0, each piece is constant and its derivative is 0.\n");
+    else
+        pf_say(w, "The new knots: $%p\n", knots->entries, knots->length);
+    return PF_OK;
+}
