@@ -2,7 +2,9 @@
 
    Unless a function says otherwise, the Bezier points of a curve must be free of symbols, and its
    weight must not vanish in the domain. A function that would need the roots of an equation with
-   pi in it, or of one past the algebraic limit, fails. No result is ever partial. */
+   pi in it, or of one past the algebraic limit, fails. No result is ever partial.
+
+   A plane curve has two coordinates, or three of which the last is constant. */
 #ifndef POLARFORM_GEOMETRY_H
 #define POLARFORM_GEOMETRY_H
 
@@ -21,7 +23,8 @@ PF_CHECKED pf_status pf_nonnegative_on(pf_mat_t res, const pf_vec_t es, const pf
 
    A point c(s) = d(t) has s0 = s1 and t0 = t1. In a shared arc, c runs from s0 to s1 > s0 while d
    runs from t0 to t1, upwards or downwards. If a curve rests at one point, the row has the whole
-   interval of its rest. An end that lies on a jump is a limit from within. */
+   interval of its rest. An end that lies on a jump is a limit from within. Two curves in space meet
+   only if they have the same z, and one without a z is taken to lie in the other's plane. */
 PF_CHECKED pf_status pf_spline_intersect(pf_mat_t res, const pf_spline_t c, const pf_spline_t d);
 
 /* The same for c(s) = c(t) with s < t. */
@@ -47,6 +50,22 @@ PF_CHECKED pf_status pf_spline_curvature(pf_num_t res, const pf_spline_t c, cons
 /* The length, rounded once as by pf_num_get_decimal. Jumps add nothing. Fails as undecided if the
    length can neither be told from a rounding tie nor found exactly. Release it with flint_free. */
 PF_CHECKED pf_status pf_spline_arc_length(char **res, const pf_spline_t c, slong digits);
+
+/* The least parameter at which the length from the start is `length`, rounded in the same way.
+   Fails if the curve is shorter, and as undecided if that or a tie cannot be told. */
+PF_CHECKED pf_status pf_spline_at_length(char **res, const pf_spline_t c, const pf_num_t length,
+                                         slong digits);
+
+/* The area inside a closed plane curve without jumps: positive where it runs anticlockwise, and
+   counted as often as it winds. The curve may hold symbols. Fails if its weights differ. */
+PF_CHECKED pf_status pf_spline_area(pf_num_t res, const pf_spline_t c);
+
+/* That area, with any weights, rounded as the length is. Release it with flint_free. */
+PF_CHECKED pf_status pf_spline_area_decimal(char **res, const pf_spline_t c, slong digits);
+
+/* Where a curve with one coordinate is 0, as rising rows (low, high). These two differ only for a
+   whole interval of zeros, whose end is a limit if it lies on a jump. Knots may hold symbols. */
+PF_CHECKED pf_status pf_spline_real_roots(pf_mat_t res, const pf_spline_t c);
 
 #ifdef __cplusplus
 }

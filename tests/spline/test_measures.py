@@ -146,7 +146,7 @@ def test_random_curves_agree_with_numerical_methods(polarform, seed):
     ("curvature(bezier([0, 1]), 0)", "at least 2"),
     ("arc_length(loop, 0)", "at least 1"),
     ("arc_length(loop, 10^6)", "limit"),
-    ("arc_length(transform(segment(circle, 0, 1), identity(2)/(2*pi), (0,0)), 1)", "cannot decide"),
+    ("arc_length(insert_knot(segment(circle, 0, 1), 1/3)/(2*pi), 1)", "cannot decide"),
 ])
 def test_refusals(polarform, call, words):
     assert words in polarform.error(PRELUDE + call)

@@ -112,6 +112,16 @@ static pf_status take_places(pf_value *res, pf_mat_t rows)
     return PF_OK;
 }
 
+static pf_status run_spline_roots(pf_value *res, const pf_call *call)
+{
+    const pf_spline_struct *c = NULL;
+    LOCAL_MAT(rows);
+    if (pf_arg(call, 0)->kind != VALUE_SHAPE)
+        return pf_fail("real_roots needs the argument `x`, except of a curve") &&
+               pf_hint("write real_roots(e, x)");
+    return pf_arg_curve(&c, call, 0) || pf_spline_real_roots(rows, c) || take_places(res, rows);
+}
+
 static pf_status run_intersect(pf_value *res, const pf_call *call)
 {
     const pf_spline_struct *c = NULL;
@@ -173,19 +183,47 @@ static pf_status run_curvature(pf_value *res, const pf_call *call)
                                with_sign && with_sign->truth.holds);
 }
 
-static pf_status run_arc_length(pf_value *res, const pf_call *call)
+static pf_status take_text(pf_value *res, char *text)
 {
-    const pf_spline_struct *c = NULL;
-    char *text SCOPED(pf_free_scoped) = NULL;
-    slong digits = 0;
-    if (pf_arg_curve(&c, call, 0) || pf_arg_si(&digits, call, 1) ||
-        pf_spline_arc_length(&text, c, digits))
-        return PF_FAILED;
     pf_value_set_text(res, text);
+    flint_free(text);
     return PF_OK;
 }
 
+static pf_status run_arc_length(pf_value *res, const pf_call *call)
+{
+    const pf_spline_struct *c = NULL;
+    char *text = NULL;
+    slong digits = 0;
+    return pf_arg_curve(&c, call, 0) || pf_arg_si(&digits, call, 1) ||
+           pf_spline_arc_length(&text, c, digits) || take_text(res, text);
+}
+
+static pf_status run_at_length(pf_value *res, const pf_call *call)
+{
+    const pf_spline_struct *c = NULL;
+    LOCAL_NUM(length);
+    char *text = NULL;
+    slong digits = 0;
+    return pf_arg_curve(&c, call, 0) || pf_arg_number(length, call, 1) ||
+           pf_arg_si(&digits, call, 2) || pf_spline_at_length(&text, c, length, digits) ||
+           take_text(res, text);
+}
+
+static pf_status run_area(pf_value *res, const pf_call *call)
+{
+    const pf_spline_struct *c = NULL;
+    char *text = NULL;
+    slong digits = 0;
+    return pf_arg_curve(&c, call, 0) || pf_arg_si(&digits, call, 1) ||
+           (pf_arg(call, 1) ? pf_spline_area_decimal(&text, c, digits) || take_text(res, text)
+                            : pf_spline_area(pf_value_make_number(res), c));
+}
+
 const pf_builtin pf_root_builtins[] = {
+    {"real_roots", "C", run_spline_roots,
+     "Where a curve with one coordinate is 0, ascending, with [a, b] for an interval of zeros.",
+     "real_roots(bspline(1, [0, 0, 1, 2, 3, 3], [-1, 1, 0, 0]))", "[1/2, [2, 3]]", NULL},
     {"real_roots", "e, x", run_real_roots, "The distinct real roots in the symbol x, ascending.",
      "symbols x; real_roots(x^3 - 2*x, x)", "[-sqrt(2), 0, sqrt(2)]", "x"},
     {"root", "e, x, k", run_root,
@@ -215,5 +253,12 @@ const pf_builtin pf_root_builtins[] = {
     {"arc_length", "C, digits", run_arc_length,
      "The length as text with so many significant digits, correctly rounded.",
      "arc_length(bezier([(0, 0), (1, 1)]), 6)", "\"1.41421\"", NULL},
+    {"at_length", "C, s, digits", run_at_length,
+     "The first parameter at which the length from the start is s, as correctly rounded text.",
+     "at_length(bezier([(0, 0), (0, 0), (3, 4)]), 5/2, 6)", "\"0.707107\"", NULL},
+    {"area", "C, digits=", run_area,
+     "The area inside a closed plane curve, positive if it runs anticlockwise. With digits, which "
+     "weights need, it is correctly rounded text.",
+     "area(bspline(1, [0, 0, 1, 2, 3, 3], [(0, 0), (3, 0), (0, 1), (0, 0)]))", "3/2", NULL},
     {0},
 };

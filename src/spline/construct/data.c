@@ -48,6 +48,8 @@ pf_status pf_check_rising(const pf_vec_t params)
         if (order == PF_ABOVE)
             return pf_fail("parameters must rise, but parameter %ld is %s and parameter %ld is %s",
                            i - 1, pf_show(t - 1), i, pf_show(t));
+        if (order == PF_UNKNOWN && pf_grant_rising(NULL, t - 1, t))
+            return PF_FAILED;
     }
     if (pf_knots_set_values(&rising, 0, params))
         return pf_fail_within("parameters must rise as knots do: ");

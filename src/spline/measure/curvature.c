@@ -97,12 +97,13 @@ pf_status pf_spline_curvature(pf_num_t res, const pf_spline_t c, const pf_num_t 
     LOCAL_VEC(a);
     LOCAL_NUM(speed_squared);
     LOCAL_NUM(curvature);
-    if ((with_sign ? pf_check_plane_curve : pf_check_curve)(c))
+    LOCAL_PLANE(plane);
+    if (with_sign ? pf_plane_set(&plane, c) : pf_check_curve(c))
         return PF_FAILED;
     if (c->net.dimension < 2)
         return pf_fail("curvature needs points of at least 2 coordinates") &&
                pf_hint("the graph of a function f is the curve (t, f(t))");
-    if (get_derivatives(v, a, c, t, span) ||
+    if (get_derivatives(v, a, with_sign ? plane.curve : c, t, span) ||
         pf_row_dot(speed_squared, v->entries, v->entries, v->length))
         return PF_FAILED;
     if (pf_num_is_zero(speed_squared))

@@ -169,13 +169,14 @@ static pf_status check_unused(const pf_path *path, const pf_num_t x)
 pf_status pf_spline_implicitize(pf_num_t res, const pf_spline_t c, const pf_num_t x,
                                 const pf_num_t y)
 {
+    LOCAL_PLANE(plane);
     LOCAL_PATH(path);
     LOCAL_VEC(variables);
     LOCAL_NUM(equation);
     pf_vec_append(variables, x);
     pf_vec_append(variables, y);
-    if (pf_check_symbols(variables->entries, 2) || pf_check_plane_curve(c) ||
-        pf_path_set_any(&path, c) || check_unused(&path, x) || check_unused(&path, y))
+    if (pf_check_symbols(variables->entries, 2) || pf_plane_set(&plane, c) ||
+        pf_path_set_any(&path, plane.curve) || check_unused(&path, x) || check_unused(&path, y))
         return PF_FAILED;
     const pf_leg *source = path.legs;
     while (source->degree == 0 && !source->last)

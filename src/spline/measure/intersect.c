@@ -113,22 +113,28 @@ static pf_status intersect_paths(pf_mat_t res, pf_path *first, pf_path *second)
     return PF_OK;
 }
 
-static pf_status set_plane_path(pf_path *res, const pf_spline_t c)
+static pf_status set_plane_path(pf_path *res, pf_plane *plane, const pf_spline_t c)
 {
-    return pf_check_plane_curve(c) || pf_path_set(res, c);
+    return pf_plane_set(plane, c) || pf_path_set(res, plane->curve);
 }
 
 pf_status pf_spline_intersect(pf_mat_t res, const pf_spline_t c, const pf_spline_t d)
 {
+    LOCAL_PLANE(own);
+    LOCAL_PLANE(other);
     LOCAL_PATH(first);
     LOCAL_PATH(second);
-    return (set_plane_path(&first, c) && pf_fail_within("in the first curve: ")) ||
-           (set_plane_path(&second, d) && pf_fail_within("in the second curve: ")) ||
-           intersect_paths(res, &first, &second);
+    bool level = true;
+    return (set_plane_path(&first, &own, c) && pf_fail_within("in the first curve: ")) ||
+           (set_plane_path(&second, &other, d) && pf_fail_within("in the second curve: ")) ||
+           (c->net.dimension == d->net.dimension &&
+            pf_decide_equal(&level, own.height, other.height, 1)) ||
+           (level ? intersect_paths(res, &first, &second) : pf_mat_reset(res, 0, 4));
 }
 
 pf_status pf_spline_self_intersections(pf_mat_t res, const pf_spline_t c)
 {
+    LOCAL_PLANE(plane);
     LOCAL_PATH(path);
-    return set_plane_path(&path, c) || intersect_paths(res, &path, &path);
+    return set_plane_path(&path, &plane, c) || intersect_paths(res, &path, &path);
 }

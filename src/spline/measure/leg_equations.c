@@ -128,3 +128,41 @@ pf_status pf_leg_preimages(pf_vec_t res, const pf_leg *p, const pf_vec_t point)
     LOCAL_VEC(offset);
     return pf_leg_offset(offset, p, point) || pf_leg_solve(res, p, offset->entries, offset->length);
 }
+
+/* Writes the coefficients of a polynomial down a column. */
+static pf_status set_column(pf_mat_t a, slong column, const pf_num_t e, const pf_num_t u)
+{
+    LOCAL_VEC(coeffs);
+    if (pf_num_coeffs(coeffs, e, u))
+        return PF_FAILED;
+    for (slong i = 0; i < coeffs->length; i++)
+        pf_num_swap(pf_mat_row(a, i) + column, coeffs->entries + i);
+    return PF_OK;
+}
+
+pf_status pf_solve_first_order(pf_num_t res, const pf_num_t a, const pf_num_t b, const pf_num_t c,
+                               const pf_num_t u, slong degree, bool starts_at_zero)
+{
+    LOCAL_VEC(coeffs);
+    LOCAL_NUM(term);
+    LOCAL_NUM(power);
+    LOCAL_MAT(left);
+    LOCAL_MAT(right);
+    pf_num_srcptr given[] = {a, b, c};
+    slong rows = 0;
+    for (slong k = 0; k < COUNT_OF(given); k++) {
+        if (pf_num_coeffs(coeffs, given[k], u))
+            return PF_FAILED;
+        rows = FLINT_MAX(rows, coeffs->length + degree + 1);
+    }
+    if (pf_mat_reset(left, rows, degree + 1) || pf_mat_reset(right, rows, 1))
+        return PF_FAILED;
+    for (slong j = 0; j <= degree; j++)
+        if (pf_num_pow_si(power, u, j) || pf_num_diff(term, power, u, 1) ||
+            pf_num_mul(term, term, a) || pf_num_addmul(term, power, b) ||
+            set_column(left, j, term, u))
+            return PF_FAILED;
+    pf_num_set_si(pf_mat_row(left, rows - 1), starts_at_zero);
+    return set_column(right, 0, c, u) || pf_mat_solve(right, left, right) ||
+           pf_num_horner(res, &(pf_vec_struct){right->entries, right->rows, 0}, u);
+}

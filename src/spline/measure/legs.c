@@ -24,14 +24,6 @@ pf_status pf_check_curve(const pf_spline_t c)
     return c->axes != 1 && pf_fail("this needs a curve, not a surface");
 }
 
-pf_status pf_check_plane_curve(const pf_spline_t c)
-{
-    return pf_check_curve(c) ||
-           (c->net.dimension != 2 &&
-            pf_fail("this needs a curve in the plane, but its points have %ld coordinate%s",
-                    c->net.dimension, pf_plural(c->net.dimension)));
-}
-
 /* Coefficient i is a binomial coefficient times the i-th forward difference of the points, which
    this spoils. Scaling the form as a whole changes nothing, so it is made integral. */
 static pf_status set_form(pf_leg *p, pf_mat_t points)
@@ -159,23 +151,46 @@ static pf_status join_rests(pf_path *path)
     return PF_OK;
 }
 
+static pf_status add_leg(pf_path *path, const pf_spline_t c, slong span, bool strictly)
+{
+    path->legs = pf_grow(path->legs, path->count, &path->capacity, sizeof(pf_leg));
+    pf_leg *p = path->legs + path->count;
+    *p = (pf_leg){.dimension = c->net.dimension, .index = path->count++, .span = span};
+    pf_num_init(p->variable);
+    pf_num_init(p->from);
+    pf_num_init(p->to);
+    p->box = _arb_vec_init(p->dimension);
+    return set_leg(p, c, strictly);
+}
+
 static pf_status set_path(pf_path *res, const pf_spline_t c, bool strictly)
 {
     if (pf_check_curve(c))
         return PF_FAILED;
-    FOR_SPANS (k, c->knots) {
-        res->legs = pf_grow(res->legs, res->count, &res->capacity, sizeof(pf_leg));
-        pf_leg *p = res->legs + res->count;
-        *p = (pf_leg){.dimension = c->net.dimension, .index = res->count++, .span = k};
-        pf_num_init(p->variable);
-        pf_num_init(p->from);
-        pf_num_init(p->to);
-        p->box = _arb_vec_init(p->dimension);
-        if (set_leg(p, c, strictly) || join_rests(res))
+    FOR_SPANS (k, c->knots)
+        if (add_leg(res, c, k, strictly) || join_rests(res))
             return PF_FAILED;
-    }
     res->legs[res->count - 1].last = true;
     return PF_OK;
+}
+
+pf_status pf_path_set_span(pf_path *res, const pf_spline_t c, slong span)
+{
+    return add_leg(res, c, span, true);
+}
+
+pf_status pf_check_span_has_no_pole(const pf_spline_t c, slong span)
+{
+    LOCAL_PATH(path);
+    LOCAL_NUM(product);
+    bool one_sign = true;
+    slong last = c->net.dimension;
+    for (slong i = span - c->knots->degree; c->net.weighted && one_sign && i <= span; i++)
+        if (pf_num_mul(product, pf_net_point(&c->net, i) + last,
+                       pf_net_point(&c->net, span) + last) ||
+            pf_decide_signs(&one_sign, product, PF_POSITIVE))
+            return PF_FAILED;
+    return !one_sign && pf_path_set_span(&path, c, span);
 }
 
 pf_status pf_path_set(pf_path *res, const pf_spline_t c)

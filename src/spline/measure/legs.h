@@ -34,11 +34,29 @@ void pf_path_clear(pf_path *path);
 #define LOCAL_PATH(name) pf_path name SCOPED(pf_path_clear) = {NULL, 0, 0}
 
 MUST_CHECK pf_status pf_check_curve(const pf_spline_t c);
-MUST_CHECK pf_status pf_check_plane_curve(const pf_spline_t c);
+
+/* A curve with two coordinates: the one given, or its copy without a z that is constant. */
+typedef struct {
+    const pf_spline_struct *curve;
+    pf_spline_t flat;
+    pf_num_t height; /* that z */
+} pf_plane;
+
+void pf_plane_clear(pf_plane *plane);
+#define LOCAL_PLANE(name)                                                                          \
+    pf_plane name SCOPED(pf_plane_clear) = {.flat = {{.axes = 1}}, .height = {*pf_zero}}
+
+MUST_CHECK pf_status pf_plane_set(pf_plane *res, const pf_spline_t c);
+
+/* Symbolic weights must have one sign, as far as the judge can tell. */
+MUST_CHECK pf_status pf_check_span_has_no_pole(const pf_spline_t c, slong span);
 
 /* These fill an empty path. The first refuses symbols and poles, and only it sets the boxes. */
 MUST_CHECK pf_status pf_path_set(pf_path *res, const pf_spline_t c);
 MUST_CHECK pf_status pf_path_set_any(pf_path *res, const pf_spline_t c);
+
+/* Like pf_path_set, for one span. */
+MUST_CHECK pf_status pf_path_set_span(pf_path *res, const pf_spline_t c, slong span);
 
 /* pf_row_share_cosines on the legs of two paths, which may be one. */
 MUST_CHECK pf_status pf_paths_share_cosines(pf_path *first, pf_path *second);
@@ -82,6 +100,12 @@ MUST_CHECK pf_status pf_leg_solve(pf_vec_t res, const pf_leg *p, pf_num_srcptr p
 
 /* Where in [0, 1] a leg that moves is at the point. */
 MUST_CHECK pf_status pf_leg_preimages(pf_vec_t res, const pf_leg *p, const pf_vec_t point);
+
+/* The polynomial q in u, of at most that degree, with a q' + b q = c, and with q(0) = 0 if it
+   `starts_at_zero`. Fails unless there is exactly one. */
+MUST_CHECK pf_status pf_solve_first_order(pf_num_t res, const pf_num_t a, const pf_num_t b,
+                                          const pf_num_t c, const pf_num_t u, slong degree,
+                                          bool starts_at_zero);
 
 /* Bezout's matrix of a plane leg that moves, at a point in homogeneous coordinates. Its corank
    counts the complex parameters of that point, and its kernel holds (1, u, u^2, ...) for each
