@@ -93,6 +93,11 @@ pf_status field_blame(field culprit)
     return PF_FAILED;
 }
 
+void field_forgive(void)
+{
+    blamed = (field){NULL, ""};
+}
+
 static pf_status expect(field f, json_type type, const char *what)
 {
     if (json_object_is_type(f.json, type))
@@ -168,6 +173,23 @@ pf_status field_choice(int *res, field f, const char *const *words)
     return pf_fail("%s must be one of%s", f.pointer, pf_text_str(&choices)) && field_blame(f);
 }
 
+pf_status field_choices(bool *res, field list, const char *const *words)
+{
+    slong most = 0;
+    slong count = 0;
+    while (words[most])
+        most++;
+    if (list.json && field_length(&count, list, 0, most))
+        return PF_FAILED;
+    for (slong i = 0; i < count; i++) {
+        int chosen = 0;
+        if (field_choice(&chosen, field_item(list, i), words))
+            return PF_FAILED;
+        res[chosen] = true;
+    }
+    return PF_OK;
+}
+
 pf_status check_name(const char *name, slong longest)
 {
     int size = 0;
@@ -198,5 +220,5 @@ void failure_print(pf_text *out)
     print_member(out, "hint", pf_error_hint());
     print_member(out, "field", blamed.pointer);
     pf_text_add_char(out, '}');
-    blamed = (field){NULL, ""};
+    field_forgive();
 }

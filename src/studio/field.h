@@ -29,6 +29,9 @@ field field_item(field list, slong index);
 /* Lays the latest failure at this field, and fails. */
 pf_status field_blame(field culprit);
 
+/* Lays it at no field, after a failure that was expected. */
+void field_forgive(void);
+
 /* Each of these blames the field if it fails. Text lasts as long as the JSON does. */
 MUST_CHECK pf_status field_text(const char **res, field f);
 MUST_CHECK pf_status field_integer(slong *res, field f, slong least, slong most);
@@ -39,6 +42,9 @@ MUST_CHECK pf_status field_optional_text(const char **res, field list, slong ind
 
 /* The position of the field's text among `words`, which end with NULL. */
 MUST_CHECK pf_status field_choice(int *res, field f, const char *const *words);
+
+/* Sets the entry of `res` for each word in a list, which may be left out. */
+MUST_CHECK pf_status field_choices(bool *res, field list, const char *const *words);
 
 /* Fails unless the name is one line of UTF-8, not blank, with at most so many characters. */
 MUST_CHECK pf_status check_name(const char *name, slong longest);

@@ -170,7 +170,8 @@ static pf_status draw(pf_text *out, const design *d)
     LOCAL_VEC(at);
     return read_composition(&c, d) || put_probe(out, at, d, c.composed->as.spline) ||
            put_domain(out, &c, at->entries) || put_composed(out, c.composed->as.spline) ||
-           put_polygon(out, "net", pf_shape_net(c.outer)) || put_mesh(out, c.outer);
+           put_polygon(out, "net", pf_shape_net(c.outer)) || put_mesh(out, c.outer) ||
+           put_weights(out, field_member(d->root, "triangle"), pf_net_count(pf_shape_net(c.outer)));
 }
 
 static pf_status collect_shapes(pf_shapes_t res, const design *d)

@@ -12,6 +12,7 @@ enum {
     MOST_PARTS = 256,
     MOST_POINTS = 2500, /* in one part */
     HIGHEST_DEGREE = 200,
+    MOST_OTHER_DEGREES = 8,
     HIGHEST_TRIANGLE = 12 /* degree */
 };
 
@@ -20,6 +21,10 @@ typedef enum {
     KIND_BSPLINE, /* ignores the weights */
     KIND_NURBS
 } part_kind;
+
+enum {
+    KINDS = KIND_NURBS + 1
+};
 
 extern const char *const kind_names[];
 
@@ -47,6 +52,7 @@ extern const view composition_view;
 extern const view beta_view;
 
 MUST_CHECK pf_status edit_design(pf_text *out, const design *d, field request);
+MUST_CHECK pf_status put_moved_knot(pf_text *out, const design *d, slong axis, field request);
 MUST_CHECK pf_status export_design(pf_text *out, const design *d, field request);
 MUST_CHECK pf_status import_file(pf_text *out, field request, const char *bytes, slong count);
 
@@ -70,15 +76,27 @@ MUST_CHECK pf_status read_parameter(pf_num_t res, const design *d, const pf_spli
 
 /* Reading parts (part.c). */
 
-MUST_CHECK pf_status read_kind(part_kind *res, field f);
+/* Numbers apart by commas or blanks, in brackets of any kind or none (list.c). */
+MUST_CHECK pf_status parse_list(pf_vec_t res, const char *text);
 MUST_CHECK pf_status read_part_kind(part_kind *res, const design *d, slong index);
 MUST_CHECK pf_status read_part_as(pf_spline_t res, const design *d, slong index, part_kind kind);
 MUST_CHECK pf_status read_part(pf_spline_t res, const design *d, slong index);
 
-/* What the views make of them. */
+/* The overlay (overlay.c). */
+
+/* Which kinds lie over the current part, besides its own. */
+MUST_CHECK pf_status read_overlay(bool res[KINDS], const design *d);
+
+/* A worksheet calls those kinds by these names, and the curve of another degree p of_degree_p. */
+extern const char *const overlay_names[];
+#define OF_DEGREE "of_degree_"
+MUST_CHECK pf_status write_overlay(pf_text *out, const design *d);
+
+/* What the views make of the parts. */
 
 typedef pf_status (*part_reader)(pf_spline_t res, const design *d, slong index);
 
+MUST_CHECK pf_status extrude_part(pf_spline_t f, const design *d);
 MUST_CHECK pf_status read_extruded_part(pf_spline_t res, const design *d, slong index);
 MUST_CHECK pf_status read_triangle(pf_simplex_t res, const design *d);
 

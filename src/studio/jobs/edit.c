@@ -1,4 +1,7 @@
-/* Operations that rewrite a design. The answer holds the members that change. */
+/* Operations that rewrite a design. The answer holds the members that change.
+
+   A part keeps weights and knots that its kind ignores, for when the kind changes again. What an
+   operation does to those is told in a "note". */
 #include "studio/jobs/print.h"
 
 typedef enum {
@@ -7,48 +10,117 @@ typedef enum {
     SPLIT,
     ELEVATE,
     ELEVATE_TRIANGLE,
-    FREE_NET
+    FREE_NET,
+    MOVE_KNOT
 } operation;
 
-static const char *const operation_names[] = {"insert_knot",      "remove_knot", "split", "elevate",
-                                              "elevate_triangle", "free_net",    NULL};
+static const char *const operation_names[] = {
+    "insert_knot",      "remove_knot", "split",     "elevate",
+    "elevate_triangle", "free_net",    "move_knot", NULL};
 
-/* What takes the current part's place. */
-static pf_status put_changed(pf_text *out, const design *d, operation op, slong axis)
+static pf_status set_weights(pf_spline_t f, const pf_vec_t weights)
+{
+    LOCAL_MAT(points);
+    slong rows = f->net.entries->rows;
+    if (pf_net_points(points, &f->net) || pf_net_set_points(&f->net, points, weights))
+        return PF_FAILED;
+    pf_mat_reshape(f->net.entries, rows);
+    return PF_OK;
+}
+
+/* Gives f the part's weights, unless it has them or all are 1. */
+static pf_status add_idle_weights(pf_spline_t f, const design *d, slong index)
+{
+    LOCAL_VEC(weights);
+    if (read_weights(weights, design_part(d, index), pf_net_count(&f->net)))
+        return PF_FAILED;
+    for (slong i = 0; i < weights->length && !f->net.weighted; i++)
+        if (!pf_num_is_one(weights->entries + i))
+            return set_weights(f, weights);
+    return PF_OK;
+}
+
+static pf_status copy_weights(pf_spline_t f, const pf_spline_t from)
+{
+    LOCAL_VEC(weights);
+    pf_spline_weights(weights, from);
+    return set_weights(f, weights);
+}
+
+/* Only a split has a rest. */
+static pf_status apply(pf_spline_t f, pf_spline_t rest, operation op, slong axis, const pf_num_t t)
+{
+    return op == INSERT_KNOT   ? pf_spline_insert_knot(f, f, axis, t, 1, PF_ANY_SPAN)
+           : op == REMOVE_KNOT ? pf_spline_remove_knot(f, f, axis, t, 1)
+           : op == SPLIT       ? pf_spline_split(f, rest, f, axis, t, PF_ANY_SPAN)
+                               : pf_spline_elevate(f, f, axis, 1);
+}
+
+/* A Bezier part may have a degree and knots that fit no B-spline, and that is no fault. */
+static bool reads_as_bspline(pf_spline_t res, const design *d, slong index)
+{
+    bool fits = !read_part_as(res, d, index, KIND_BSPLINE);
+    field_forgive();
+    return fits;
+}
+
+static bool has_idle_knots(const design *d)
+{
+    LOCAL_SPLINE(f);
+    return d->view != &composition_view && reads_as_bspline(f, d, d->current) &&
+           !(pf_knots_are_bezier(f->knots) && pf_knots_are_bezier(f->knots + f->axes - 1));
+}
+
+/* What takes the current part's place. Idle weights go through the operation as a NURBS's would. */
+static pf_status put_changed(pf_text *out, pf_text *note, const design *d, operation op, slong axis)
 {
     LOCAL_SPLINE(f);
     LOCAL_SPLINE(rest);
+    LOCAL_SPLINE(weighted);
+    LOCAL_SPLINE(weighted_rest);
     LOCAL_NUM(t);
     part_kind kind = KIND_BEZIER;
     if ((d->view != &composition_view && read_part_kind(&kind, d, d->current)) ||
         read_part_as(f, d, d->current, kind) || read_parameter(t, d, f, axis))
         return PF_FAILED;
-    switch (op) {
-    case INSERT_KNOT:
-        return pf_spline_insert_knot(f, f, axis, t, 1, PF_ANY_SPAN) ||
-               put_part(out, f, spline_kind(f));
-    case REMOVE_KNOT:
-        return pf_spline_remove_knot(f, f, axis, t, 1) || put_part(out, f, spline_kind(f));
-    case SPLIT:
-        return pf_spline_split(f, rest, f, axis, t, PF_ANY_SPAN) || put_part(out, f, kind) ||
-               put_part(out, rest, kind);
-    default:
-        return pf_spline_elevate(f, f, axis, 1) || put_part(out, f, kind);
+    pf_spline_set(weighted, f);
+    if (add_idle_weights(weighted, d, d->current) || apply(f, rest, op, axis, t))
+        return PF_FAILED;
+    if (kind == KIND_BEZIER && has_idle_knots(d))
+        pf_text_add(note, "The degree and knots of the B-spline are now those of this result. ");
+    if (op == INSERT_KNOT || op == REMOVE_KNOT)
+        kind = spline_kind(f);
+    if (weighted->net.weighted && !f->net.weighted) {
+        bool lost = apply(weighted, weighted_rest, op, axis, t) || copy_weights(f, weighted) ||
+                    (op == SPLIT && copy_weights(rest, weighted_rest));
+        pf_text_add(note, lost ? "The weights could not follow, and are now 1. "
+                               : "The weights have followed, but on the new points they make "
+                                 "another NURBS. ");
+        pf_text_add(note, "To keep the NURBS as it was, undo this and choose NURBS first. ");
     }
+    return put_part(out, f, kind) || (op == SPLIT && put_part(out, rest, kind));
 }
 
-static pf_status change_current(pf_text *out, const design *d, operation op, field along)
+static pf_status change_current(pf_text *out, const design *d, operation op, field request)
 {
+    LOCAL_TEXT(note);
     slong axis = PF_AXIS_U;
+    field along = field_member(request, "axis");
     if (along.json && field_integer(&axis, along, 0, d->view->axes - 1))
         return PF_FAILED;
     put(out, "\"parts\":[");
     for (slong i = 0; i < d->parts; i++)
         if (i != d->current)
             put(out, json_text(design_part(d, i).json));
-        else if (put_changed(out, d, op, axis))
+        else if (op == MOVE_KNOT ? put_moved_knot(out, d, axis, request)
+                                 : put_changed(out, &note, d, op, axis))
             return PF_FAILED;
     pf_text_add_char(out, ']');
+    if (note.length > 0) {
+        pf_text_truncate(&note, note.length - 1);
+        put_name(out, "note");
+        put_string(out, note.data);
+    }
     return PF_OK;
 }
 
@@ -58,7 +130,8 @@ static pf_status free_nets(pf_text *out, const design *d)
     part_kind kind = KIND_BEZIER;
     put(out, "\"view\":\"surfaces\",\"parts\":[");
     for (slong i = 0; i < d->parts; i++)
-        if (read_part_kind(&kind, d, i) || read_extruded_part(f, d, i) || put_part(out, f, kind))
+        if (read_part_kind(&kind, d, i) || (!reads_as_bspline(f, d, i) && read_part(f, d, i)) ||
+            add_idle_weights(f, d, i) || extrude_part(f, d) || put_part(out, f, kind))
             return PF_FAILED;
     pf_text_add_char(out, ']');
     return PF_OK;
@@ -89,5 +162,5 @@ pf_status edit_design(pf_text *out, const design *d, field request)
                        operation_names[op]);
     return op == FREE_NET           ? free_nets(out, d)
            : op == ELEVATE_TRIANGLE ? elevate_triangle(out, d)
-                                    : change_current(out, d, op, field_member(request, "axis"));
+                                    : change_current(out, d, op, request);
 }

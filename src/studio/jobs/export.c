@@ -124,24 +124,39 @@ static pf_status export_worksheet(pf_text *file, const design *d, field request)
     return d->view->write_worksheet(file, d);
 }
 
-static pf_status export_json(pf_text *file, const design *d)
+static void put_note(void *out, const char *note)
+{
+    put_string(out, note);
+}
+
+/* Adds the writer's "notes", which say what the format could not hold exactly. */
+static pf_status export_shapes(pf_text *file, pf_text *out, const design *d, pf_file_format format)
 {
     LOCAL_SHAPES(shapes);
     char *text SCOPED(pf_free_scoped) = NULL;
-    if (d->view->collect_shapes(shapes, d) ||
-        pf_shapes_write(&text, "design", shapes, &(pf_file_options){.format = PF_FILE_JSON}))
+    pf_file_options options = {.format = format, .on_note = put_note, .context = out};
+    put(out, "\"notes\":[");
+    if (d->view->collect_shapes(shapes, d) || pf_shapes_write(&text, "design", shapes, &options))
         return PF_FAILED;
+    pf_text_add_char(out, ']');
     pf_text_add(file, text);
     return PF_OK;
 }
 
 pf_status export_design(pf_text *out, const design *d, field request)
 {
-    static const char *const formats[] = {"json", "worksheet", NULL};
+    enum {
+        JSON,
+        WORKSHEET,
+        STEP
+    };
+    static const char *const formats[] = {"json", "worksheet", "step", NULL};
     LOCAL_TEXT(file);
-    int is_worksheet = 0;
-    if (field_choice(&is_worksheet, field_member(request, "format"), formats) ||
-        (is_worksheet ? export_worksheet(&file, d, request) : export_json(&file, d)))
+    int format = JSON;
+    if (field_choice(&format, field_member(request, "format"), formats) ||
+        (format == WORKSHEET
+             ? export_worksheet(&file, d, request)
+             : export_shapes(&file, out, d, format == STEP ? PF_FILE_STEP : PF_FILE_JSON)))
         return PF_FAILED;
     put_name(out, "text");
     put_string(out, file.data);

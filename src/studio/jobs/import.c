@@ -1,7 +1,9 @@
 /* The designs in a file: one of all its curves, one of all its surfaces, and one for each triangle.
    What the studio cannot hold is skipped with a note. */
+#include <strings.h>
+
 #include "studio/jobs/job.h"
-#include "studio/jobs/print.h"
+#include "studio/jobs/worksheet.h"
 
 enum {
     MOST_NOTES = 20,
@@ -19,6 +21,7 @@ typedef struct {
     pf_text designs;
     batch batches[2]; /* by the count of axes */
     pf_text notes;
+    pf_text first_note;
     slong note_count;
 } importer;
 
@@ -28,11 +31,14 @@ static void importer_clear(importer *im)
     pf_text_clear(&im->batches[0].parts);
     pf_text_clear(&im->batches[1].parts);
     pf_text_clear(&im->notes);
+    pf_text_clear(&im->first_note);
 }
 
 static void add_note(void *context, const char *note)
 {
     importer *im = context;
+    if (im->note_count == 0)
+        pf_text_add(&im->first_note, note);
     if (++im->note_count <= MOST_NOTES)
         put_string(&im->notes, note);
     else if (im->note_count == MOST_NOTES + 1)
@@ -54,21 +60,11 @@ static void close_batch(importer *im, batch *b)
     b->count = 0;
 }
 
-static bool is_plain_bezier(const pf_spline_t f)
-{
-    for (const pf_knots *knots = f->knots; knots < f->knots + f->axes; knots++)
-        for (slong i = 0; i < knots->values->length; i++)
-            if (pf_knots_count(knots) != knots->degree + 1 ||
-                !pf_same_knot(pf_knot(knots, i), i <= knots->degree ? pf_zero : pf_one))
-                return false;
-    return !f->net.weighted;
-}
-
 static pf_status add_spline(importer *im, const pf_spline_t f)
 {
     LOCAL_TEXT(part);
     batch *b = im->batches + f->axes - 1;
-    if (put_part(&part, f, is_plain_bezier(f) ? KIND_BEZIER : spline_kind(f)))
+    if (put_part(&part, f, least_kind(f)))
         return PF_FAILED;
     if (part.length > ROOM_FOR_PARTS)
         return pf_fail_as(PF_ERROR_LIMIT, "its numbers are past the studio's limit of %d KiB",
@@ -92,7 +88,7 @@ static pf_status make_arch(pf_spline_t res, const pf_simplex_t f)
 static const pf_spline_struct *inner_curve_at(const pf_shapes_t shapes, slong i)
 {
     const pf_spline_struct *g = i < shapes->length ? pf_shape_spline(shapes->entries + i) : NULL;
-    return g && g->axes == 1 && g->net.dimension == 2 && is_plain_bezier(g) ? g : NULL;
+    return g && g->axes == 1 && g->net.dimension == 2 && least_kind(g) == KIND_BEZIER ? g : NULL;
 }
 
 /* An exported composition is F, g and F after g. This steps *i over those of them that follow F. */
@@ -129,7 +125,8 @@ static pf_status add_shape(importer *im, const pf_shapes_t shapes, slong *i)
     return pf_fail("it is a simplex of dimension %ld", parameters);
 }
 
-static pf_status read_options(pf_file_options *res, const char **name, field request)
+static pf_status read_options(pf_file_options *res, const char **name, bool *is_worksheet,
+                              field request)
 {
     const char *format = "";
     const char *encoding = "";
@@ -144,7 +141,9 @@ static pf_status read_options(pf_file_options *res, const char **name, field req
     res->opennurbs = strcmp(opennurbs, "true") == 0;
     if (*opennurbs && !res->opennurbs && strcmp(opennurbs, "false") != 0)
         return pf_fail("opennurbs must be true or false");
-    return *format && pf_file_format_set_str(&res->format, format);
+    *is_worksheet = *format ? strcmp(format, "worksheet") == 0
+                            : strcasecmp(pf_path_extension(*name), "pf") == 0;
+    return *format && !*is_worksheet && pf_file_format_set_str(&res->format, format);
 }
 
 /* The reader's hints name the command's flags, which a browser does not have. */
@@ -152,6 +151,23 @@ static pf_status fail_to_read(void)
 {
     return pf_error_code() == PF_ERROR_LIMIT || !strstr(pf_error_hint(), "--") ||
            pf_hint("check the import's options: format, encoding, degree and end knots");
+}
+
+/* This gives shapes only if the worksheet is not that of one design. */
+static pf_status read_worksheet(pf_shapes_t res, importer *im, const char *name, const char *bytes,
+                                slong count, const pf_file_options *options)
+{
+    LOCAL_WORKSHEET(w);
+    if (worksheet_read(&w, name, bytes, count, options))
+        return PF_FAILED;
+    if (rebuild_design(&im->designs, &w))
+        return PF_OK;
+    worksheet_shapes(res, &w);
+    return res->length == 0 &&
+           (im->note_count > 0 ? pf_fail("%s", im->first_note.data)
+                               : pf_fail("%s: this worksheet gives no shape a name", name)) &&
+           pf_hint("the studio runs no worksheet, and reads only lines like C = bezier([(0, 0), "
+                   "(1, 2)]). Run it with polarform, and save its shapes as JSON");
 }
 
 pf_status import_file(pf_text *out, field request, const char *bytes, slong count)
@@ -163,14 +179,16 @@ pf_status import_file(pf_text *out, field request, const char *bytes, slong coun
     const char *name = "";
     field given_degree = field_member(request, "degree");
     slong degree = 0;
+    bool is_worksheet = false;
     if (json_object_get_string_len(given_degree.json) > 0)
         options.degree = &degree;
-    if (read_options(&options, &name, request))
+    if (read_options(&options, &name, &is_worksheet, request))
         return PF_FAILED;
     *given_degree.pointer = '\0'; /* it is from the query, and so is no field of the body */
     if (options.degree && field_integer(&degree, given_degree, 0, HIGHEST_DEGREE))
         return pf_fail_within("the degree: ");
-    if (pf_shapes_read(shapes, name, bytes, count, &options))
+    if (is_worksheet ? read_worksheet(shapes, &im, name, bytes, count, &options)
+                     : pf_shapes_read(shapes, name, bytes, count, &options))
         return fail_to_read();
     for (slong i = 0; i < shapes->length; i++)
         if (add_shape(&im, shapes, &i)) {

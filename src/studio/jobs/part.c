@@ -4,38 +4,20 @@
 const char *const kind_names[] = {
     [KIND_BEZIER] = "bezier", [KIND_BSPLINE] = "bspline", [KIND_NURBS] = "nurbs", NULL};
 
-pf_status read_kind(part_kind *res, field f)
+pf_status read_part_kind(part_kind *res, const design *d, slong index)
 {
     int chosen = 0;
-    if (field_choice(&chosen, f, kind_names))
+    if (field_choice(&chosen, field_member(design_part(d, index), "kind"), kind_names))
         return PF_FAILED;
     *res = chosen;
     return PF_OK;
-}
-
-pf_status read_part_kind(part_kind *res, const design *d, slong index)
-{
-    return read_kind(res, field_member(design_part(d, index), "kind"));
-}
-
-/* A field needs no brackets around its list, and no commas if it has spaces. */
-static pf_status parse_knots(pf_vec_t res, const char *text)
-{
-    LOCAL_TEXT(list);
-    bool bare = !strchr("[{", *text);
-    bool spaced = bare && !strpbrk(text, ",;");
-    pf_text_add(&list, bare ? "{" : "");
-    for (const char *at = text; *at; at++)
-        pf_text_add_char(&list, spaced && *at == ' ' && at[1] && at[1] != ' ' ? ',' : *at);
-    pf_text_add(&list, bare ? "}" : "");
-    return pf_vec_set_str(res, list.data);
 }
 
 static pf_status make_knots(pf_knots *res, const char *text, slong count, slong degree)
 {
     LOCAL_VEC(values);
     text += strspn(text, " ");
-    if ((*text ? parse_knots(values, text) : pf_clamped_knots(values, count, degree)) ||
+    if ((*text ? parse_list(values, text) : pf_clamped_knots(values, count, degree)) ||
         pf_check_knot_count(count, degree, values->length))
         return PF_FAILED;
     for (slong i = 0; i < values->length; i++)

@@ -74,7 +74,7 @@ pf_status row_get_doubles(double *res, pf_num_srcptr row, slong length)
     return PF_OK;
 }
 
-static pf_status put_rounded(pf_text *out, pf_num_srcptr row, slong dimension)
+pf_status put_rounded(pf_text *out, pf_num_srcptr row, slong dimension)
 {
     LOCAL_ARRAY(double, place, dimension);
     if (row_get_doubles(place, row, dimension))

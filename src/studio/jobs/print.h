@@ -15,6 +15,7 @@ MUST_CHECK pf_status row_get_doubles(double *res, pf_num_srcptr row, slong lengt
 
 /* A place to draw at, or null if it is not finite. */
 void put_place(pf_text *out, const double *coordinates, slong dimension);
+MUST_CHECK pf_status put_rounded(pf_text *out, pf_num_srcptr row, slong dimension);
 MUST_CHECK pf_status put_places(pf_text *out, pf_num_srcptr rows, slong count, slong dimension);
 
 void put_exact(pf_text *out, const pf_num_t x);
@@ -41,5 +42,8 @@ static inline part_kind spline_kind(const pf_spline_t f)
 {
     return f->net.weighted ? KIND_NURBS : KIND_BSPLINE;
 }
+
+/* The same, but a Bezier form on [0, 1] without weights is of that kind. */
+part_kind least_kind(const pf_spline_t f);
 
 #endif

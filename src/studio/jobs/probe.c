@@ -15,6 +15,13 @@ pf_status put_polygon(pf_text *out, const char *name, const pf_net_struct *net)
            put_places(out, points->entries, points->rows, points->cols);
 }
 
+pf_status put_weights(pf_text *out, field owner, slong count)
+{
+    LOCAL_VEC(weights);
+    put_name(out, "weights");
+    return read_weights(weights, owner, count) || put_rounded(out, weights->entries, count);
+}
+
 static pf_status put_position(pf_text *out, const pf_knots *knots, const pf_num_t t)
 {
     LOCAL_NUM(share);
@@ -37,12 +44,32 @@ static pf_status put_parameter(pf_text *out, const pf_knots *knots, const pf_num
     return status;
 }
 
+/* Each distinct knot, with the index of its first copy and the count of them. */
+static pf_status put_runs(pf_text *out, const pf_knots *knots)
+{
+    put(out, "\"runs\":[");
+    for (slong i = 0, last = 0; i < knots->values->length; i = last + 1) {
+        last = pf_knots_run_end(knots, i);
+        put(out, "");
+        pf_text_printf(out, "{\"first\":%ld,\"count\":%ld,\"exact\":", i, last - i + 1);
+        put_readable(out, pf_knot(knots, i));
+        put_name(out, "place");
+        if (put_rounded(out, pf_knot(knots, i), 1) || put_position(out, knots, pf_knot(knots, i)))
+            return PF_FAILED;
+        pf_text_add_char(out, '}');
+    }
+    pf_text_add_char(out, ']');
+    return PF_OK;
+}
+
 static pf_status put_axis(pf_text *out, const pf_knots *knots, const pf_num_t t)
 {
     put(out, "{\"degree\":");
     put_integer(out, knots->degree);
     put_name(out, "knots");
     put_knots(out, knots);
+    if (put_runs(out, knots))
+        return PF_FAILED;
     put(out, "\"breaks\":[");
     FOR_SPANS (k, knots)
         if (put_parameter(out, knots, pf_knot(knots, k)))

@@ -7,18 +7,48 @@ static pf_status read_direction(pf_vec_t res, const design *d)
     return read_number(res->entries + 2, field_member(d->root, "height"));
 }
 
-pf_status read_extruded_part(pf_spline_t res, const design *d, slong index)
+pf_status extrude_part(pf_spline_t f, const design *d)
 {
     LOCAL_VEC(direction);
-    return read_part(res, d, index) || read_direction(direction, d) ||
-           pf_spline_extrude(res, res, direction);
+    return read_direction(direction, d) || pf_spline_extrude(f, f, direction);
+}
+
+pf_status read_extruded_part(pf_spline_t res, const design *d, slong index)
+{
+    return read_part(res, d, index) || extrude_part(res, d);
+}
+
+static pf_status put_overlaid(pf_text *out, const design *d)
+{
+    LOCAL_SPLINE(f);
+    bool overlay[KINDS] = {false};
+    if (read_overlay(overlay, d))
+        return PF_FAILED;
+    put(out, "\"overlaid\":[");
+    for (part_kind kind = KIND_BEZIER; kind <= KIND_NURBS; kind++) {
+        if (!overlay[kind])
+            continue;
+        put(out, "{\"kind\":");
+        put_string(out, kind_names[kind]);
+        put(out, "\"patches\":[");
+        if (read_part_as(f, d, d->current, kind) || (f->axes == 1 && extrude_part(f, d)) ||
+            trace_surface(out, f, d->parts))
+            return PF_FAILED;
+        pf_text_add(out, "]}");
+    }
+    pf_text_add_char(out, ']');
+    return PF_OK;
 }
 
 static pf_status put_surfaces(pf_text *out, const design *d, part_reader read)
 {
     LOCAL_SPLINE(f);
     LOCAL_VEC(at);
-    if (read(f, d, d->current) || put_polygon(out, "net", &f->net) || put_probe(out, at, d, f))
+    slong count = 0;
+    field part = design_part(d, d->current);
+    if (read(f, d, d->current) || put_polygon(out, "net", &f->net) || put_probe(out, at, d, f) ||
+        field_length(&count, field_member(part, "points"), 1, MOST_POINTS) ||
+        put_weights(out, part, count) || put_overlaid(out, d))
         return PF_FAILED;
     put(out, "\"surfaces\":[");
     for (slong i = 0; i < d->parts; i++) {
@@ -44,7 +74,8 @@ static pf_status collect_nets(pf_shapes_t res, const design *d)
 static pf_status write_nets(pf_text *out, const design *d)
 {
     LOCAL_SPLINE(f);
-    return write_parts(out, d, 'S') || read_part(f, d, d->current) || write_results(out, d, 'S', f);
+    return write_parts(out, d, 'S') || write_overlay(out, d) || read_part(f, d, d->current) ||
+           write_results(out, d, 'S', f);
 }
 
 const view surfaces_view = {"surfaces", 2, MOST_PARTS, draw_nets, collect_nets, write_nets};
@@ -52,11 +83,8 @@ const view surfaces_view = {"surfaces", 2, MOST_PARTS, draw_nets, collect_nets, 
 static pf_status draw_extrusion(pf_text *out, const design *d)
 {
     LOCAL_SPLINE(profile);
-    if (put_surfaces(out, d, read_extruded_part) || read_part(profile, d, d->current) ||
-        put_polygon(out, "polygon", &profile->net))
-        return PF_FAILED;
-    put_name(out, "profile");
-    return trace_curve(out, profile, 1);
+    return put_surfaces(out, d, read_extruded_part) || read_part(profile, d, d->current) ||
+           put_polygon(out, "polygon", &profile->net) || put_curves(out, d);
 }
 
 static pf_status collect_extrusion(pf_shapes_t res, const design *d)
@@ -68,7 +96,7 @@ static pf_status write_extrusion(pf_text *out, const design *d)
 {
     LOCAL_SPLINE(f);
     LOCAL_VEC(direction);
-    if (write_parts(out, d, 'C') || read_direction(direction, d))
+    if (write_parts(out, d, 'C') || write_overlay(out, d) || read_direction(direction, d))
         return PF_FAILED;
     for (slong i = 0; i < d->parts; i++) {
         write_part_name(out, d, 'S', i);

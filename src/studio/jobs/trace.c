@@ -1,125 +1,16 @@
-/* Samples for drawing. The library gives the basis functions exactly at each sample, and a table
-   keeps them rounded. A place is then a sum of products, and a drag, which moves no knot, finds its
-   table ready. These doubles become pixels and nothing else. */
+/* Curves, surfaces and basis functions as lists of places. */
 #include "studio/jobs/trace.h"
 
 #include <math.h>
+
+#include "studio/jobs/table.h"
 
 enum {
     CURVE_STEPS = 400, /* over a whole domain, as is the next */
     SURFACE_STEPS = 48,
     STEPS_PER_POINT = 6, /* at the least, along a curve */
-    MOST_SPAN_STEPS = 128,
-    BASIS_DIGITS = 5,
-    TABLES = 32,
-    WIDEST = 4 /* homogeneous coordinates */
+    BASIS_DIGITS = 5
 };
-
-typedef struct {
-    char *key;
-    slong degree;
-    slong spans;
-    slong samples;     /* in each span, with both its ends */
-    slong *first;      /* each span's first function */
-    double *positions; /* of each sample in the domain */
-    double *values;    /* degree + 1 for each sample */
-} basis_table;
-
-static void table_clear(basis_table *table)
-{
-    flint_free(table->key);
-    flint_free(table->first);
-    flint_free(table->positions);
-    flint_free(table->values);
-    *table = (basis_table){.key = NULL};
-}
-
-static const double *table_row(const basis_table *table, slong span, slong sample)
-{
-    return table->values + (span * table->samples + sample) * (table->degree + 1);
-}
-
-static pf_status fill_span(basis_table *table, const pf_knots *knots, slong span, slong k)
-{
-    LOCAL_VEC(near);
-    LOCAL_VEC(values);
-    LOCAL_NUM(t);
-    slong p = knots->degree;
-    table->first[span] = k - p;
-    pf_vec_set_row(near, pf_knot(knots, k - p), 2 * p + 2);
-    for (slong i = 0; i < table->samples; i++) {
-        slong row = span * table->samples + i;
-        pf_num_set_si(t, i);
-        if (pf_num_div_si(t, t, table->samples - 1) ||
-            pf_num_lerp(t, pf_knot(knots, k), pf_knot(knots, k + 1), t) ||
-            pf_span_basis(values, near, p, p, t) ||
-            row_get_doubles(table->values + row * (p + 1), values->entries, p + 1) ||
-            pf_num_unlerp(t, pf_knot(knots, p), pf_knot(knots, pf_knots_count(knots)), t) ||
-            row_get_doubles(table->positions + row, t, 1))
-            return PF_FAILED;
-    }
-    return PF_OK;
-}
-
-static pf_status table_fill(basis_table *table, const pf_knots *knots, slong steps)
-{
-    slong span = 0;
-    table->degree = knots->degree;
-    table->spans = pf_count_spans(knots);
-    table->samples = FLINT_MIN(FLINT_MAX(steps / table->spans, 2), MOST_SPAN_STEPS) + 1;
-    table->first = pf_alloc(table->spans, sizeof(slong));
-    table->positions = pf_alloc(table->spans * table->samples, sizeof(double));
-    table->values = pf_alloc(table->spans * table->samples * (table->degree + 1), sizeof(double));
-    FOR_SPANS (k, knots)
-        if (fill_span(table, knots, span++, k))
-            return PF_FAILED;
-    return PF_OK;
-}
-
-/* The table's arrays last until TABLES others have been asked for. A worker has one thread. */
-static pf_status find_table(basis_table *res, const pf_knots *knots, slong steps)
-{
-    static basis_table recent[TABLES];
-    LOCAL_TEXT(key);
-    slong i = 0;
-    pf_text_printf(&key, "%ld %ld", knots->degree, steps);
-    put_knots(&key, knots);
-    while (i < TABLES - 1 && recent[i].key && strcmp(recent[i].key, key.data) != 0)
-        i++;
-    if (!recent[i].key || strcmp(recent[i].key, key.data) != 0) {
-        table_clear(recent + i);
-        if (table_fill(recent + i, knots, steps))
-            return PF_FAILED;
-        recent[i].key = pf_text_release(&key);
-    }
-    *res = recent[i];
-    memmove(recent + 1, recent, (size_t)i * sizeof(basis_table));
-    recent[0] = *res;
-    return PF_OK;
-}
-
-/* The net in doubles, with WIDEST for each point: its weight is the last. */
-static pf_status round_net(double *res, const pf_net_struct *net)
-{
-    for (slong i = 0; i < pf_net_count(net); i++, res += WIDEST) {
-        res[WIDEST - 1] = 1;
-        if (row_get_doubles(res, pf_net_point(net, i), net->dimension) ||
-            (net->weighted &&
-             row_get_doubles(res + WIDEST - 1, pf_net_point(net, i) + net->dimension, 1)))
-            return PF_FAILED;
-    }
-    return PF_OK;
-}
-
-static void combine(double res[WIDEST], const basis_table *table, slong span, slong sample,
-                    const double *points, slong stride)
-{
-    const double *basis = table_row(table, span, sample);
-    memset(res, 0, WIDEST * sizeof(double));
-    for (slong i = 0; i <= table->degree; i++)
-        for (slong k = 0; k < WIDEST; k++)
-            res[k] += basis[i] * points[(table->first[span] + i) * stride + k];
-}
 
 /* A weight whose sign is not a neighbour's has a pole between them, where the line must break.
    `above` holds the weights of the row of samples before this one, and gets those of this. */
@@ -140,12 +31,16 @@ static void trace_span(pf_text *out, const basis_table *table, slong span, const
     pf_text_add_char(out, ']');
 }
 
+slong curve_steps(const pf_spline_t f, slong share)
+{
+    return FLINT_MAX(CURVE_STEPS / (1 + share / 8), STEPS_PER_POINT * pf_net_count(&f->net));
+}
+
 pf_status trace_curve(pf_text *out, const pf_spline_t f, slong share)
 {
     basis_table table;
-    slong steps = FLINT_MAX(CURVE_STEPS / (1 + share / 8), STEPS_PER_POINT * pf_net_count(&f->net));
     LOCAL_ARRAY(double, net, pf_net_count(&f->net) * WIDEST);
-    if (find_table(&table, f->knots, steps) || round_net(net, &f->net))
+    if (find_table(&table, f->knots, curve_steps(f, share)) || round_net(net, &f->net))
         return PF_FAILED;
     put(out, "[");
     for (slong span = 0; span < table.spans; span++)

@@ -85,6 +85,16 @@ static pf_status put_degree(pf_text *out, slong degree, slong highest)
                       highest);
 }
 
+part_kind least_kind(const pf_spline_t f)
+{
+    for (const pf_knots *knots = f->knots; knots < f->knots + f->axes; knots++)
+        for (slong i = 0; i < knots->values->length; i++)
+            if (pf_knots_count(knots) != knots->degree + 1 ||
+                !pf_same_knot(pf_knot(knots, i), i <= knots->degree ? pf_zero : pf_one))
+                return spline_kind(f);
+    return f->net.weighted ? KIND_NURBS : KIND_BEZIER;
+}
+
 pf_status put_part(pf_text *out, const pf_spline_t f, part_kind kind)
 {
     put(out, "{\"kind\":");

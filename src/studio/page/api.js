@@ -1,6 +1,7 @@
 // Calls to the server.
 
 export const NO_ANSWER = 0;
+export const RETRY_MS = 2000;
 
 export class Refusal extends Error {
   /**
@@ -13,10 +14,27 @@ export class Refusal extends Error {
     /** Where in the design the fault lies, as a JSON pointer. */
     this.field = field?.replace(/^\/design/, "") ?? "";
   }
+
+  /** Whether the same request may well succeed later. */
+  get mayPass() {
+    return [NO_ANSWER, 401, 500, 503].includes(this.status);
+  }
 }
 
 /** Fires "expired" when the server asks for a sign-in. */
 export const session = new EventTarget();
+
+/** @type {Record<string, string>} */
+const credentials = {};
+
+/**
+ * Lets a guest compute. The name tells this tab from its neighbours at the same address.
+ * @param {string} token
+ */
+export function bearLink(token) {
+  credentials["Polarform-Link"] = encodeURIComponent(token);
+  credentials["Polarform-Guest"] = String(Math.random());
+}
 
 /**
  * @param {string} method
@@ -31,7 +49,10 @@ export async function call(method, path, body) {
   try {
     response = await fetch(`/api/${path}`, {
       method,
-      headers: { "Content-Type": isFile ? "application/octet-stream" : "application/json" },
+      headers: {
+        "Content-Type": isFile ? "application/octet-stream" : "application/json",
+        ...credentials,
+      },
       body: isFile ? body : body && JSON.stringify(body),
     });
     answer = await response.json();

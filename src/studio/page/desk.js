@@ -1,6 +1,6 @@
 // The tabs, each with its open design, and the toolbar for the one that is shown.
 
-import { asRefusal, call } from "./api.js";
+import { asRefusal, bearLink, call } from "./api.js";
 import { button, byId, fill, find, notify, onClick, set } from "./dom.js";
 import { Draft } from "./draft.js";
 import { firstExample } from "./examples.js";
@@ -15,13 +15,15 @@ const screens = new Map();
 const drafts = new Set();
 /** @type {Screen | undefined} */
 let shown;
+/** The token of the latest link that was opened. */
+let link = "";
 
 const nameInput = find("name", HTMLInputElement);
 const SAVE_STATES = {
   new: "Saved once you change it",
+  shared: "",
   saving: "Saving…",
   saved: "Saved",
-  failed: "Not saved",
   changed: "Not saved",
   deleted: "Not saved",
 };
@@ -31,11 +33,24 @@ export function shownScreen() {
   return shown;
 }
 
+/**
+ * "Saved" is said only when no change is waiting, either to be drawn or to be stored.
+ * @param {Draft} draft
+ */
+function statusOf({ saver, waiting, obstacle }) {
+  const trouble = saver.state === "shared" ? "Waiting" : "Not saved";
+  if (obstacle) return ["failed", `${trouble}: ${obstacle}`];
+  if (saver.state === "failed") return ["failed", `${trouble}: ${saver.problem}`];
+  const state = saver.state === "saved" && waiting > 0 ? "saving" : saver.state;
+  return [state, SAVE_STATES[state]];
+}
+
 function showStatus() {
-  const { saver, past, future, name } = shownScreen().draft;
-  const reason = saver.state === "failed" ? `: ${saver.problem}` : "";
-  byId("saved").textContent = SAVE_STATES[saver.state] + reason;
-  byId("saved").dataset.state = saver.state;
+  const { draft } = shownScreen();
+  const { saver, past, future, name } = draft;
+  [byId("saved").dataset.state, byId("saved").textContent] = statusOf(draft);
+  byId("visit").hidden = saver.state !== "shared";
+  byId("show-share").hidden = byId("duplicate").hidden = saver.state === "shared";
   set(byId("undo"), { "aria-disabled": String(past.length === 0) });
   set(byId("redo"), { "aria-disabled": String(future.length === 0) });
   byId("conflict").hidden = !saver.inConflict;
@@ -43,7 +58,8 @@ function showStatus() {
   byId("conflict-text").textContent =
     `This design was ${saver.state} in another tab or window, so your changes here are not saved.`;
   document.title = `${name} · polarform studio`;
-  const hash = saver.stored ? `#design=${saver.stored.id}` : "";
+  let hash = saver.stored ? `#design=${saver.stored.id}` : "";
+  if (saver.state === "shared") hash = `#link=${link}`;
   if (hash !== location.hash) history.replaceState(null, "", location.pathname + hash);
 }
 
@@ -64,7 +80,7 @@ function place(draft) {
   const screen = new Screen(draft);
   const tab = tabOf(draft.design.view);
   const replaced = screens.get(tab)?.draft;
-  if (replaced && !replaced.saver.hasUnsaved) drafts.delete(replaced);
+  if (replaced && !replaced.hasUnsaved) drafts.delete(replaced);
   if (replaced?.saver.inConflict && replaced.saver.hasUnsaved) {
     keepCopy(replaced);
     notify(`Your unsaved changes are kept as “${replaced.name}”.`);
@@ -73,15 +89,14 @@ function place(draft) {
   screens.set(tab, screen);
   for (const type of ["change", "status"]) draft.addEventListener(type, showStatus);
   draft.addEventListener("offshoot", (event) => {
-    orNotify(
-      openNew(withSuffix(draft.name, "extruded"), /** @type {CustomEvent} */ (event).detail),
-    );
+    const open = draft.saver.state === "shared" ? openUnsaved : openNew;
+    orNotify(open(withSuffix(draft.name, "extruded"), /** @type {CustomEvent} */ (event).detail));
   });
   show(screen);
 }
 
 export const settle = () => Promise.all([...drafts].map((draft) => draft.settle()));
-export const hasUnsaved = () => [...drafts].some((draft) => draft.saver.hasUnsaved);
+export const hasUnsaved = () => [...drafts].some((draft) => draft.hasUnsaved);
 
 /**
  * @param {string} name
@@ -90,6 +105,37 @@ export const hasUnsaved = () => [...drafts].some((draft) => draft.saver.hasUnsav
 export async function openNew(name, design) {
   await settle();
   place(await Draft.open(name, design));
+}
+
+/** @type {typeof openNew} */
+async function openUnsaved(name, design) {
+  const draft = await Draft.open(name, design);
+  draft.saver.state = "shared";
+  place(draft);
+}
+
+/** @param {string} token */
+export async function openShared(token) {
+  await settle();
+  bearLink(token);
+  const { name, design } = await call("GET", "shared");
+  link = token;
+  await openUnsaved(name, design);
+}
+
+/** Makes the shared design that is shown, with its changes, one of the user's own. */
+export async function keepShared() {
+  const { draft } = shownScreen();
+  await draft.settle();
+  draft.saver.saveAsNew(draft.contents);
+}
+
+async function duplicate() {
+  const { draft } = shownScreen();
+  await draft.settle();
+  await openNew(withSuffix(draft.name, "copy"), draft.design);
+  const copy = shownScreen().draft;
+  if (await copy.saver.store(copy.contents)) notify(`You are now working on “${copy.name}”.`);
 }
 
 /** @param {number} id */
@@ -125,7 +171,7 @@ export async function openTab(title) {
 }
 
 /** @param {Promise<unknown>} action */
-const orNotify = (action) => action.catch((error) => notify(asRefusal(error).message));
+export const orNotify = (action) => action.catch((error) => notify(asRefusal(error).message));
 
 /** @type {(name: string, suffix: string) => string} */
 const withSuffix = (name, suffix) => `${[...name].slice(0, 180).join("")} (${suffix})`;
@@ -166,6 +212,8 @@ export function setUpDesk() {
   onClick("new", () =>
     orNotify(openNew("Untitled", firstExample(shownScreen().draft.design.view).design)),
   );
+  onClick("duplicate", () => orNotify(duplicate()));
+  onClick("start-again", () => orNotify(openShared(link)));
   onClick("undo", () => report(shownScreen().draft.travel("past")));
   onClick("redo", () => report(shownScreen().draft.travel("future")));
   onClick("keep-copy", () => {

@@ -1,11 +1,12 @@
 // Examples, Open, Import and Export.
 
-import { asRefusal, call, reporting } from "./api.js";
+import { asRefusal, call, NO_ANSWER, Refusal, reporting } from "./api.js";
 import { deleteStored, openNew, openStored, settle, shownScreen } from "./desk.js";
 import { button, byId, fill, find, html, notify, onClick } from "./dom.js";
 import { pictureOf } from "./draw/export.js";
 import { EXAMPLES } from "./examples.js";
 import { tabOf } from "./screen.js";
+import { listLinks } from "./share.js";
 
 /** @import { Design, Summary } from "./types.js" */
 
@@ -13,18 +14,20 @@ import { tabOf } from "./screen.js";
 const dialog = (name) => find(`${name}-dialog`, HTMLDialogElement);
 
 /** @param {import("./examples.js").Example} example */
-function exampleButton({ name, design }) {
-  const settings = design.c && `β₁ = ${design.beta1}, c = ${design.c}, steps = ${design.steps}`;
+function exampleButton({ name, design, detail }) {
   const choice = button("", () => {
     dialog("examples").close();
     openNew(name, design).catch((error) => notify(asRefusal(error).message));
   });
-  fill(choice, [html("b", {}, [name]), settings ?? tabOf(design.view)]);
+  fill(choice, [html("b", {}, [name]), detail ?? tabOf(design.view)]);
   return choice;
 }
 
-/** @param {Summary} summary */
-function designItem({ id, name, view, modified }) {
+/**
+ * @param {Summary} summary
+ * @param {boolean} shared
+ */
+function designItem({ id, name, view, modified }, shared) {
   const problem = byId("designs-problem");
   const when = new Date(1000 * modified).toLocaleString(undefined, {
     dateStyle: "medium",
@@ -39,7 +42,10 @@ function designItem({ id, name, view, modified }) {
       }),
     { class: "open" },
   );
-  fill(open, [html("b", {}, [name]), `${tabOf(view)} · ${when}`]);
+  fill(open, [
+    html("b", {}, [name]),
+    `${tabOf(view)} · ${when}${shared ? " · shared by a link" : ""}`,
+  ]);
   const remove = button(
     "Delete",
     () =>
@@ -58,7 +64,22 @@ async function listDesigns() {
   /** @type {{designs: Summary[]}} */
   const { designs } = await call("GET", "designs");
   const none = html("li", {}, ["None yet. A design is saved as soon as you change it."]);
-  fill(byId("designs"), designs.length > 0 ? designs.map(designItem) : [none]);
+  const shared = new Set((await listLinks()).map(({ id }) => id));
+  const items = designs.map((summary) => designItem(summary, shared.has(summary.id)));
+  fill(byId("designs"), items.length > 0 ? items : [none]);
+}
+
+/**
+ * A dialog stays open while it has something to say.
+ * @param {string} name
+ * @param {string[]} notes
+ */
+function conclude(name, notes) {
+  fill(
+    byId(`${name}-notes`),
+    notes.map((note) => html("li", {}, [note])),
+  );
+  if (notes.length === 0) dialog(name).close();
 }
 
 /** @param {File} file */
@@ -80,11 +101,7 @@ async function importFile(file) {
   }
   await openStored(ids[0]);
   if (ids.length > 1) notes.push(`The file made ${ids.length} designs. Open… lists them.`);
-  fill(
-    byId("import-notes"),
-    notes.map((note) => html("li", {}, [note])),
-  );
-  if (notes.length === 0) dialog("import").close();
+  conclude("import", notes);
 }
 
 /**
@@ -94,15 +111,16 @@ async function importFile(file) {
 async function exportAs(format, extension) {
   const { draft, stages } = shownScreen();
   await draft.settle();
-  const text =
+  if (draft.obstacle) throw new Refusal(NO_ANSWER, { error: draft.obstacle });
+  const { text, notes = [] } =
     format === "svg"
-      ? pictureOf(draft.name, stages)
-      : (await call("POST", "export", { ...draft.contents, format })).text;
+      ? { text: pictureOf(draft.name, stages) }
+      : await call("POST", "export", { ...draft.contents, format });
   const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
   const stem = draft.name.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "") || "design";
   html("a", { href, download: `${stem}.${extension}` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60000);
-  dialog("export").close();
+  conclude("export", notes);
 }
 
 export function setUpDialogs() {
@@ -114,7 +132,10 @@ export function setUpDialogs() {
     ]),
   );
   for (const name of ["examples", "import", "export"]) {
-    onClick(`show-${name}`, () => dialog(name).showModal());
+    onClick(`show-${name}`, () => {
+      for (const said of dialog(name).querySelectorAll(".problem, [aria-live]")) fill(said, []);
+      dialog(name).showModal();
+    });
   }
   onClick("show-designs", async () => {
     await reporting(byId("designs-problem"), listDesigns);
@@ -130,6 +151,7 @@ export function setUpDialogs() {
   for (const [format, extension] of [
     ["json", "json"],
     ["worksheet", "pf"],
+    ["step", "step"],
     ["svg", "svg"],
   ]) {
     onClick(`export-${format}`, () =>

@@ -1,7 +1,8 @@
 // An open design. A change is tried on a copy, and counts only once the server has drawn it, so
-// `design` is always the last good one.
+// `design` is always the last good one. While the server is away, changes wait in their order.
 
-import { asRefusal, call } from "./api.js";
+import { asRefusal, call, RETRY_MS } from "./api.js";
+import { notify } from "./dom.js";
 import { Saver } from "./saver.js";
 
 /** @import { Refusal } from "./api.js" */
@@ -27,6 +28,7 @@ function complete(design) {
   copy.current = Number(copy.current ?? 0);
   copy.at ??= [];
   copy.overlay ??= [];
+  copy.show ??= ["construction"];
   for (const net of [...copy.parts, copy.triangle]) {
     if (net) net.weights ??= net.points.map(() => "1");
   }
@@ -67,6 +69,12 @@ export class Draft extends EventTarget {
   past = [];
   /** @type {Design[]} */
   future = [];
+  /** The count of changes that the server has yet to draw. */
+  waiting = 0;
+  /** Why they have to wait, if a first attempt has failed. */
+  obstacle = "";
+  /** The selected point of a triangle's net, and knot along each axis. */
+  chosen = { net: 0, knots: [-1, -1] };
   /** @type {Promise<unknown>} */
   #queue = Promise.resolve();
   /** @type {object | undefined} of the latest step */
@@ -114,6 +122,16 @@ export class Draft extends EventTarget {
     this.dispatchEvent(new Event("change"));
   }
 
+  /** @param {Partial<Draft["chosen"]>} choice */
+  choose(choice) {
+    Object.assign(this.chosen, choice);
+    this.dispatchEvent(new Event("change"));
+  }
+
+  get hasUnsaved() {
+    return this.saver.hasUnsaved || (this.waiting > 0 && this.saver.state !== "shared");
+  }
+
   /** @param {string} name */
   rename(name) {
     this.name = name;
@@ -146,10 +164,15 @@ export class Draft extends EventTarget {
    * @param {string} operation
    * @param {number} [axis]
    */
-  operate(operation, axis) {
-    return this.change(async (design) => {
-      Object.assign(design, await call("POST", "edit", { design, operation, axis }));
+  async operate(operation, axis) {
+    let told = "";
+    const refusal = await this.change(async (design) => {
+      const { note = "", ...changed } = await call("POST", "edit", { design, operation, axis });
+      Object.assign(design, changed);
+      told = note;
     });
+    if (told && !refusal) notify(told);
+    return refusal;
   }
 
   /** @param {"past" | "future"} towards */
@@ -165,10 +188,31 @@ export class Draft extends EventTarget {
     });
   }
 
-  /** Waits for the changes under way, and then for their saving. */
+  /** Waits for the changes under way, unless they meet an obstacle, and then for their saving. */
   async settle() {
-    await this.#queue;
+    while (this.waiting > 0 && !this.obstacle) {
+      await new Promise((resolve) => this.addEventListener("status", resolve, { once: true }));
+    }
     await this.saver.flush();
+  }
+
+  /**
+   * @param {number} waiting
+   * @param {string} obstacle
+   */
+  #announce(waiting, obstacle) {
+    Object.assign(this, { waiting, obstacle });
+    this.dispatchEvent(new Event("status"));
+  }
+
+  /** @param {() => Promise<void>} task which must do nothing unless it succeeds */
+  async #persist(task) {
+    for (;;) {
+      const refusal = await task().then(() => undefined, asRefusal);
+      if (!refusal?.mayPass) return refusal;
+      this.#announce(this.waiting, refusal.message);
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    }
   }
 
   /**
@@ -176,7 +220,10 @@ export class Draft extends EventTarget {
    * @returns {Promise<Refusal | undefined>}
    */
   #inTurn(task) {
-    const outcome = this.#queue.then(task).then(() => undefined, asRefusal);
+    this.#announce(this.waiting + 1, this.obstacle);
+    const outcome = this.#queue
+      .then(() => this.#persist(task))
+      .finally(() => this.#announce(this.waiting - 1, this.waiting > 1 ? this.obstacle : ""));
     this.#queue = outcome.catch(() => undefined);
     return outcome;
   }
@@ -188,7 +235,11 @@ export class Draft extends EventTarget {
   #adopt({ design, scene }, save) {
     this.design = design;
     this.scene = scene;
+    this.obstacle = "";
     this.selected = Math.min(this.selected, this.part.points.length - 1);
+    if (design.triangle) {
+      this.chosen.net = Math.min(this.chosen.net, design.triangle.points.length - 1);
+    }
     if (save) this.saver.save(this.contents);
     this.dispatchEvent(new Event("change"));
   }

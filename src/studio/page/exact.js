@@ -37,12 +37,30 @@ export function symbol(letter, below, above) {
 export function value(letter, at, point) {
   const call = [symbol(letter), tuple(at)];
   if (!point) return html("p", { class: "math" }, [...call, " is a pole: the weights cancel"]);
+  return equation(call, point, tuple(point.exact), "()");
+}
+
+/**
+ * As "κ(1/2) = sqrt(2) ≈ 1.4142".
+ * @param {string} letter
+ * @param {string[]} at
+ * @param {Point} point with one coordinate
+ */
+export const scalar = (letter, at, point) =>
+  equation([symbol(letter), tuple(at)], point, number(point.exact[0]), "");
+
+/**
+ * @param {HTMLElement[]} call
+ * @param {Point} point
+ * @param {HTMLElement} exact
+ * @param {string} brackets around the rounded value
+ */
+function equation(call, point, exact, [open = "", close = ""]) {
   const rounded = point.place.map((x) => Number(x.toPrecision(5))).join(", ");
   const near = html("span", { class: "near" }, [
-    rounded !== point.exact.join(", ") && ` ≈ (${rounded.replaceAll("-", "−")})`,
+    rounded !== point.exact.join(", ") && ` ≈ ${open}${rounded.replaceAll("-", "−")}${close}`,
   ]);
-  const exact = [" = ", tuple(point.exact)];
   if (point.exact.join().length < LONG)
-    return html("p", { class: "math" }, [...call, ...exact, near]);
-  return html("p", { class: "math" }, [...call, near, html("small", {}, ["exactly ", exact[1]])]);
+    return html("p", { class: "math" }, [...call, " = ", exact, near]);
+  return html("p", { class: "math" }, [...call, near, html("small", {}, ["exactly ", exact])]);
 }

@@ -3,7 +3,7 @@
 import { times } from "./dom.js";
 
 /** @import { Design, Kind, Part, ViewName } from "./types.js" */
-/** @typedef {{name: string, design: Design}} Example */
+/** @typedef {{name: string, design: Design, detail?: string}} Example */
 
 /** @param {string} text points apart by commas, and their coordinates by spaces */
 const pointsIn = (text) => text.split(", ").map((point) => point.split(" "));
@@ -36,7 +36,16 @@ function curve(kind, degree, knots, polygon, weights) {
  */
 const example = (name, view, part, rest) => ({
   name,
-  design: { version: 1, view, parts: [part], current: 0, at: [], overlay: [], ...rest },
+  design: {
+    version: 1,
+    view,
+    parts: [part],
+    current: 0,
+    at: [],
+    overlay: [],
+    show: ["construction"],
+    ...rest,
+  },
 });
 
 const WAVE = "0 0, 1 3, 3 4, 4 1, 6 0, 7 3, 9 2";
@@ -83,12 +92,36 @@ const PARABOLOID = {
  */
 function betaFigure(figure, beta1, c, steps) {
   const polygon = figure === 1 ? "0 0, 2 5, 7 5, 9 0" : "0 0, 1 5, 5 6, 6 1, 10 0, 11 5";
-  return example(`Subdivision, figure ${figure}`, "beta", curve("bspline", 3, "", polygon), {
-    beta1,
-    beta2: "0",
-    c,
-    steps: String(steps),
-  });
+  const { name, design } = example(
+    `Subdivision, figure ${figure}`,
+    "beta",
+    curve("bspline", 3, "", polygon),
+    { beta1, beta2: "0", c, steps: String(steps) },
+  );
+  return { name, design, detail: `β₁ = ${beta1}, c = ${c}, steps = ${steps}` };
+}
+
+/**
+ * A cubic B-spline, a cubic NURBS, and a NURBS of order m, on a contour with a dent.
+ * @param {string} figure
+ * @param {string} weights
+ * @param {number} m
+ * @returns {Example}
+ */
+function contourFigure(figure, weights, m) {
+  const polygon =
+    weights.split(" ").length === 5
+      ? "0 0, 2 4, 5 2, 8 4, 10 0"
+      : "0 0, 2 4, 4 3, 5 3/2, 6 3, 8 4, 10 0";
+  return {
+    ...example(
+      `A worn contour, figure ${figure}`,
+      "curves",
+      curve("nurbs", 3, "", polygon, weights),
+      { overlay: ["bspline"], other_degrees: String(m - 1), show: [] },
+    ),
+    detail: `Degrees 3 and ${m - 1}, weights ${weights}`,
+  };
 }
 
 /** @type {{source: string, examples: Example[]}[]} */
@@ -98,6 +131,12 @@ export const EXAMPLES = [
     examples: [
       example("A curve", "curves", curve("bspline", 3, "", WAVE), { at: ["3/2"] }),
       example("A net", "surfaces", NET),
+      example(
+        "Tangent, comb and hodograph",
+        "curves",
+        curve("bspline", 3, "", "0 0, 1 4, 5 5, 6 0, 10 0, 11 4"),
+        { at: ["6/5"], show: ["tangent", "normal", "comb", "hodograph"] },
+      ),
     ],
   },
   {
@@ -120,11 +159,21 @@ export const EXAMPLES = [
         { at: ["1/9"] },
       ),
       example("Circle of nine points", "curves", CIRCLE, { at: ["1/8"] }),
+      contourFigure("2.11", "1 1 0.01 1 1", 5),
+      contourFigure("2.12", "1 0.5 0.01 0.01 0.01 0.5 1", 5),
+      contourFigure("2.13", "1 0.5 0.01 0.01 0.01 0.5 1", 7),
+      contourFigure("2.14", "1 1 2 1 1", 5),
       example("Bézier surface", "extrusion", curve("bezier", 3, "", WAVE), { height: "4" }),
       example("B-spline surface", "extrusion", curve("bspline", 3, "", WAVE), { height: "4" }),
       example("NURBS surface", "extrusion", curve("nurbs", 3, "", WAVE, WAVE_WEIGHTS), {
         height: "4",
       }),
+      example(
+        "NURBS and B-spline surfaces, figure 3.17",
+        "extrusion",
+        curve("nurbs", 3, "", WAVE, WAVE_WEIGHTS),
+        { height: "4", overlay: ["bspline"] },
+      ),
       example("Cylinder", "extrusion", CIRCLE, { height: "2", at: ["7/8", "1/2"] }),
     ],
   },

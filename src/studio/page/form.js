@@ -1,18 +1,21 @@
 // Controls that are bound to a design. A field's name is its JSON pointer there.
 
 import { button, fill, html, notify, set } from "./dom.js";
+import { entry } from "./entry.js";
 
 /** @import { Refusal } from "./api.js" */
 /** @import { Child } from "./dom.js" */
 /** @import { Draft } from "./draft.js" */
 /** @import { Design, Part } from "./types.js" */
 /** @typedef {Promise<Refusal | undefined>} Outcome */
+/** @import { Binding } from "./entry.js" */
 
 /**
  * @typedef {object} FieldOptions
  * @property {HTMLElement} [problem] where the message goes, if not under the field
  * @property {(design: Design, part: Part) => void} [also] what else the change brings
  * @property {() => string} [placeholder]
+ * @property {Binding} [binding] for a value that is not the text at a pointer
  */
 
 /**
@@ -92,53 +95,36 @@ export class Form {
   #assign(pointer, text, options, also) {
     return this.draft.change((design, part) => {
       const [owner, key] = locate(design, pointer);
-      if (owner[key] === text) return;
+      if ((owner[key] ?? "") === text) return;
       owner[key] = text;
       also?.(design, part);
     }, options);
   }
 
   /**
-   * A refused text stays, with its message, until it is mended or Escape is pressed.
+   * @param {string} pointer
+   * @param {FieldOptions["also"]} also
+   * @returns {Binding}
+   */
+  #bind(pointer, also) {
+    return {
+      read: () => {
+        const [owner, key] = locate(this.draft.design, pointer);
+        return String(owner[key] ?? "");
+      },
+      write: (text) => this.#assign(pointer, text, { typed: /^\/at/.test(pointer) }, also),
+    };
+  }
+
+  /**
    * @param {string} pointer
    * @param {string} label
    * @param {FieldOptions & {problem: HTMLElement}} options
    */
-  input(pointer, label, { problem, also, placeholder }) {
-    const input = html("input", {
-      name: pointer,
-      "aria-label": label,
-      "aria-describedby": problem.id,
-      autocomplete: "off",
-      autocapitalize: "none",
-      spellcheck: "false",
-    });
-    const complain = (message = "") => {
-      problem.textContent = message;
-      set(input, { "aria-invalid": message !== "" && "true" });
-    };
-    const restore = () => {
-      input.value = input.dataset.good ?? "";
-      complain();
-    };
-    /** @type {string | undefined} */
-    let sent;
-    input.addEventListener("change", async () => {
-      const text = (sent = input.value.trim());
-      const refusal = await this.#assign(pointer, text, { typed: /^\/at/.test(pointer) }, also);
-      sent = undefined;
-      complain(refusal?.message);
-    });
-    input.addEventListener("keydown", (event) => event.key === "Escape" && restore());
-    this.watch(() => {
-      const [owner, key] = locate(this.draft.design, pointer);
-      const good = String(owner[key] ?? "");
-      if (placeholder) input.placeholder = placeholder();
-      if (good === input.dataset.good) return;
-      input.dataset.good = good;
-      if (good !== sent) restore();
-    });
-    return input;
+  input(pointer, label, { problem, also, placeholder, binding = this.#bind(pointer, also) }) {
+    const { element, refresh } = entry(pointer, label, binding, problem, placeholder);
+    this.watch(refresh);
+    return element;
   }
 
   /**
@@ -158,31 +144,44 @@ export class Form {
    * @param {string} label
    * @param {Slider} slider
    */
-  slider(pointer, label, { least, most, notch, text }) {
+  slider(pointer, label, { text, ...scale }) {
     const problem = problemLine();
     const input = this.input(pointer, label, { problem });
+    const passing = pointer.startsWith("/at");
+    const range = this.range(pointer, label, scale, async (notch, gesture) => {
+      const refusal = await this.#assign(pointer, text(notch), { gesture, passing });
+      problem.textContent = refusal?.message ?? "";
+    });
+    this.watch(() => set(range, { "aria-valuetext": input.textContent ?? "" }));
+    return html("div", { class: "slider" }, [html("label", {}, [label, input]), range, problem]);
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} label
+   * @param {Omit<Slider, "text">} scale
+   * @param {(notch: number, gesture: object) => Promise<unknown>} slide
+   */
+  range(name, label, { least, most, notch }, slide) {
     const range = html("input", {
       type: "range",
       min: least,
       max: most,
-      name: `slider${pointer}`,
+      name: `slider${name}`,
       "aria-label": `${label}, slider`,
     });
     let gesture = {};
     let underWay = 0;
     range.addEventListener("input", async () => {
-      const passing = pointer.startsWith("/at");
       underWay++;
-      const refusal = await this.#assign(pointer, text(range.valueAsNumber), { gesture, passing });
+      await slide(range.valueAsNumber, gesture);
       underWay--;
-      problem.textContent = refusal?.message ?? "";
     });
     range.addEventListener("change", () => (gesture = {}));
     this.watch(() => {
       if (underWay === 0) range.valueAsNumber = Math.round(notch());
-      set(range, { "aria-valuetext": input.value });
     });
-    return html("div", { class: "slider" }, [html("label", {}, [label, input]), range, problem]);
+    return range;
   }
 
   /**
@@ -221,5 +220,25 @@ export class Form {
     });
     this.watch(() => (input.checked = isOn()));
     return html("label", { class: "choice" }, [input, ...label]);
+  }
+
+  /**
+   * A checkbox for whether a word is in one of the design's lists.
+   * @param {"overlay" | "show"} list
+   * @param {string} word
+   * @param {Child[]} label
+   */
+  member(list, word, label) {
+    /** @param {Design} design */
+    const words = (design) => /** @type {string[]} */ (design[list]);
+    return this.choice(
+      { type: "checkbox", name: `${list}-${word}` },
+      label,
+      () => words(this.draft.design).includes(word),
+      (design, _, on) => {
+        const others = words(design).filter((other) => other !== word);
+        Object.assign(design, { [list]: on ? [...others, word] : others });
+      },
+    );
   }
 }

@@ -1,17 +1,15 @@
 // Saves a design as it changes. A save names the revision that it builds on, so the server refuses
 // it if another tab has saved in between.
 
-import { asRefusal, call, NO_ANSWER } from "./api.js";
+import { asRefusal, call, NO_ANSWER, RETRY_MS } from "./api.js";
 
 /** @import { Design, Stored, Summary } from "./types.js" */
 /** @typedef {{name: string, design: Design}} Contents */
 
 const PAUSE_MS = 250;
-const RETRY_MS = 2000;
-const PASSING_FAULTS = [NO_ANSWER, 401, 500, 503];
 
 export class Saver {
-  /** @type {"new" | "saving" | "saved" | "failed" | "changed" | "deleted"} */
+  /** @type {"new" | "shared" | "saving" | "saved" | "failed" | "changed" | "deleted"} */
   state;
   problem = "";
   /** @type {Contents | undefined} what the server does not have yet */
@@ -42,6 +40,7 @@ export class Saver {
 
   /** @param {Contents} contents */
   save(contents) {
+    if (this.state === "shared") return;
     this.#unsaved = contents;
     if (this.inConflict) return;
     if (this.state !== "failed") this.#enter("saving");
@@ -56,6 +55,16 @@ export class Saver {
     this.stored = undefined;
     this.state = "new";
     this.save(contents);
+  }
+
+  /**
+   * Saves even a design that is new and unchanged.
+   * @param {Contents} contents
+   */
+  async store(contents) {
+    if (this.state === "new") this.save(contents);
+    await this.flush();
+    return this.stored;
   }
 
   /** Gives up what is not saved. */
@@ -94,10 +103,10 @@ export class Saver {
       if (this.#unsaved === contents) this.#unsaved = undefined;
       this.#enter(this.#unsaved ? "saving" : "saved");
     } catch (error) {
-      const { status, message } = asRefusal(error);
+      const { status, message, mayPass } = asRefusal(error);
       this.problem = message;
       if (status === NO_ANSWER) this.#unanswered.add(JSON.stringify(contents));
-      if (PASSING_FAULTS.includes(status)) this.#flushIn(RETRY_MS);
+      if (mayPass) this.#flushIn(RETRY_MS);
       this.#enter(status === 409 ? "changed" : status === 404 ? "deleted" : "failed");
     }
   }

@@ -86,7 +86,7 @@ export class Screen {
   #update() {
     const { design, part, scene } = this.draft;
     const view = VIEWS[design.view];
-    this.#figures.update(this.draft, [design.view], (form) => {
+    this.#figures.update(this.draft, [design.view, !!scene.hodograph], (form) => {
       const { stages, below } = view.figures(form);
       this.stages = stages;
       return [

@@ -1,6 +1,7 @@
 // The JSON that the server takes and gives. Exact numbers are strings; a Place is only for drawing.
 
 /** @typedef {"bezier" | "bspline" | "nurbs"} Kind */
+/** @typedef {"construction" | "tangent" | "normal" | "comb" | "hodograph"} Mark */
 /** @typedef {"curves" | "surfaces" | "extrusion" | "composition" | "beta"} ViewName */
 
 /**
@@ -29,6 +30,9 @@
  * @property {number} current
  * @property {string[]} at
  * @property {Kind[]} overlay
+ * @property {Mark[]} show
+ * @property {string} [other_degrees]
+ * @property {string} [comb_scale]
  * @property {string} [height]
  * @property {Triangle} [triangle]
  * @property {string} [beta1]
@@ -47,12 +51,14 @@
  */
 
 /** @typedef {Summary & {design: Design}} Stored */
+/** @typedef {{id: number, token: string, url: string}} Link */
 
 /** @typedef {number[]} Place */
 /** @typedef {(Place | null)[]} Line */
 /** @typedef {{exact: string[], place: Place}} Point */
 /** @typedef {{exact: string, position: number}} Parameter */
-/** @typedef {{degree: number, knots: string, breaks: Parameter[], at: Parameter}} Axis */
+/** @typedef {Parameter & {first: number, count: number, place: Place}} Run of equal knots */
+/** @typedef {{degree: number, knots: string, runs: Run[], breaks: Parameter[], at: Parameter}} Axis */
 /** @typedef {{exact: string, negative: boolean}[][]} Matrix */
 
 /**
@@ -62,7 +68,16 @@
  * @property {Place[]} net
  * @property {Axis[]} axes
  * @property {Point | null} point
- * @property {{part: number, kind: Kind, spans: Line[]}[]} curves
+ * @property {number[]} weights
+ * @property {{part: number, kind: Kind, degree: number, name: string, spans: Line[]}[]} curves
+ * @property {Point | null} derivative
+ * @property {Point | null} second_derivative
+ * @property {Point | null} normal
+ * @property {Point | null} [curvature]
+ * @property {Line[]} [bends]
+ * @property {Point} [comb_scale]
+ * @property {Line[]} [hodograph]
+ * @property {Point[]} [hodograph_points]
  * @property {number} first
  * @property {string[]} values
  * @property {(Point | null)[][]} levels
@@ -70,7 +85,7 @@
  * @property {number[]} level_starts
  * @property {{first: number, samples: (number | null)[][]}[]} basis
  * @property {Line[][][]} surfaces
- * @property {Line[]} profile
+ * @property {{kind: Kind, patches: Line[][]}[]} overlaid
  * @property {Place[]} vertices
  * @property {number[]} outside
  * @property {Point} inner_point

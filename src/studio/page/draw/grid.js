@@ -2,10 +2,12 @@
 
 import { svg, times } from "../dom.js";
 import { boxAround } from "./camera.js";
-import { COLORS, label, stroke } from "./paint.js";
+import { UPRIGHT } from "./labels.js";
+import { COLORS, stroke } from "./paint.js";
 
 /** @import { Place } from "../types.js" */
 /** @import { Camera } from "./camera.js" */
+/** @import { Labels } from "./labels.js" */
 /** @typedef {[top: bigint, bottom: bigint]} Step */
 
 /** @type {(a: bigint, b: bigint) => bigint} */
@@ -84,9 +86,10 @@ function ruling(camera, { low, high }, size, color) {
 
 /**
  * @param {Camera} camera
+ * @param {Labels} labels
  * @param {Step} step of snapping
  */
-export function graphPaper(camera, step) {
+export function graphPaper(camera, labels, step) {
   const box = boxAround(
     [
       [0, 0],
@@ -95,14 +98,9 @@ export function graphPaper(camera, step) {
   );
   const { low, high } = box;
   const major = sizeOf(roundStep(64 / camera.scale));
-  /** @type {(x: number, at: number[], anchor: string) => SVGElement} */
-  const tick = (x, at, anchor) =>
-    label(at, String(Number(x.toPrecision(12))), {
-      fill: COLORS.faint,
-      "font-size": 13,
-      "font-style": "normal",
-      "text-anchor": anchor,
-    });
+  /** @type {(x: number, middle: (half: number) => number[]) => SVGElement | null} */
+  const tick = (x, middle) =>
+    labels.place((half) => [middle(half)], String(Number(x.toPrecision(12))), UPRIGHT);
   return svg("g", {}, [
     sizeOf(step) * camera.scale >= 6 && ruling(camera, box, sizeOf(step), "#f4f6f9"),
     ruling(camera, box, major, "#e3e8ef"),
@@ -122,10 +120,10 @@ export function graphPaper(camera, step) {
       1,
     ),
     ...multiplesBetween(low[0] + major / 2, high[0] - major / 4, major).map((x) =>
-      tick(x, [camera.project([x, 0])[0], camera.height - 6], "middle"),
+      tick(x, () => [camera.project([x, 0])[0], camera.height - 10]),
     ),
     ...multiplesBetween(low[1] + major / 2, high[1] - major / 2, major).map((y) =>
-      tick(y, [6, camera.project([0, y])[1] + 4], "start"),
+      tick(y, (half) => [5 + half, camera.project([0, y])[1]]),
     ),
   ]);
 }
@@ -133,9 +131,10 @@ export function graphPaper(camera, step) {
 /**
  * A floor under the places, and the directions of the axes in a corner.
  * @param {Camera} camera
+ * @param {Labels} labels
  * @param {Place[]} places
  */
-export function floor(camera, places) {
+export function floor(camera, labels, places) {
   const { low, high } = boxAround(places);
   const size = sizeOf(roundStep(Math.max(high[0] - low[0], high[1] - low[1], 1e-90) / 10));
   for (const k of [0, 1]) {
@@ -147,7 +146,7 @@ export function floor(camera, places) {
     const [dx, dy] = [camera.right[k], -camera.up[k]];
     return [
       svg("path", { d: `M${x} ${y}l${24 * dx} ${24 * dy}`, stroke: COLORS.faint }),
-      label([x + 34 * dx, y + 34 * dy + 4], name, { fill: COLORS.faint, "text-anchor": "middle" }),
+      labels.beside([x + 14 * dx, y + 14 * dy], [dx, dy], name, { fill: COLORS.faint }),
     ];
   });
   return svg("g", {}, [ruling(camera, { low, high }, size, "#e3e8ef"), ...arms]);

@@ -1,9 +1,8 @@
 // Marks on a picture. Their looks are attributes, so an exported picture needs no style sheet.
 
-import { svg, times } from "../dom.js";
-import { boxAround, dot } from "./camera.js";
+import { svg } from "../dom.js";
 
-/** @import { Attributes, Child } from "../dom.js" */
+/** @import { Attributes } from "../dom.js" */
 /** @import { Line, Place } from "../types.js" */
 /** @import { Camera } from "./camera.js" */
 
@@ -25,7 +24,7 @@ export const DASHED = { "stroke-dasharray": "6 5" };
  * Far from the picture, as near a pole, browsers give up on a path.
  * @param {number} pixels
  */
-const tidy = (pixels) => Math.round(Math.max(-1e6, Math.min(1e6, pixels)) * 10) / 10;
+export const tidy = (pixels) => Math.round(Math.max(-1e6, Math.min(1e6, pixels)) * 10) / 10;
 
 /** @param {Line[]} lines in pixels, where null lifts the pen */
 export function pathOf(lines) {
@@ -92,136 +91,21 @@ export function curve(camera, spans, color, width = 4) {
 }
 
 /**
- * @param {number[]} pixel
- * @param {string} text where an underscore starts a subscript
- * @param {Attributes} [more]
+ * An arrow between two pixels.
+ * @param {number[]} from
+ * @param {number[]} to
+ * @param {string} color
  */
-export function label([x, y], text, more) {
-  const [main, below] = text.split("_");
-  const subscript =
-    below && svg("tspan", { dy: 4, "font-size": "72%", "font-style": "normal" }, [below]);
-  return svg(
-    "text",
-    {
-      x: tidy(x),
-      y: tidy(y),
-      fill: COLORS.ink,
-      "font-size": 18,
-      "font-style": "italic",
-      stroke: "#fff",
-      "stroke-width": 3,
-      "paint-order": "stroke",
-      ...more,
-    },
-    [main, subscript],
-  );
-}
-
-/**
- * Names the points of a polygon, away from their neighbours and from its middle.
- * @param {Camera} camera
- * @param {Line} places
- * @param {string} letter
- * @param {Attributes} [more]
- */
-export function names(camera, places, letter, more) {
-  const pixels = places.length <= 24 ? places.map((place) => place && camera.project(place)) : [];
-  const { low, high } = boxAround(pixels.filter((pixel) => !!pixel));
-  const middle = low.map((least, k) => (least + high[k]) / 2);
-  return svg(
-    "g",
-    { "text-anchor": "middle" },
-    pixels.map((at, i) => {
-      if (!at) return null;
-      const outward = Math.hypot(at[0] - middle[0], at[1] - middle[1]) || 1;
-      let [x, y] = [(at[0] - middle[0]) / outward, (at[1] - middle[1] - 0.01) / outward];
-      for (const next of [pixels[i - 1], pixels[i + 1]]) {
-        const apart = next ? Math.hypot(at[0] - next[0], at[1] - next[1]) : 0;
-        if (next && apart > 0)
-          [x, y] = [x + (at[0] - next[0]) / apart, y + (at[1] - next[1]) / apart];
-      }
-      const reach = 23 / Math.hypot(x, y);
-      return label([at[0] + reach * x, at[1] + reach * y + 5], `${letter}_${i}`, more);
-    }),
-  );
-}
-
-/**
- * The rows and the columns of a net.
- * @param {Place[]} net
- * @param {number} columns
- */
-export function netLines(net, columns) {
-  const rows = times(net.length / columns, (i) => net.slice(i * columns, (i + 1) * columns));
-  return [...rows, ...times(columns, (j) => rows.map((row) => row[j]))];
-}
-
-/** @typedef {{corners: Line, edges: Line[], tint: number[]}} Facet */
-
-/**
- * The facets of a grid whose rows may grow shorter, with the grid's border as their edges.
- * @param {Line[]} grid
- * @param {number[]} tint red, green and blue in full light
- * @returns {Facet[]}
- */
-export function facetsOf(grid, tint) {
-  return grid.slice(1).flatMap((next, i) =>
-    times(grid[i].length - 1, (j) => {
-      const row = grid[i];
-      const last = j === row.length - 2;
-      const far = next[Math.min(j + 1, next.length - 1)];
-      const edges = [
-        i === 0 && [row[j], row[j + 1]],
-        j === 0 && [row[j], next[j]],
-        i === grid.length - 2 && [next[j], far],
-        last && [row[j + 1], far],
-      ];
-      return { corners: [row[j], next[j], far, row[j + 1]], edges: edges.filter((e) => !!e), tint };
-    }),
-  );
-}
-
-const LIGHT = [-0.36, -0.4, 0.84];
-
-/**
- * @param {number[][]} corners on the screen, with their nearness
- * @param {number[]} tint
- */
-function shade([a, b, c, d], tint) {
-  const [p, q] = [
-    [a, c],
-    [b, d],
-  ].map(([from, to]) => to.map((x, k) => x - from[k]));
-  const normal = [p[1] * q[2] - p[2] * q[1], p[2] * q[0] - p[0] * q[2], p[0] * q[1] - p[1] * q[0]];
-  const length = Math.hypot(...normal) * (normal[2] < 0 ? -1 : 1);
-  const lit = length ? (1 + dot(normal, LIGHT) / length) / 2 : 0.7;
-  const [matte, gleam] = [0.45 + 0.55 * lit ** 2, 0.4 * lit ** 20];
-  return `rgb(${tint.map((full) => Math.round(full * matte * (1 - gleam) + 255 * gleam))})`;
-}
-
-/**
- * Shaded facets, painted from the farthest to the nearest.
- * @param {Camera} camera
- * @param {Facet[]} facets
- * @returns {Child}
- */
-export function surface(camera, facets) {
-  const seen = facets
-    .filter(({ corners }) => corners.every(Boolean))
-    .map((facet) => {
-      const pixels = facet.corners.map((place) => camera.project(place ?? []));
-      return { ...facet, pixels, nearness: pixels.reduce((sum, pixel) => sum + pixel[2], 0) };
-    });
-  seen.sort((a, b) => a.nearness - b.nearness);
-  return svg(
-    "g",
-    { class: "surface" },
-    seen.flatMap(({ pixels, edges, tint }) => {
-      const color = shade(pixels, tint);
-      return [
-        svg("path", { d: `${pathOf([pixels])}Z`, fill: color, stroke: color }),
-        edges.length > 0 && stroke(camera, edges, "#33475f", 1.4),
-      ];
-    }),
-  );
+export function arrow(from, to, color) {
+  const angle = Math.atan2(from[1] - to[1], from[0] - to[0]);
+  const size = Math.min(11, Math.hypot(from[0] - to[0], from[1] - to[1]));
+  const [left, right] = [angle - 0.4, angle + 0.4].map((a) => [
+    to[0] + size * Math.cos(a),
+    to[1] + size * Math.sin(a),
+  ]);
+  const d = pathOf([
+    [from, to],
+    [left, to, right, left],
+  ]);
+  return svg("path", { class: "arrow", d, stroke: color, fill: color, "stroke-width": 2.2 });
 }

@@ -1,14 +1,14 @@
-// The graphs of a curve's basis functions.
+// The graphs of a curve's basis functions, over its knots.
 
 import { fill, html, svg } from "../dom.js";
-import { COLORS, label, pathOf, SERIES } from "../draw/paint.js";
-import { oneLine } from "../typeset.js";
+import { Labels, UPRIGHT } from "../draw/labels.js";
+import { COLORS, pathOf, SERIES } from "../draw/paint.js";
+import { knotRuler, knotScale } from "./knots.js";
 
 /** @import { Form } from "../form.js" */
 /** @import { Line, Scene } from "../types.js" */
 
-const [SIDE, TOP, BOTTOM] = [36, 22, 24];
-const UPRIGHT = { "font-style": "normal", "font-size": 14, fill: COLORS.faint };
+const TOP = 24;
 
 /** @param {number} index of a function */
 const basisColor = (index) => SERIES[index % SERIES.length];
@@ -38,12 +38,11 @@ function graphs(basis) {
  * @param {string} letter
  * @param {DOMRect} box
  */
-function paint({ basis, first, axes: [{ breaks, at, degree }] }, letter, { width, height }) {
+function paint({ basis, first, axes: [{ breaks, runs, at, degree }] }, letter, { width, height }) {
+  const scale = knotScale(runs, width);
+  const labels = new Labels({ width, height });
   /** @param {number[]} place */
-  const pixel = ([x, y]) => [
-    SIDE + x * (width - 2 * SIDE),
-    height - BOTTOM - y * (height - TOP - BOTTOM),
-  ];
+  const pixel = ([x, y]) => [scale(x), height - y * (height - TOP)];
   /** @type {(lines: Line[], color: string, thickness: number, opacity?: number) => SVGElement} */
   const line = (lines, color, thickness, opacity) =>
     svg("path", {
@@ -53,29 +52,17 @@ function paint({ basis, first, axes: [{ breaks, at, degree }] }, letter, { width
       "stroke-width": thickness,
       opacity,
     });
-  const functions = graphs(basis);
-  const drawn = functions.map((spans, i) => {
-    const active = i >= first && i <= first + degree;
+  const functions = graphs(basis).map((spans, i) => {
+    return { spans, i, active: i >= first && i <= first + degree };
+  });
+  const named = functions.filter(({ active }) => active && degree < 6);
+  if (functions.length * 24 < width) named.push(...functions.filter((f) => !named.includes(f)));
+  const one = labels.place(() => [[12, TOP]], "1", UPRIGHT);
+  const names = named.map(({ spans, i }) => {
     const peak = spans.flat().reduce((a, b) => (b && (!a || b[1] > a[1]) ? b : a));
     const [x, y] = pixel(peak ?? [0, 0]);
-    const named = functions.length * 34 < width || (active && degree < 6);
-    return [
-      line(spans, basisColor(i), active ? 2.5 : 1.5, active ? 1 : 0.35),
-      named &&
-        label([x, Math.max(y - 8, 14)], `${letter}_${i}`, {
-          fill: basisColor(i),
-          "font-size": 15,
-          "text-anchor": "middle",
-        }),
-    ];
-  });
-  let free = 0;
-  const ticks = breaks.map(({ exact, position }) => {
-    const text = oneLine(exact);
-    const [x, half] = [pixel([position, 0])[0], 4 * text.length + 4];
-    if (x - half < free) return null;
-    free = x + half;
-    return label([x, height - 6], text, { ...UPRIGHT, "text-anchor": "middle" });
+    const look = { fill: basisColor(i), "font-size": 15 };
+    return labels.beside([x, Math.max(y, TOP) + 11], [0, -1], `${letter}_${i}`, look);
   });
   /** @type {(x: number) => Line} */
   const upright = (x) => [0, 1].map((y) => [x, y]);
@@ -83,12 +70,12 @@ function paint({ basis, first, axes: [{ breaks, at, degree }] }, letter, { width
   const level = (y) => [0, 1].map((x) => [x, y]);
   return [
     line([level(1), ...breaks.map(({ position }) => upright(position))], "#e3e8ef", 1),
-    line([level(0)], "#b4bdca", 1),
-    label([12, TOP + 5], "1", UPRIGHT),
-    ...drawn.map(([graph]) => graph),
+    ...functions.map(({ spans, i, active }) =>
+      line(spans, basisColor(i), active ? 2.5 : 1.5, active ? 1 : 0.35),
+    ),
     line([upright(at.position)], COLORS.ink, 2),
-    ...drawn.map(([, name]) => name),
-    ...ticks,
+    one,
+    ...names,
   ];
 }
 
@@ -106,5 +93,5 @@ export function basisPlot(form, letter) {
     box = contentRect;
     draw();
   }).observe(frame);
-  return frame;
+  return html("div", {}, [frame, knotRuler(form, 0)]);
 }

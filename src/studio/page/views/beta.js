@@ -2,13 +2,14 @@
 
 import { html } from "../dom.js";
 import { ratio } from "../draw/grid.js";
-import { COLORS, curve, DASHED, dots, names, SERIES, stroke } from "../draw/paint.js";
+import { COLORS, curve, DASHED, dots, SERIES, stroke } from "../draw/paint.js";
 import { Stage } from "../draw/stage.js";
 import { symbol } from "../exact.js";
 import { section } from "../form.js";
 import { number } from "../typeset.js";
-import { handling, polygonEditor } from "./points.js";
-import { swatch } from "./spline.js";
+import { handling } from "./handling.js";
+import { polygonEditor } from "./points.js";
+import { legend } from "./spline.js";
 
 /** @import { Draft } from "../draft.js" */
 /** @import { Form } from "../form.js" */
@@ -26,7 +27,7 @@ function picture({ scene: { polygon, polygons, spans }, design, selected }) {
     selected,
     handles: polygon,
     extent: polygon,
-    paint: (camera) => [
+    paint: (camera, labels) => [
       stroke(camera, [polygon], COLORS.polygon, 1.5, DASHED),
       curve(camera, spans, COLORS.bspline),
       ...halves.flatMap((color, side) => {
@@ -36,7 +37,7 @@ function picture({ scene: { polygon, polygons, spans }, design, selected }) {
           polygons.length <= 64 && dots(camera, own.flat(), color, side ? 3 : 5),
         ];
       }),
-      names(camera, polygon, "P"),
+      labels.names(camera, polygon, (i) => `P_${i}`),
     ],
   };
 }
@@ -106,14 +107,10 @@ function sliders(form) {
 export const betaView = {
   figures(form) {
     const { draft } = form;
-    const legend = html(
-      "span",
-      { class: "legend" },
-      ["Left polygons", "Right polygons"].map((title, side) =>
-        html("span", {}, [swatch(HALVES[side]), title]),
-      ),
+    const key = legend(form, () =>
+      ["Left polygons", "Right polygons"].map((title, side) => ({ title, color: HALVES[side] })),
     );
-    const stage = new Stage("Beta-spline", handling(draft, true), legend);
+    const stage = new Stage("Beta-spline", handling(draft, true), key);
     form.watch(() => stage.show(picture(draft)));
     const below = form.live(html("div", { class: "math matrices" }), () => matrices(draft.scene));
     return { stages: [stage], below: [below] };

@@ -1,21 +1,31 @@
 // Bézier, B-spline and NURBS curves, with de Boor's construction and the basis functions.
 
-import { button, html } from "../dom.js";
+import { html } from "../dom.js";
 import { boxAround } from "../draw/camera.js";
 import { ratio, roundStep } from "../draw/grid.js";
-import { COLORS, curve, DASHED, dots, marker, names, SERIES, stroke } from "../draw/paint.js";
+import { COLORS, curve, DASHED, dots, SERIES, stroke } from "../draw/paint.js";
 import { Stage } from "../draw/stage.js";
 import { symbol, tuple } from "../exact.js";
 import { section } from "../form.js";
 import { number } from "../typeset.js";
 import { basisPlot } from "./basis.js";
-import { handling, polygonEditor } from "./points.js";
+import {
+  comb,
+  derivativesSection,
+  hodographPicture,
+  paintComb,
+  paintFrame,
+} from "./derivatives.js";
+import { handling } from "./handling.js";
+import { knotFields } from "./knots.js";
+import { polygonEditor } from "./points.js";
 import {
   kindChoice,
-  KINDS,
-  knotFields,
+  kindsShown,
+  legend,
   operations,
   overlayChoice,
+  ownCurves,
   partChoice,
   probe,
   swatch,
@@ -49,31 +59,44 @@ function construction(camera, { levels }) {
  * @param {Draft} draft
  * @returns {import("../draw/stage.js").Picture}
  */
-function picture({ scene, design, part, selected }) {
+function picture(draft) {
+  const { scene, design, selected } = draft;
   const others = scene.curves.filter((drawn) => drawn.part !== design.current);
-  const own = scene.curves.filter((drawn) => drawn.part === design.current);
+  const teeth = comb(draft);
   return {
     selected,
     handles: scene.polygon,
+    marked: scene.point,
     extent: [...scene.polygon, ...others.flatMap(({ spans }) => spans.flat()).filter((p) => !!p)],
-    paint: (camera) => [
+    wanted: teeth.flatMap(({ tips }) => tips).filter((p) => !!p),
+    paint: (camera, labels) => [
       ...others.map(({ spans }) => curve(camera, spans, "#9aa5b5", 3)),
       stroke(camera, [scene.polygon], COLORS.polygon, 1.5, DASHED),
-      ...own.map(({ kind, spans }) =>
-        curve(camera, spans, COLORS[kind], kind === part.kind ? 4 : 2.5),
+      paintComb(camera, teeth),
+      ...ownCurves(draft).map(({ spans, color, name }) =>
+        curve(camera, spans, color, name ? 2.5 : 4),
       ),
-      ...construction(camera, scene),
-      names(camera, scene.polygon, scene.letter),
-      marker(camera, scene.point),
+      ...(design.show.includes("construction") ? construction(camera, scene) : []),
+      labels.names(camera, scene.polygon, (i) => `${scene.letter}_${i}`),
+      ...paintFrame(camera, labels, draft),
     ],
   };
 }
 
-/** @param {Draft} draft */
-function legend({ design, part }) {
-  return KINDS.filter(([kind]) => kind === part.kind || design.overlay.includes(kind)).map(
-    ([kind, title]) => html("span", {}, [swatch(COLORS[kind]), title]),
-  );
+/** @param {import("../form.js").Form} form */
+function otherDegrees(form) {
+  const { draft } = form;
+  const hint = form.live(html("p", { class: "hint" }), () => {
+    const count = draft.part.points.length;
+    const typed = draft.design.other_degrees?.match(/\d+/g) ?? [];
+    return [
+      typed.some((p) => Number(p) >= count) && `${count} points bear at most degree ${count - 1}.`,
+    ];
+  });
+  return html("div", { class: "beside-label" }, [
+    form.field("/other_degrees", "Other degrees", { placeholder: () => "such as 1 2" }),
+    hint,
+  ]);
 }
 
 /** @param {Draft} draft */
@@ -108,7 +131,7 @@ function working({ scene: { levels, letter, level_starts, first, values }, part 
 function extrude(draft) {
   const { low, high } = boxAround(draft.scene.polygon);
   const height = ratio(...roundStep((Math.max(high[0] - low[0], high[1] - low[1]) || 1) / 3));
-  const detail = { ...draft.design, view: "extrusion", overlay: [], height };
+  const detail = { ...draft.design, view: "extrusion", height };
   draft.dispatchEvent(new CustomEvent("offshoot", { detail }));
 }
 
@@ -116,11 +139,18 @@ function extrude(draft) {
 export const curvesView = {
   figures(form) {
     const { draft } = form;
-    const key = form.live(html("span", { class: "legend" }), () => legend(draft));
-    const stage = new Stage("Curve", handling(draft, true), key);
-    form.watch(() => stage.show(picture(draft)));
+    const key = legend(form, () =>
+      draft.design.other_degrees ? ownCurves(draft) : kindsShown(draft),
+    );
+    const stages = [new Stage("Curve", handling(draft, true), key)];
+    form.watch(() => stages[0].show(picture(draft)));
+    if (draft.scene.hodograph) {
+      stages.push(new Stage("Hodograph"));
+      stages[1].element.classList.add("minor");
+      form.watch(() => stages[1].show(hodographPicture(draft)));
+    }
     return {
-      stages: [stage],
+      stages,
       below: [
         probe(form, ["t"], () => [["C", draft.scene.point]]),
         basisPlot(form, () => BASIS_LETTERS[draft.part.kind]),
@@ -133,10 +163,11 @@ export const curvesView = {
       partChoice(form, "curve"),
       kindChoice(form),
       overlayChoice(form),
-      knotFields(form, 0),
-      operations(form, 0, "t"),
-      html("div", {}, [button("Extrude into a surface", () => extrude(form.draft))]),
+      otherDegrees(form),
+      ...knotFields(form, 0, {}),
+      operations(form, 0, "t", [["Extrude into a surface", async () => void extrude(form.draft)]]),
     ]),
+    derivativesSection(form),
     section("Control points", polygonEditor(form, form.draft.scene.letter, true)),
     section(`${AUTHORS[form.draft.scene.letter]}’s construction at t`, [
       form.live(html("div", { class: "math", id: "working" }), () => working(form.draft)),

@@ -1,82 +1,18 @@
-// Editing control points: the table, and what a stage's handles do.
+// The tables of control points, and the slider of a weight.
 
-import { button, html, notify, set } from "../dom.js";
-import { boxAround } from "../draw/camera.js";
-import { ratio, roundStep, snap } from "../draw/grid.js";
+import { button, html, set } from "../dom.js";
 import { symbol } from "../exact.js";
 import { problemLine, report } from "../form.js";
+import { addPoint, removePoint } from "./handling.js";
 
 /** @import { Child } from "../dom.js" */
 /** @import { Draft } from "../draft.js" */
 /** @import { Form } from "../form.js" */
-/** @import { Part, Place } from "../types.js" */
+/** @import { Design } from "../types.js" */
 
-/**
- * Knots that were typed cannot fit another count of points, so they give way to uniform ones.
- * @param {Part} part
- * @param {number} axis
- * @param {number} count
- */
-export function refitKnots(part, axis, count) {
-  if (part.knots[axis] && part.kind !== "bezier") {
-    notify("The knots are uniform again, to fit the points. Undo brings the old ones back.");
-  }
-  part.knots[axis] = "";
-  part.degree[axis] = String(Math.max(0, Math.min(Number(part.degree[axis]), count - 1)));
-}
-
-/**
- * Places as exact text, on a grid that suits the size of `net`.
- * @param {Place[]} places
- * @param {Place[]} net
- */
-export function snapped(places, net) {
-  const { low, high } = boxAround(net);
-  const step = roundStep((Math.max(...high.map((x, k) => x - low[k])) || 50) / 50);
-  return places.map((place) => place.map((x) => snap(x, step)));
-}
-
-/**
- * Halfway to the next place, or else a little further on.
- * @param {Place[]} line
- * @param {number} index
- */
-export function placeAfter(line, index) {
-  const [before, here, next] = [line[index - 1], line[index], line[index + 1]];
-  if (next) return here.map((x, k) => (x + next[k]) / 2);
-  return here.map((x, k) => (before ? x + (x - before[k]) / 2 : x + 1));
-}
-
-/**
- * Adds a point after the selected one.
- * @param {Draft} draft
- * @param {string[]} [coordinates]
- */
-async function addPoint(draft, coordinates) {
-  let index = 0;
-  const refusal = await draft.change((_, part) => {
-    const { polygon } = draft.scene;
-    index = draft.selected + 1;
-    const point = coordinates ?? snapped([placeAfter(polygon, index - 1)], polygon)[0];
-    part.points.splice(index, 0, point);
-    part.weights.splice(index, 0, "1");
-    refitKnots(part, 0, part.points.length);
-  });
-  if (!refusal) draft.select(index);
-  return refusal;
-}
-
-/**
- * @param {Draft} draft
- * @param {number} index
- */
-function removePoint(draft, index) {
-  return draft.change((_, part) => {
-    part.points.splice(index, 1);
-    part.weights.splice(index, 1);
-    refitKnots(part, 0, part.points.length);
-  });
-}
+const LIGHT = "1/100 1/50 1/20 1/10 1/8 1/6 1/5 1/4 1/3 2/5 1/2 3/5 2/3 3/4 4/5 9/10".split(" ");
+const HEAVY = "10/9 5/4 4/3 3/2 5/3 2 5/2 3 4 5 6 8 10 20 50 100".split(" ");
+const WEIGHTS = [...LIGHT, "1", ...HEAVY];
 
 /**
  * @param {Draft} draft
@@ -93,52 +29,6 @@ async function reorder(draft, from, to) {
   draft.select(to);
   const buttons = document.querySelectorAll(".points .selected button");
   /** @type {HTMLElement} */ (buttons[to > from ? 1 : 0])?.focus(); // so a key can go on moving it
-}
-
-/**
- * The sum as text, worked out where both are plain fractions. A key thus never rounds a number.
- * @param {string} text
- * @param {string} fraction
- */
-function plus(text, fraction) {
-  const [, rest, top, bottom = "1"] = text.match(
-    /^(|.*[\d)] (?=[+-] ))([+-]? ?\d+)(?:\/(\d+))?$/,
-  ) ?? ["", `${text} `, "0"];
-  const [a, b] = [top.replace(" ", ""), bottom].map(BigInt);
-  const [c, d = 1n] = fraction.split("/").map(BigInt);
-  const sum = ratio(a * d + c * b, b * d);
-  if (!rest) return sum;
-  return sum === "0"
-    ? rest.trim()
-    : `${rest}${sum.startsWith("-") ? `- ${sum.slice(1)}` : `+ ${sum}`}`;
-}
-
-/**
- * @param {Draft} draft
- * @param {boolean} isPolygon whether points can come and go one at a time
- * @returns {import("../draw/stage.js").Handling}
- */
-export function handling(draft, isPolygon) {
-  return {
-    select: (index) => draft.select(index),
-    move: (index, coordinates, gesture) =>
-      report(
-        draft.change(
-          (_, { points }) => {
-            points[index] = points[index].map((old, k) => coordinates[k] ?? old);
-          },
-          { gesture },
-        ),
-      ),
-    nudge: (index, axis, by) =>
-      report(
-        draft.change((_, { points }) => {
-          points[index][axis] = plus(points[index][axis], by);
-        }),
-      ),
-    add: isPolygon ? (coordinates) => report(addPoint(draft, coordinates)) : undefined,
-    remove: isPolygon ? (index) => report(removePoint(draft, index)) : undefined,
-  };
 }
 
 /**
@@ -180,7 +70,59 @@ export function pointTable(form, { points, shape, name, weights, tools }) {
 }
 
 /**
- * The current part's table, whose selection follows the stage's.
+ * @typedef {object} Selection
+ * @property {() => number} index
+ * @property {(index: number) => void} select
+ * @property {(design: Design) => string[] | undefined} weights if they count
+ */
+
+/**
+ * Sets the size of the selected point's weight, and keeps its sign.
+ * @param {Form} form
+ * @param {Table["name"]} name
+ * @param {Selection} selection
+ */
+function weightSlider(form, name, { index, weights }) {
+  const { draft } = form;
+  const weight = () => draft.scene.weights[index()];
+  const sizes = WEIGHTS.map((text) => text.split("/").map(Number)).map(([a, b = 1]) => a / b);
+  function notch() {
+    const gaps = sizes.map((size) => Math.abs(Math.log(size / Math.abs(weight()))));
+    return gaps.indexOf(Math.min(...gaps));
+  }
+  const scale = { least: 0, most: WEIGHTS.length - 1, notch };
+  const range = form.range("/weight", "Weight of the selected point", scale, (chosen, gesture) => {
+    const [i, text] = [index(), (weight() < 0 ? "-" : "") + WEIGHTS[chosen]];
+    return report(draft.change((design) => weights(design)?.splice(i, 1, text), { gesture }));
+  });
+  const title = form.live(html("span"), () => ["Weight of ", symbol(...name(index()))]);
+  const element = html("div", { class: "slider weight" }, [title, range]);
+  form.watch(() => {
+    element.hidden = !weights(draft.design);
+    set(range, { "aria-valuetext": weights(draft.design)?.[index()] });
+  });
+  return element;
+}
+
+/**
+ * A table whose selection follows a stage's, under the slider of a weight.
+ * @param {Form} form
+ * @param {Table} table
+ * @param {Selection} selection
+ */
+export function netTable(form, table, selection) {
+  const element = pointTable(form, table);
+  const rows = [...element.tBodies];
+  rows.forEach((row, index) => row.addEventListener("focusin", () => selection.select(index)));
+  form.watch(() => {
+    set(element, { "data-weighs": String(!!selection.weights(form.draft.design)) });
+    rows.forEach((row, index) => row.classList.toggle("selected", index === selection.index()));
+  });
+  return html("div", {}, [!!table.weights && weightSlider(form, table.name, selection), element]);
+}
+
+/**
+ * The current part's table.
  * @param {Form} form
  * @param {Pick<Table, "name" | "tools">} table
  * @param {boolean} hasWeights
@@ -188,20 +130,17 @@ export function pointTable(form, { points, shape, name, weights, tools }) {
 export function partTable(form, table, hasWeights) {
   const { draft } = form;
   const part = `/parts/${draft.design.current}`;
-  const element = pointTable(form, {
-    ...table,
-    points: `${part}/points`,
-    shape: draft.part.points,
-    weights: hasWeights ? `${part}/weights` : undefined,
-  });
-  const rows = [...element.tBodies];
-  rows.forEach((row, index) => row.addEventListener("focusin", () => draft.select(index)));
-  form.watch(() => {
-    const weighs = [draft.part.kind, ...draft.design.overlay].includes("nurbs");
-    set(element, { "data-weighs": String(weighs) });
-    rows.forEach((row, index) => row.classList.toggle("selected", index === draft.selected));
-  });
-  return element;
+  const weights = hasWeights ? `${part}/weights` : undefined;
+  return netTable(
+    form,
+    { ...table, points: `${part}/points`, shape: draft.part.points, weights },
+    {
+      index: () => draft.selected,
+      select: (index) => draft.select(index),
+      weights: ({ parts, current, overlay }) =>
+        [parts[current].kind, ...overlay].includes("nurbs") ? parts[current].weights : undefined,
+    },
+  );
 }
 
 /**
@@ -230,9 +169,9 @@ export function polygonEditor(form, letter, hasWeights) {
   );
   return [
     table,
-    form.buttons([["Add a point", () => addPoint(draft)]]),
+    form.buttons([["Add a point", () => addPoint(draft, draft.selected)]]),
     html("p", { class: "hint" }, [
-      "A new point follows the selected one; a double click on the picture adds one too. " +
+      "A new point follows the selected one; a double click on a side adds one there. " +
         "Fields take exact numbers, such as 1/3 or sqrt(2)/2.",
     ]),
   ];

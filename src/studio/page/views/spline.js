@@ -1,10 +1,11 @@
-// The controls that curves and surfaces share: kind, degree, knots, parameters and operations.
+// The controls that curves and surfaces share: kind, overlay, parameters and operations.
 
-import { html, set, svg, times } from "../dom.js";
-import { COLORS } from "../draw/paint.js";
+import { html, svg, times } from "../dom.js";
+import { COLORS, SERIES } from "../draw/paint.js";
 import { value } from "../exact.js";
 import { report } from "../form.js";
 
+/** @import { Draft } from "../draft.js" */
 /** @import { Form, Outcome } from "../form.js" */
 /** @import { Kind } from "../types.js" */
 
@@ -14,6 +15,8 @@ export const KINDS = [
   ["bspline", "B-spline"],
   ["nurbs", "NURBS"],
 ];
+
+const DEGREE_COLORS = [COLORS.ink, ...SERIES.slice(0, 5), "#8a6d3b", "#7a8596"];
 
 /** Halves, thirds, quarters, fifths and tenths of a domain are all notches. */
 const NOTCHES = 120;
@@ -47,22 +50,44 @@ export function overlayChoice(form) {
   return html("div", { class: "row" }, [
     "Overlay",
     ...KINDS.map(([kind, title]) => {
-      const choice = form.choice(
-        { type: "checkbox", name: `overlay-${kind}` },
-        [swatch(COLORS[kind]), title],
-        () => draft.design.overlay.includes(kind),
-        (design, _, on) => {
-          design.overlay = [
-            ...design.overlay.filter((other) => other !== kind),
-            ...(on ? [kind] : []),
-          ];
-        },
-      );
+      const choice = form.member("overlay", kind, [swatch(COLORS[kind]), title]);
       form.watch(() => (choice.hidden = draft.part.kind === kind));
       return choice;
     }),
   ]);
 }
+
+/**
+ * The current part's curves, its own last, each with its colour and its title.
+ * @param {Draft} draft
+ */
+export function ownCurves({ scene, design }) {
+  const own = scene.curves.filter(({ part }) => part === design.current);
+  const others = own.filter(({ name }) => name.startsWith("of_degree"));
+  return own.map((drawn) => {
+    const title = KINDS.find(([kind]) => kind === drawn.kind)?.[1];
+    return {
+      ...drawn,
+      color: DEGREE_COLORS[others.indexOf(drawn)] ?? COLORS[drawn.kind],
+      title: others.length > 0 ? `${title}, degree ${drawn.degree}` : title,
+    };
+  });
+}
+
+/**
+ * @param {Form} form
+ * @param {() => {color: string, title?: string}[]} entries
+ */
+export const legend = (form, entries) =>
+  form.live(html("span", { class: "legend" }), () =>
+    entries().map(({ color, title }) => html("span", {}, [swatch(color), title])),
+  );
+
+/** @param {Draft} draft */
+export const kindsShown = ({ part, design }) =>
+  KINDS.filter(([kind]) => kind === part.kind || design.overlay.includes(kind)).map(
+    ([kind, title]) => ({ color: COLORS[kind], title }),
+  );
 
 /**
  * Chooses the current part, where there are several.
@@ -90,32 +115,6 @@ export function partChoice(form, noun) {
       design.current = Math.min(design.current, design.parts.length - 1);
     });
   return html("div", { class: "row" }, [select, form.buttons([[`Delete this ${noun}`, remove]])]);
-}
-
-/**
- * @param {Form} form
- * @param {number} axis
- * @param {string} [suffix] of the labels
- */
-export function knotFields(form, axis, suffix = "") {
-  const { draft } = form;
-  const part = `/parts/${draft.design.current}`;
-  const fields = html("div", { class: "knots" }, [
-    form.field(`${part}/degree/${axis}`, `Degree${suffix}`, {
-      also: (_, changed) => (changed.knots[axis] = ""),
-    }),
-    form.field(`${part}/knots/${axis}`, `Knots${suffix}`, {
-      placeholder: () => (draft.part.kind === "bezier" ? "uniform" : draft.scene.axes[axis].knots),
-    }),
-  ]);
-  form.watch(() => {
-    const kinds = [
-      draft.part.kind,
-      ...(draft.design.view === "curves" ? draft.design.overlay : []),
-    ];
-    set(fields, { hidden: kinds.every((kind) => kind === "bezier") });
-  });
-  return fields;
 }
 
 /**

@@ -1,21 +1,23 @@
 // Tensor-product surfaces: a curve extruded along z, or a free net.
 
 import { html, times } from "../dom.js";
-import {
-  COLORS,
-  curve,
-  DASHED,
-  facetsOf,
-  marker,
-  names,
-  netLines,
-  stroke,
-  surface,
-} from "../draw/paint.js";
+import { COLORS, curve, DASHED, stroke } from "../draw/paint.js";
 import { Stage } from "../draw/stage.js";
+import { facetsOf, netLines, surface } from "../draw/surface.js";
 import { section } from "../form.js";
-import { handling, partTable, placeAfter, polygonEditor, refitKnots, snapped } from "./points.js";
-import { kindChoice, knotFields, operations, partChoice, probe } from "./spline.js";
+import { handling, placeAfter, refitKnots, snapped } from "./handling.js";
+import { knotFields } from "./knots.js";
+import { partTable, polygonEditor } from "./points.js";
+import {
+  kindChoice,
+  kindsShown,
+  legend,
+  operations,
+  overlayChoice,
+  ownCurves,
+  partChoice,
+  probe,
+} from "./spline.js";
 
 /** @import { Draft } from "../draft.js" */
 /** @import { Picture } from "../draw/stage.js" */
@@ -38,16 +40,19 @@ function surfacePicture({ scene, design, part }) {
       facetsOf(grid, index === design.current ? TINTS[part.kind] : OTHER_TINT),
     ),
   );
+  const overlaid = scene.overlaid.flatMap(({ kind, patches }) =>
+    patches.flatMap((grid) => facetsOf(grid, TINTS[kind], COLORS[kind])),
+  );
   const others = scene.surfaces.filter((_, index) => index !== design.current);
   const net = netLines(scene.net, columnsOf(part));
   return {
     extent: [...scene.net, ...others.flat(3).filter((place) => !!place)],
     paint: (camera) => [
       stroke(camera, net, COLORS.polygon, 1.5),
-      surface(camera, facets),
+      surface(camera, [...facets, ...overlaid]),
       stroke(camera, net, COLORS.ink, 1, { opacity: 0.3 }),
-      marker(camera, scene.point),
     ],
+    marked: scene.point,
   };
 }
 
@@ -97,7 +102,11 @@ function reshape(draft, axis, add) {
 export const surfacesView = {
   figures(form) {
     const { draft } = form;
-    const stage = new Stage("Surface", handling(draft, false));
+    const stage = new Stage(
+      "Surface",
+      handling(draft, false),
+      legend(form, () => kindsShown(draft)),
+    );
     form.watch(() =>
       stage.show({
         ...surfacePicture(draft),
@@ -116,8 +125,9 @@ export const surfacesView = {
       section("Surface", [
         partChoice(form, "surface"),
         kindChoice(form),
+        overlayChoice(form),
         ...["u", "v"].flatMap((letter, axis) => [
-          knotFields(form, axis, ` in ${letter}`),
+          ...knotFields(form, axis, { suffix: ` in ${letter}`, withRuler: true }),
           operations(form, axis, letter),
         ]),
       ]),
@@ -142,22 +152,30 @@ export const surfacesView = {
 export const extrusionView = {
   figures(form) {
     const { draft } = form;
-    const stages = [new Stage("Profile", handling(draft, true)), new Stage("Surface")];
+    const stages = [
+      new Stage("Profile", handling(draft, true)),
+      new Stage(
+        "Surface",
+        undefined,
+        legend(form, () => kindsShown(draft)),
+      ),
+    ];
     form.watch(() => {
       const {
-        scene: { polygon, profile, point },
-        part,
+        scene: { polygon, point },
         selected,
       } = draft;
       stages[0].show({
         selected,
         handles: polygon,
         extent: polygon,
-        paint: (camera) => [
+        marked: polygon.some((place) => place[2]) ? null : point,
+        paint: (camera, labels) => [
           stroke(camera, [polygon], COLORS.polygon, 1.5, DASHED),
-          curve(camera, profile, COLORS[part.kind]),
-          names(camera, polygon, "P"),
-          !camera.inSpace && marker(camera, point),
+          ...ownCurves(draft).map(({ spans, color, name }) =>
+            curve(camera, spans, color, name ? 2.5 : 4),
+          ),
+          labels.names(camera, polygon, (i) => `P_${i}`),
         ],
       });
       stages[1].show({ ...surfacePicture(draft), inSpace: true });
@@ -169,7 +187,8 @@ export const extrusionView = {
     section("Surface by extrusion", [
       partChoice(form, "surface"),
       kindChoice(form),
-      knotFields(form, 0),
+      overlayChoice(form),
+      ...knotFields(form, 0, { withRuler: true }),
       operations(form, 0, "u"),
       html("div", { class: "knots" }, [
         form.field("/height", "Height"),
