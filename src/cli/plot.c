@@ -29,13 +29,26 @@ static pf_status read_switch(pf_switch *res, const cli_arguments *arguments, con
     return PF_OK;
 }
 
+/* "auto", or numbers. */
+static pf_status read_request(pf_request *res, const cli_arguments *arguments, const char *option)
+{
+    const char *text = cli_value(arguments, option);
+    res->wanted = text != NULL;
+    return text && strcmp(text, "auto") != 0 && read_numbers(res->numbers, -1, arguments, option) &&
+           pf_hint("or write %s auto", option);
+}
+
 static pf_status read_options(pf_settings *settings, pf_look *look, const cli_arguments *arguments)
 {
     if (arguments->count != 1)
         return pf_fail("plot takes one file; got %ld", arguments->count) &&
                pf_hint("write polarform plot SPLINE -o OUT.svg");
     settings->title = cli_value(arguments, "--title");
+    settings->hodograph = cli_value(arguments, "--hodograph") != NULL;
     return read_numbers(settings->at, -1, arguments, "--at") ||
+           read_request(&settings->tangents, arguments, "--tangents") ||
+           read_request(&settings->normals, arguments, "--normals") ||
+           read_request(&settings->comb, arguments, "--comb") ||
            read_numbers(settings->view, 2, arguments, "--view") ||
            read_numbers(settings->size, 2, arguments, "--size") ||
            read_switch(&settings->axes, arguments, "--axes") ||
@@ -74,7 +87,7 @@ static cli_exit run(const cli_arguments *arguments)
         return cli_fail();
     if (cli_load_shapes(&shapes, arguments, arguments->operands[0]) != EXIT_PASSED)
         return EXIT_ERROR;
-    if (((add_shapes(&scene, &shapes, look) || pf_scene_render(&svg, &scene)) &&
+    if (((add_shapes(&scene, &shapes, look) || pf_scene_finish(&svg, &scene)) &&
          pf_fail_within("%s: ", arguments->operands[0])) ||
         pf_write_picture(out ? out : "-", &svg))
         return cli_fail();
@@ -85,6 +98,10 @@ static const cli_option options[] = {
     {"-o", "FILE", "write the SVG there, not to standard output"},
     {"--title", "TEXT", "a title above the picture"},
     {"--at", "T", "show the construction at T, or at U,V on a surface"},
+    {"--tangents", "T,...", "show the tangents at these parameters, or auto"},
+    {"--normals", "T,...", "the same, for normals"},
+    {"--comb", "SCALE", "show a curvature comb at this scale, or auto"},
+    {"--hodograph", NULL, "show the hodograph beside the picture"},
     {"--view", "A,E", "look from this azimuth and elevation, in degrees"},
     {"--size", "W,H", "the drawing's width and height in pixels"},
     {"--axes", "WHEN", "auto, always or never"},

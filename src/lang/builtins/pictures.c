@@ -21,7 +21,7 @@ static pf_status run_plot(pf_value *res, const pf_call *call)
     LOCAL_SCENE(scene);
     LOCAL_TEXT(svg);
     return pf_read_settings(&scene.settings, call) || pf_add_plot_arguments(&scene, call) ||
-           pf_scene_render(&svg, &scene) || deliver(res, &svg, call);
+           pf_scene_finish(&svg, &scene) || deliver(res, &svg, call);
 }
 
 static pf_status run_plot_basis(pf_value *res, const pf_call *call)
@@ -82,10 +82,10 @@ const pf_builtin pf_picture_builtins[] = {
     {"plot",
      "things..., legend=, labels=, color=, style=, polygon=, knots=, at=, blossom=false, "
      "first_index=0, domain=, parametric=false, title=, axes=true, x=, y=, z=, equal=, view=, "
-     "size=, file=",
+     "size=, file=, tangents=false, normals=false, comb=false, hodograph=false",
      run_plot,
      "An SVG picture of splines, triangles, formulas, polygons and points. `at` adds the "
-     "construction there.",
+     "construction there. `tangents` and `normals` may list parameters, and `comb` may be a scale.",
      "plot(bezier([(0, 0), (1, 2), (3, 0)]), at=1/3, file=\"arch.svg\")", "", NULL},
     {"plot_basis",
      "knots, p, i=, weights=, labels=, at=, first_index=0, title=, axes=true, x=, y=, size=, file=",

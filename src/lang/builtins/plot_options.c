@@ -48,9 +48,27 @@ static pf_status read_axes(pf_settings *res, const pf_call *call)
     return !fits && pf_arg_refuse(call, i, "true, false, or a list of up to three names");
 }
 
+/* True, false, a number or a list of them. */
+static pf_status read_request(pf_request *res, const pf_call *call, const char *name)
+{
+    slong i = pf_given(call, name);
+    if (i < 0)
+        return PF_OK;
+    const pf_value *value = pf_arg(call, i);
+    if (value->kind == VALUE_TRUTH) {
+        res->wanted = value->truth.holds;
+        return PF_OK;
+    }
+    if (value->kind != VALUE_NUMBER && value->kind != VALUE_LIST)
+        return pf_arg_refuse(call, i, "true, false or numbers");
+    res->wanted = value->kind == VALUE_NUMBER || pf_length(value) > 0;
+    return pf_option_numbers(res->numbers, -1, call, name);
+}
+
 pf_status pf_read_settings(pf_settings *res, const pf_call *call)
 {
     pf_switch blossom = PF_OFF;
+    pf_switch hodograph = PF_OFF;
     if (pf_option_text(&res->title, call, "title") || read_axes(res, call) ||
         pf_option_numbers(res->ranges[0], 2, call, "x") ||
         pf_option_numbers(res->ranges[1], 2, call, "y") ||
@@ -60,9 +78,13 @@ pf_status pf_read_settings(pf_settings *res, const pf_call *call)
         pf_option_numbers(res->at, -1, call, "at") ||
         pf_option_switch(&res->equal, NULL, call, "equal") ||
         pf_option_switch(&blossom, NULL, call, "blossom") ||
+        read_request(&res->tangents, call, "tangents") ||
+        read_request(&res->normals, call, "normals") || read_request(&res->comb, call, "comb") ||
+        pf_option_switch(&hodograph, NULL, call, "hodograph") ||
         pf_arg_si(&res->first_index, call, pf_parameter_index(call->parameters, "first_index")))
         return PF_FAILED;
     res->blossom = blossom == PF_ON;
+    res->hodograph = hodograph == PF_ON;
     return PF_OK;
 }
 

@@ -10,6 +10,8 @@ static pf_status typeset_result(pf_working *w, const pf_value *result)
         return pf_latex_unnamed_shape(&w->flow, pf_value_shape(result), w->print);
     pf_append_numbers(point, result);
     if (result->kind == VALUE_NUMBER) {
+        /* After words, TeX would space a minus sign as if it subtracted. */
+        pf_text_add(&w->flow, *pf_show(result->number) == '-' ? "\\mathopen{}" : "");
         pf_latex_number(&w->flow, result->number, w->print);
     } else if (point->length > 0) {
         pf_latex_row(&w->flow, point->entries, point->length, w->print);

@@ -15,7 +15,9 @@ static const struct {
     [ROLE_STEP] = {"step", 1.3, 1},           [ROLE_CONTROL] = {"control", 3.3, 1},
     [ROLE_COEFFICIENT] = {"control", 2.8, 1}, [ROLE_KNOT] = {"knot", 5, 1},
     [ROLE_LIMIT] = {"limit", 3.3, 1},         [ROLE_VERTEX] = {"vertex", 2.8, 1},
-    [ROLE_POINT] = {"point", 4.2, 1},
+    [ROLE_POINT] = {"point", 4.2, 1},         [ROLE_TOOTH] = {"tooth", 0.8, 0.6},
+    [ROLE_COMB] = {"comb", 1, 0.8},           [ROLE_NORMAL] = {"normal", 1.4, 1},
+    [ROLE_TANGENT] = {"tangent", 1.4, 1},
 };
 
 void pf_canvas_clear(pf_canvas *canvas)
@@ -68,7 +70,8 @@ static void open_path(pf_text *out, pf_pen pen)
 
 static int ink_of(pf_role role)
 {
-    return role >= ROLE_GUIDE || role == ROLE_AXIS ? INK_LINE : role == ROLE_OUTLINE;
+    return role >= ROLE_GUIDE || role == ROLE_AXIS ? INK_LINE
+                                                   : role == ROLE_OUTLINE || role == ROLE_COMB;
 }
 
 /* These two go on from points[0], which has been written. */

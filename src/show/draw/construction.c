@@ -52,6 +52,20 @@ static void arguments(pf_vec_t res, const scheme *s, pf_num_srcptr at, slong lev
         pf_vec_append(res, pf_knot(s->knots, k));
 }
 
+/* A long parameter goes by its name, as the legend has its value. */
+static pf_status print_blossom(pf_text *out, const pf_scene *scene, const scheme *s, pf_vec_t args,
+                               slong level, slong i)
+{
+    enum {
+        LONGEST = 4
+    };
+    bool is_long = strlen(pf_show(scene->settings.at->entries)) > LONGEST;
+    for (slong k = 0; k < level && is_long; k++)
+        if (pf_num_set_symbol(args->entries + s->spans[0] - i + k, pf_variable_name(scene)))
+            return PF_FAILED;
+    return pf_print_call(out, s->look->letter, args->entries, args->length);
+}
+
 static pf_status add_step(pf_scene *scene, pf_num_ptr row, const scheme *s, slong level, slong i)
 {
     LOCAL_VEC(args);
@@ -76,7 +90,7 @@ static pf_status add_step(pf_scene *scene, pf_num_ptr row, const scheme *s, slon
                     pf_point_label(&label, s->look, 0, &index, 1);
     snprintf(label.upper, sizeof label.upper, "%ld", level);
     if (labelled && settings->blossom) {
-        if (pf_print_call(&text, s->look->letter, args->entries, p))
+        if (print_blossom(&text, scene, s, args, level, i))
             return PF_FAILED;
         label = (pf_label){.text = text.data};
     }
@@ -116,8 +130,9 @@ static pf_status construct_on_spline(pf_scene *scene, const pf_shape_t f, const 
             return PF_FAILED;
     return g->axes == 2 && !pf_is_graph(f) &&
            (pf_spline_isocurve(isocurve, g, PF_AXIS_U, at, PF_ANY_SPAN) ||
-            pf_add_curve(scene, isocurve,
-                         &(pf_look){.color = level_pen(ROLE_CURVE, 1, look).color}));
+            pf_add_curve(
+                scene, isocurve,
+                &(pf_look){.color = level_pen(ROLE_CURVE, 1, look).color, .is_helper = true}));
 }
 
 /* The blossom at index[j] copies of each vertex j, and at x for the rest. */

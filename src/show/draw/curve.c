@@ -115,6 +115,7 @@ pf_status pf_add_curve(pf_scene *scene, const pf_spline_t f, const pf_look *look
             (look->knots == PF_ON && (k > first || look->knot_letter) &&
              mark_break(scene, f, k, jumps, before, arc, look)))
             return PF_FAILED;
+        pf_add_arc_path(scene, f, k, arc, look);
         pf_scene_add(scene, pen, arc->entries, arc->rows)->joined = k > first && !jumps;
         if ((f->net.weighted && pf_settle_poles(scene)) || take_end(before, arc, arc->rows - 1))
             return PF_FAILED;

@@ -4,7 +4,8 @@
 enum {
     DIRECTIONS = 16,
     WIDEST = 260,
-    FAR = 18 /* from here on, a line leads to the label */
+    WORD_GAP = 5, /* or two labels would read as one */
+    FAR = 18      /* from here on, a line leads to the label */
 };
 
 typedef struct {
@@ -17,10 +18,12 @@ typedef struct {
 static double cost_of(const pf_canvas *canvas, const place *p, int lean, const pf_box *bounds)
 {
     pf_spot size = pf_minus(p->box.high, p->box.low);
-    pf_box near = pf_box_around(pf_between(p->box.low, p->box.high, 0.5), size.x + 12, size.y + 12);
-    double cost = pf_ink_under(canvas, p->box, INFINITY);
-    if (!isfinite(cost))
-        return cost;
+    pf_spot centre = pf_between(p->box.low, p->box.high, 0.5);
+    pf_box near = pf_box_around(centre, size.x + 12, size.y + 12);
+    if (!isfinite(
+            pf_ink_under(canvas, pf_box_around(centre, size.x + 2 * WORD_GAP, size.y), INFINITY)))
+        return INFINITY;
+    double cost = pf_ink_under(canvas, p->box, 0);
     if (!pf_box_holds(bounds, p->box.low) || !pf_box_holds(bounds, p->box.high))
         cost += 100;
     return cost + 0.08 * pf_ink_under(canvas, near, 1) + 0.9 * p->distance +

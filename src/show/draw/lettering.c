@@ -68,7 +68,11 @@ const char *pf_take_line(pf_text *line, const char *text, double size, double wi
 void pf_shorten(pf_text *out, const char *text, double size, double width)
 {
     bool fits = !*fitting_end(text, size, width);
-    pf_text_add_bytes(out, text, fitting_end(text, size, fits ? width : width - size) - text);
+    const char *end = fitting_end(text, size, fits ? width : width - size);
+    /* The start of a number would read as another number. */
+    while (*end && end > text && strchr("0123456789/.", *end) && strchr("0123456789/.", end[-1]))
+        end--;
+    pf_text_add_bytes(out, text, end - text);
     pf_text_add(out, fits ? "" : "…");
 }
 

@@ -150,7 +150,8 @@ bool pf_point_label(pf_label *res, const pf_look *look, slong i, const slong *in
 static pf_status add_points(pf_scene *scene, const pf_shape_t f, const pf_mat_t rows,
                             const pf_look *look)
 {
-    pf_pen pen = pf_plain_pen(pf_is_graph(f) ? ROLE_COEFFICIENT : ROLE_CONTROL, look->color);
+    pf_pen pen = pf_plain_pen(pf_is_graph(f) ? ROLE_COEFFICIENT : ROLE_CONTROL,
+                              scene->nets == 1 && scene->shapes > 1 ? PF_BLACK : look->color);
     bool by_blossom =
         scene->settings.blossom && !look->names && !f->is_simplex && pf_shape_parameters(f) == 1;
     slong offset = f->is_simplex ? 0 : scene->settings.first_index;
@@ -176,7 +177,7 @@ pf_status pf_add_net(pf_scene *scene, const pf_shape_t f, const pf_look *look)
 {
     LOCAL_MAT(rows);
     bool is_curve = pf_shape_parameters(f) == 1;
-    pf_pen pen = pf_plain_pen(ROLE_NET, is_curve && scene->shapes > 1 ? look->color : 0x555555);
+    pf_pen pen = pf_plain_pen(ROLE_NET, is_curve && scene->nets > 1 ? look->color : 0x555555);
     if (look->polygon == PF_OFF && look->labels == PF_OFF)
         return PF_OK;
     if (cartesian_rows(rows, f))
@@ -184,7 +185,7 @@ pf_status pf_add_net(pf_scene *scene, const pf_shape_t f, const pf_look *look)
     slong before = scene->count;
     if (look->polygon == PF_ON)
         add_sides(scene, pen, f, rows);
-    if (scene->shapes == 1 && scene->count > before)
+    if (scene->nets == 1 && scene->count > before)
         pf_scene_add_key(scene, pen, is_curve ? "control polygon" : "control net");
     return add_points(scene, f, rows, look);
 }

@@ -28,6 +28,8 @@ static void draw_sample(pf_canvas *canvas, pf_pen pen, pf_spot left)
     } else {
         pf_draw_line(canvas, pen, left, right);
     }
+    for (int side = -3; side <= 3 && pf_is_arrow(pen); side += 6)
+        pf_draw_line(canvas, pen, pf_xy(right.x - 7, right.y + side), right);
     pf_ink_line(canvas, left, right, 0);
 }
 

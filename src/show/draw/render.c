@@ -38,6 +38,23 @@ static void add_shadow(drawing *d, const pf_stretch *piece)
     pf_stroke_arc(pf_stroke_with(&d->strokes, pen), &flat, piece, true);
 }
 
+/* A head has its size in pixels, so it is made on the screen. */
+static void add_head(drawing *d, const pf_stretch *piece)
+{
+    pf_spot end = pf_cartesian(piece->points[1]);
+    pf_spot tip = pf_project(&d->view, end);
+    pf_spot tail = pf_project(&d->view, pf_cartesian(piece->points[0]));
+    double length = pf_distance(tail, tip);
+    if (length < 1 || !pf_box_holds(&d->view.clip, end))
+        return;
+    pf_spot back = pf_between(tip, tail, fmin(8 / length, 0.5));
+    pf_spot side = pf_xy(0.4 * (tip.y - back.y), 0.4 * (back.x - tip.x));
+    pf_stroke *stroke = pf_stroke_with(&d->strokes, piece->part->pen);
+    pf_stroke_add(stroke, 'M', (pf_spot){{back.x + side.x, back.y + side.y, back.z, 1}});
+    pf_stroke_add(stroke, 'L', tip);
+    pf_stroke_add(stroke, 'L', (pf_spot){{back.x - side.x, back.y - side.y, back.z, 1}});
+}
+
 static pf_status gather(drawing *d, bool has_floor)
 {
     bool spatial = d->view.spatial;
@@ -50,6 +67,8 @@ static pf_status gather(drawing *d, bool has_floor)
             add_patch(d, piece);
         else if (!pf_is_mark(pen))
             pf_stroke_arc(pf_stroke_with(&d->strokes, pen), &d->view, piece, !spatial);
+        if (pf_is_arrow(pen))
+            add_head(d, piece);
         if (pen.role == ROLE_CURVE && spatial && has_floor && d->sketch.patches == 0)
             add_shadow(d, piece);
     }
@@ -105,7 +124,7 @@ static void draw_labels(drawing *d, bool framed)
     pf_text_add(&d->canvas.out, "</g>\n");
 }
 
-static pf_status check_scene(const pf_scene *scene)
+pf_status pf_check_scene(const pf_scene *scene)
 {
     const pf_settings *settings = &scene->settings;
     if (scene->count == 0)
@@ -127,7 +146,7 @@ pf_status pf_scene_render(pf_text *out, const pf_scene *scene)
     drawing d SCOPED(drawing_clear) = {.canvas.extent = EMPTY_BOX};
     const pf_settings *settings = &scene->settings;
     bool has_axes = settings->axes != PF_OFF;
-    if (check_scene(scene) || pf_sketch_scene(&d.sketch, scene) ||
+    if (pf_check_scene(scene) || pf_sketch_scene(&d.sketch, scene) ||
         pf_view_fit(&d.view, &d.sketch, scene) || gather(&d, has_axes))
         return PF_FAILED;
     pf_keep_ink(&d.canvas, &d.view.area);

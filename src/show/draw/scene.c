@@ -46,6 +46,15 @@ void pf_scene_clear(pf_scene *scene)
     pf_vec_clear(scene->settings.view);
     pf_vec_clear(scene->settings.size);
     pf_vec_clear(scene->settings.at);
+    pf_vec_clear(scene->settings.tangents.numbers);
+    pf_vec_clear(scene->settings.normals.numbers);
+    pf_vec_clear(scene->settings.comb.numbers);
+    pf_mat_clear(scene->announced_net);
+    pf_mat_clear(scene->drawn_net);
+    pf_scene_clear_paths(scene);
+    if (scene->hodograph)
+        pf_scene_clear(scene->hodograph);
+    flint_free(scene->hodograph);
 }
 
 pf_status pf_check_scene_size(const pf_scene *scene)
@@ -100,14 +109,21 @@ void pf_scene_add_key(pf_scene *scene, pf_pen pen, const char *text)
             key->pen.style == pen.style && strcmp(key->text, text) == 0)
             return;
     scene->keys = pf_grow(scene->keys, scene->key_count, &scene->key_capacity, sizeof(pf_key));
-    scene->keys[scene->key_count++] = (pf_key){pf_strdup(text), pen};
+    pf_key *place = scene->keys + scene->key_count++;
+    /* Shapes that share a net stand together, before it. */
+    if ((pen.role == ROLE_CURVE || pen.role == ROLE_SURFACE) && place > scene->keys &&
+        place[-1].pen.role == ROLE_NET) {
+        place[0] = place[-1];
+        place--;
+    }
+    *place = (pf_key){pf_strdup(text), pen};
 }
 
 static pf_status print_briefly(pf_text *out, const pf_num_t x)
 {
     char *decimal SCOPED(pf_free_scoped) = NULL;
     const char *exact = pf_show(x);
-    if (strlen(exact) <= 14) {
+    if (strlen(exact) <= 14 || !pf_num_is_constant(x)) {
         pf_text_add(out, exact);
         return PF_OK;
     }

@@ -48,7 +48,14 @@ typedef struct {
     slong name_count;
     const char *knot_letter; /* labels the knots with their values */
     const char *legend;
+    bool is_helper; /* a curve in a construction, whose derivatives are not shown */
 } pf_look;
+
+/* Something to add to each curve. Without numbers, they are chosen. */
+typedef struct {
+    bool wanted;
+    pf_vec_t numbers;
+} pf_request;
 
 /* What holds for a whole picture. Zero is the default of each. */
 typedef struct {
@@ -63,9 +70,13 @@ typedef struct {
     pf_vec_t at;   /* where to show the construction */
     bool blossom;  /* label its points by their blossom's arguments */
     slong first_index;
+    pf_request tangents; /* at these parameters */
+    pf_request normals;
+    pf_request comb; /* at this scale */
+    bool hodograph;
 } pf_settings;
 
-typedef struct {
+typedef struct pf_scene {
     pf_settings settings;
     struct pf_part *parts;
     slong count;
@@ -73,6 +84,16 @@ typedef struct {
     struct pf_key *keys; /* the legend */
     slong key_count;
     slong key_capacity;
+
+    struct pf_path *paths; /* of the curves, if their derivatives are wanted */
+    slong path_count;
+    slong path_capacity;
+    struct pf_scene *hodograph;
+
+    slong nets; /* shapes in a row on the same points share one */
+    pf_mat_t announced_net;
+    pf_mat_t drawn_net;
+    const char *drawn_letter;
 
     slong shapes; /* these three tell how much detail there is room for */
     slong control_points;
@@ -114,7 +135,10 @@ MUST_CHECK pf_status pf_scene_add_basis(pf_scene *scene, const pf_vec_t knots, s
 /* The SVG has no ids and no style sheet, so any number of pictures can share a page. */
 MUST_CHECK pf_status pf_scene_render(pf_text *out, const pf_scene *scene);
 
-/* Sets pictures from either function in rows. With 0 `columns`, it chooses their count. */
+/* The same, after adding the arrows, combs and hodograph that the settings ask for. */
+MUST_CHECK pf_status pf_scene_finish(pf_text *out, pf_scene *scene);
+
+/* Sets pictures in rows. With 0 `columns`, it chooses their count. */
 MUST_CHECK pf_status pf_side_by_side(pf_text *out, const char *const *pictures, slong count,
                                      slong columns, const char *title);
 

@@ -21,11 +21,15 @@ typedef enum {
     ROLE_ISOLINE,
     ROLE_SEAM,
     ROLE_OUTLINE,
+    ROLE_TOOTH,
+    ROLE_COMB, /* the line along the tips of the teeth */
     ROLE_GUIDE,
     ROLE_NET,
     ROLE_CURVE,
     ROLE_POLYGON,
     ROLE_STEP,
+    ROLE_NORMAL,
+    ROLE_TANGENT,
     /* Marks. */
     ROLE_CONTROL,
     ROLE_COEFFICIENT, /* a graph's control point, which must not look like a limit */
@@ -76,6 +80,11 @@ static inline bool pf_is_mark(pf_pen pen)
     return pen.role >= ROLE_CONTROL;
 }
 
+static inline bool pf_is_arrow(pf_pen pen)
+{
+    return pen.role == ROLE_NORMAL || pen.role == ROLE_TANGENT;
+}
+
 typedef struct pf_key {
     char *text;
     pf_pen pen;
@@ -95,6 +104,9 @@ static inline const char *pf_variable_name(const pf_scene *scene)
 
 /* Refuses a scene whose announced points would pass the limit on length. */
 MUST_CHECK pf_status pf_check_scene_size(const pf_scene *scene);
+
+/* Fails if there is nothing to draw, or the settings do not fit what there is (render.c). */
+MUST_CHECK pf_status pf_check_scene(const pf_scene *scene);
 
 /* The part lasts until the next is added. */
 pf_part *pf_scene_add(pf_scene *scene, pf_pen pen, pf_num_srcptr rows, slong count);
@@ -150,6 +162,25 @@ MUST_CHECK pf_status pf_add_construction(pf_scene *scene, const pf_shape_t f, co
 /* Marks the point at `at`. The legend calls a curve's parameter `variable`. */
 MUST_CHECK pf_status pf_add_value(pf_scene *scene, const pf_shape_t f, const char *variable,
                                   int color);
+
+/* Derivatives (path.c, hodograph.c). */
+
+static inline bool pf_wants_derivatives(const pf_settings *s)
+{
+    return s->tangents.wanted || s->normals.wanted || s->comb.wanted || s->hodograph;
+}
+
+/* These two do nothing unless derivatives are wanted. A curve's spans come in their order. */
+void pf_add_arc_path(pf_scene *scene, const pf_spline_t f, slong span, const pf_mat_t arc,
+                     const pf_look *look);
+MUST_CHECK pf_status pf_add_formula_path(pf_scene *scene, const pf_vec_t formulas, const pf_vec_t t,
+                                         pf_num_srcptr ends, const pf_look *look);
+void pf_scene_clear_paths(pf_scene *scene);
+
+MUST_CHECK pf_status pf_add_hodograph(pf_scene *scene, const pf_spline_t f, const pf_look *look);
+MUST_CHECK pf_status pf_add_formula_hodograph(pf_scene *scene, const pf_vec_t formulas,
+                                              const pf_vec_t t, pf_num_srcptr ends,
+                                              const pf_look *look);
 
 /* Poles (clip_poles.c). */
 

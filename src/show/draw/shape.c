@@ -8,10 +8,32 @@ enum {
     MOST_SHOWN = 120
 };
 
+/* Whether f has the net in `last`, which then gets that of f. A graph's net depends on its knots.
+ */
+static bool repeats_net(pf_mat_t last, const pf_shape_t f)
+{
+    LOCAL_MAT(points);
+    const pf_net_struct *net = pf_shape_net(f);
+    bool same = false;
+    if (!pf_is_graph(f) && !f->is_simplex && pf_net_count(net) <= MOST_SHOWN &&
+        pf_row_is_constant(net->entries->entries, pf_mat_size(net->entries)) &&
+        pf_net_points(points, net) == PF_OK) {
+        pf_mat_reshape(points, pf_spline_count(f->as.spline, PF_AXIS_U));
+        same = points->rows == last->rows && points->cols == last->cols &&
+               pf_row_equal(&same, points->entries, last->entries, pf_mat_size(last)) == PF_OK &&
+               same;
+    }
+    pf_mat_swap(last, points);
+    return same;
+}
+
 void pf_scene_expect(pf_scene *scene, const pf_shape_t f)
 {
     scene->shapes++;
-    scene->control_points += pf_net_count(pf_shape_net(f));
+    if (!repeats_net(scene->announced_net, f)) {
+        scene->nets++;
+        scene->control_points += pf_net_count(pf_shape_net(f));
+    }
     if (scene->bezier_points > pf_limit_get(PF_LIMIT_LENGTH))
         return;
     const pf_spline_struct *g = pf_shape_spline(f);
@@ -46,16 +68,24 @@ static const char *next_letter(pf_scene *scene, const pf_shape_t f)
     return letters[scene->lettered++ % COUNT_OF(letters)];
 }
 
-static void settle_look(pf_scene *scene, pf_look *look, const pf_shape_t f)
+/* Tells whether the net is yet to be drawn. If it is there already, its points keep their names,
+   unless others are asked for. */
+static bool settle_look(pf_scene *scene, pf_look *look, const pf_shape_t f)
 {
     bool roomy = scene->control_points <= MOST_SHOWN;
     bool polygon = pf_is_on(look->polygon, roomy || look->labels == PF_ON);
     bool labels = pf_is_on(look->labels, polygon && scene->control_points <= MOST_LABELLED);
+    bool repeats = polygon && repeats_net(scene->drawn_net, f);
+    if (repeats && scene->drawn_letter && !look->names)
+        labels &= look->letter && strcmp(look->letter, scene->drawn_letter) != 0;
     look->polygon = polygon ? PF_ON : PF_OFF;
     look->knots = pf_is_on(look->knots, roomy || pf_shape_parameters(f) == 2) ? PF_ON : PF_OFF;
     look->labels = labels ? look->labels : PF_OFF;
     if (labels && !look->letter && !look->names)
         look->letter = next_letter(scene, f);
+    if (polygon && (labels || !repeats))
+        scene->drawn_letter = !labels ? NULL : look->letter ? look->letter : "";
+    return !repeats || labels;
 }
 
 static void note_kind(pf_scene *scene, const pf_shape_t f)
@@ -70,9 +100,10 @@ static void note_kind(pf_scene *scene, const pf_shape_t f)
 static pf_status add_any_curve(pf_scene *scene, const pf_shape_t f, const pf_look *look)
 {
     LOCAL_SPLINE(curve);
-    return f->is_simplex
-               ? pf_spline_from_simplex(curve, f->as.simplex) || pf_add_curve(scene, curve, look)
-               : pf_add_curve(scene, f->as.spline, look);
+    const pf_spline_struct *g = f->is_simplex ? curve : f->as.spline;
+    return (f->is_simplex && pf_spline_from_simplex(curve, f->as.simplex)) ||
+           pf_add_curve(scene, g, look) ||
+           (scene->settings.hodograph && pf_add_hodograph(scene, g, look));
 }
 
 pf_status pf_scene_add_shape(pf_scene *scene, const pf_shape_t f, pf_look look)
@@ -81,10 +112,10 @@ pf_status pf_scene_add_shape(pf_scene *scene, const pf_shape_t f, pf_look look)
         pf_check_names(&look, pf_net_count(pf_shape_net(f))))
         return PF_FAILED;
 
-    settle_look(scene, &look, f);
+    bool has_net = settle_look(scene, &look, f);
     note_kind(scene, f);
     return (pf_shape_parameters(f) == 1 ? add_any_curve : pf_add_surface)(scene, f, &look) ||
-           pf_add_net(scene, f, &look) ||
+           (has_net && pf_add_net(scene, f, &look)) ||
            (scene->settings.at->length == pf_shape_parameters(f) &&
             pf_add_construction(scene, f, &look));
 }
@@ -176,7 +207,10 @@ pf_status pf_scene_add_formulas(pf_scene *scene, const pf_vec_t formulas, const 
     look.knots = PF_OFF;
     const char *variable =
         formulas->length > 1 ? pf_num_symbol_name(t->entries) : pf_variable_name(scene);
-    return (sampled ? pf_add_sampled_curve(scene, formulas, t, ends, &look)
+    return (sampled ? pf_add_sampled_curve(scene, formulas, t, ends, &look) ||
+                          pf_add_formula_path(scene, formulas, t, ends, &look)
                     : pf_add_curve(scene, f->as.spline, &look)) ||
+           (scene->settings.hodograph &&
+            pf_add_formula_hodograph(scene, formulas, t, ends, &look)) ||
            (scene->settings.at->length == 1 && pf_add_value(scene, f, variable, PF_BLACK));
 }

@@ -128,8 +128,8 @@ static pf_status raise_spline(elevation *s)
     pf_working *w = s->w;
     const pf_knots *old = s->before.knots;
     const pf_knots *knots = s->after->knots;
-    pf_say(w, "Each inner knot stands once more, and each end %i times: $%p\n", knots->degree + 1,
-           knots->values->entries, knots->values->length);
+    pf_say(w, "Each inner knot stands once more, and each end %i times.\nThe new knots: $%p\n",
+           knots->degree + 1, knots->values->entries, knots->values->length);
     if (w->hides_blossoms)
         pf_say(w,
                "Each old B-spline is a sum of new ones. Its coefficient at number $i$ is the "

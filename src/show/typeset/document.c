@@ -65,7 +65,7 @@ static bool binds_to_next(progress *p, const char *row)
     p->lines += !goes_on(row);
     bool binds = false;
     if (ends_paragraph(row)) {
-        binds = p->prose && (p->paragraph == 0 || p->lines == 1);
+        binds = (p->prose && (p->paragraph == 0 || p->lines == 1)) || is_last(next);
         *p = (progress){.paragraph = p->paragraph + 1, .bound = p->bound};
     } else {
         binds = p->rows < LEAST_AT_FOOT || (p->prose && p->paragraph == 0) ||
