@@ -1,6 +1,4 @@
 /* Writing IGES 5.3: an entity 126 for each curve, and a 128 for each surface. */
-#include <time.h>
-
 #include "data/files/writer.h"
 
 enum {
@@ -45,18 +43,6 @@ static void add_parameters(section *s, const char *list, slong owner)
     }
 }
 
-/* The present moment, unless SOURCE_DATE_EPOCH asks for output that can be reproduced. */
-static void add_date(pf_text *out)
-{
-    const char *fixed = getenv("SOURCE_DATE_EPOCH");
-    time_t moment = fixed && *fixed ? (time_t)strtoll(fixed, NULL, 10) : time(NULL);
-    struct tm parts;
-    char text[32];
-    bool known =
-        gmtime_r(&moment, &parts) && strftime(text, sizeof text, "%Y%m%d.%H%M%S", &parts) == 15;
-    pf_text_printf(out, "15H%s", known ? text : "19700101.000000");
-}
-
 static void write_global(section *s, const char *path)
 {
     LOCAL_TEXT(list);
@@ -68,28 +54,9 @@ static void write_global(section *s, const char *path)
     pf_text_printf(&list, "1H,,1H;,%zuH%s,%zuH%s,9Hpolarform,%zuH%s,", length, name, length, name,
                    strlen(pf_version()), pf_version());
     pf_text_add(&list, "32,38,6,308,15,,1.0,2,2HMM,1,1.0,"); /* precision, scale, unit, pen */
-    add_date(&list);
+    pf_add_date(&list, "15H%Y%m%d.%H%M%S");
     pf_text_add(&list, ",1.0E-9,0.0,,,11,0;"); /* resolution, extent, author, firm, version */
     add_parameters(s, list.data, 0);
-}
-
-static pf_status is_closed(bool *res, const pf_spline_t f, slong axis)
-{
-    LOCAL_VEC(ends);
-    pf_vec_resize(ends, 2);
-    pf_spline_domain(ends->entries, ends->entries + 1, f, axis);
-    if (f->axes == 2) {
-        LOCAL_SPLINE(first);
-        LOCAL_SPLINE(last);
-        return pf_spline_isocurve(first, f, axis, ends->entries, PF_ANY_SPAN) ||
-               pf_spline_isocurve(last, f, axis, ends->entries + 1, PF_ANY_SPAN) ||
-               pf_spline_equal(res, first, last);
-    }
-    LOCAL_VEC(first);
-    LOCAL_VEC(last);
-    return pf_spline_evaluate(first, f, ends->entries, NULL) ||
-           pf_spline_evaluate(last, f, ends->entries + 1, NULL) ||
-           pf_row_equal(res, first->entries, last->entries, first->length);
 }
 
 static void add_reals(pf_text *list, pf_num_srcptr row, slong length)
@@ -110,7 +77,8 @@ static pf_status list_parameters(pf_text *list, const pf_rounded *f, const pf_sp
         polynomial &= pf_same_knot(f->weights->entries + k, f->weights->entries);
         level &= pf_same_knot(pf_mat_row(f->points, k) + 2, f->points->entries + 2);
     }
-    if (is_closed(closed, exact, 0) || (f->axes == 2 && is_closed(closed + 1, exact, 1)))
+    if (pf_is_closed_along(closed, exact, 0) ||
+        (f->axes == 2 && pf_is_closed_along(closed + 1, exact, 1)))
         return PF_FAILED;
     if (f->axes == 1)
         pf_text_printf(list, "126,%ld,%ld,%d,%d,%d,0", f->count[0] - 1, f->degree[0], level,

@@ -44,6 +44,15 @@ char *pf_trim(char *text)
     return text + strspn(text, " \t");
 }
 
+bool pf_has_word(const char *words, const char *name)
+{
+    size_t length = strlen(name);
+    for (const char *at = words; length > 0 && (at = strstr(at, name)); at++)
+        if ((at == words || at[-1] == ' ') && (!at[length] || at[length] == ' '))
+            return true;
+    return false;
+}
+
 pf_status pf_read_decimals(pf_vec_t res, char **line, slong most)
 {
     LOCAL_NUM(x);

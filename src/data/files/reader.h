@@ -51,6 +51,9 @@ char *pf_next_word(char **line);
 /* Cuts off the blanks at the end, and returns the place after those at the start. */
 char *pf_trim(char *text);
 
+/* Whether a name is one of some words, which are parted by single blanks. */
+bool pf_has_word(const char *words, const char *name);
+
 /* Cuts decimals from a line: all that it has, or `most`. */
 MUST_CHECK pf_status pf_read_decimals(pf_vec_t res, char **line, slong most);
 

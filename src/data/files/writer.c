@@ -1,3 +1,5 @@
+#include <time.h>
+
 #include "data/files/writer.h"
 
 enum {
@@ -140,4 +142,34 @@ pf_status pf_writer_round(pf_rounded *res, pf_writer *writer, slong index, slong
     else
         status = round_spline(res, f, FLINT_MAX(f->net.dimension, least), writer);
     return status && (writer->shapes->length == 1 || pf_fail_within("spline %ld: ", index));
+}
+
+pf_status pf_is_closed_along(bool *res, const pf_spline_t f, slong axis)
+{
+    LOCAL_VEC(ends);
+    pf_vec_resize(ends, 2);
+    pf_spline_domain(ends->entries, ends->entries + 1, f, axis);
+    if (f->axes == 2) {
+        LOCAL_SPLINE(first);
+        LOCAL_SPLINE(last);
+        return pf_spline_isocurve(first, f, axis, ends->entries, PF_ANY_SPAN) ||
+               pf_spline_isocurve(last, f, axis, ends->entries + 1, PF_ANY_SPAN) ||
+               pf_spline_equal(res, first, last);
+    }
+    LOCAL_VEC(first);
+    LOCAL_VEC(last);
+    return pf_spline_evaluate(first, f, ends->entries, NULL) ||
+           pf_spline_evaluate(last, f, ends->entries + 1, NULL) ||
+           pf_row_equal(res, first->entries, last->entries, first->length);
+}
+
+void pf_add_date(pf_text *out, const char *format)
+{
+    const char *fixed = getenv("SOURCE_DATE_EPOCH");
+    time_t moment = fixed && *fixed ? (time_t)strtoll(fixed, NULL, 10) : time(NULL);
+    struct tm parts;
+    char text[32];
+    if (!gmtime_r(&moment, &parts) || parts.tm_year < 1000 - 1900 || parts.tm_year > 9999 - 1900)
+        parts = (struct tm){.tm_year = 70, .tm_mday = 1};
+    pf_text_add_bytes(out, text, (slong)strftime(text, sizeof text, format, &parts));
 }

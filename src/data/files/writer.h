@@ -49,6 +49,13 @@ static inline pf_num_srcptr pf_rounded_end(const pf_rounded *f, slong axis, int 
 /* Adds numbers of a rounded spline, spelt so that C, JSON and Fortran all read them as reals. */
 void pf_add_decimals(pf_text *out, pf_num_srcptr row, slong length, const char *separator);
 
+/* Whether a spline ends where it starts, along an axis. */
+MUST_CHECK pf_status pf_is_closed_along(bool *res, const pf_spline_t f, slong axis);
+
+/* Adds the present moment as strftime would, unless SOURCE_DATE_EPOCH asks for output that can be
+   reproduced. The year has four digits. */
+void pf_add_date(pf_text *out, const char *format);
+
 MUST_CHECK pf_status pf_write_geomdl(pf_writer *writer);
 MUST_CHECK pf_status pf_write_obj(pf_writer *writer);
 MUST_CHECK pf_status pf_write_iges(pf_writer *writer);

@@ -86,8 +86,8 @@ const pf_builtin pf_file_builtins[] = {
      "The list of the splines in a file. A degree and knots are for control points in CSV.",
      "save(\"line.json\", bezier([0, 1/3])); load(\"line.json\")", "[bezier([0, 1/3])]", NULL},
     {"save", "path, value, format=", run_save,
-     "Writes a spline or a list of them as .json, .geomdl.json, .obj or .igs, or a picture as "
-     ".svg.",
+     "Writes a spline or a list of them as .json, .geomdl.json, .obj, .igs or .step, or a picture "
+     "as .svg.",
      "save(\"line.obj\", bezier([(0, 0, 0), (2, 4, 6)])); load(\"line.obj\")[0](1/2)", "[1, 2, 3]",
      NULL},
     {0},
