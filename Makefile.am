@@ -73,6 +73,12 @@ include verify/worksheets.am
 jupyterdir = $(pkgdatadir)/jupyter
 dist_jupyter_DATA = jupyter/install.py jupyter/polarform_kernel.py
 
+pandocdir = $(pkgdatadir)/pandoc
+dist_pandoc_DATA = pandoc/sheet.html pandoc/sheet.lua pandoc/sheet.tex
+
+examplesdir = $(pkgdatadir)/examples
+dist_examples_DATA = examples/problem-set.md examples/scipy_runner.py
+
 man1_MANS = polarform.1
 CLEANFILES = polarform.1 prelude.h prelude.h.gch
 polarform.1: polarform$(EXEEXT) $(srcdir)/scripts/manual-page
@@ -88,10 +94,10 @@ uninstall-local:
 
 # The command looks for these beside itself first, so that it works before it is installed.
 all-local:
-	@for data in verify jupyter; do test -e $$data || $(LN_S) $(srcdir)/$$data $$data; done
+	@for data in verify jupyter pandoc; do test -e $$data || $(LN_S) $(srcdir)/$$data $$data; done
 
 distclean-local:
-	for data in verify jupyter; do test ! -L $$data || rm $$data; done
+	for data in verify jupyter pandoc; do test ! -L $$data || rm $$data; done
 
 # These share their names with targets, which EXTRA_DIST would have made.
 dist-hook:

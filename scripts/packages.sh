@@ -16,6 +16,7 @@ CHECK_PACKAGES=(
     python3-pytest python3-pytest-xdist python3-sympy python3-scipy
     python3-ipykernel python3-jupyter-kernel-test python3-nbclient procps python3-jsonschema gmsh
     chromium chromium-driver python3-selenium texlive-latex-base poppler-utils
+    pandoc librsvg2-bin
     netbase # gives a bare system the name localhost, which Selenium needs
 )
 

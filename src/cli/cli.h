@@ -52,6 +52,8 @@ extern const cli_command cli_convert_command;
 extern const cli_command cli_kernel_command;
 extern const cli_command cli_studio_command;
 extern const cli_command cli_plot_command;
+extern const cli_command cli_suite_command;
+extern const cli_command cli_sheet_command;
 extern const cli_command cli_help_command;
 
 /* Each program lists its commands, the default first and NULL last, and hands over to cli_main. */

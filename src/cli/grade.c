@@ -11,6 +11,12 @@ static pf_status read_amount(pf_status set(pf_grade *, const pf_num_t), pf_grade
            pf_fail("%s takes a decimal or a fraction that is not negative; got `%s`", option, text);
 }
 
+pf_status cli_read_bounds(pf_grade *grade, const cli_arguments *arguments)
+{
+    return read_amount(pf_grade_set_max_ulps, grade, arguments, "--max-ulps") ||
+           read_amount(pf_grade_set_near_zero, grade, arguments, "--near-zero");
+}
+
 /* An array says which type it holds, unless --as says otherwise. */
 static const pf_float_format *type_of(const pf_records *records, const cli_arguments *arguments)
 {
@@ -41,9 +47,7 @@ static pf_status grade_results(bool *passed, const cli_splines *splines,
         cli_make_model(&model, splines, arguments, type_of(&records, arguments)))
         return PF_FAILED;
     LOCAL_GRADE(grade, model.jobs->format == &pf_binary32 ? PF_BINARY32 : PF_BINARY64);
-    pf_status status = pf_grade_set_worst(grade, shown) ||
-                       read_amount(pf_grade_set_max_ulps, grade, arguments, "--max-ulps") ||
-                       read_amount(pf_grade_set_near_zero, grade, arguments, "--near-zero") ||
+    pf_status status = pf_grade_set_worst(grade, shown) || cli_read_bounds(grade, arguments) ||
                        pf_grade_records(grade, &model, &records);
     cli_note(NULL, pf_text_str(&model.notes));
     *passed = pf_grade_passes(grade);

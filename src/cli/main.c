@@ -11,6 +11,8 @@ const cli_command *const cli_commands[] = {
     &cli_kernel_command,
     &cli_studio_command,
     &cli_plot_command,
+    &cli_suite_command,
+    &cli_sheet_command,
     &cli_help_command,
     NULL,
 };

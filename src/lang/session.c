@@ -224,8 +224,7 @@ static pf_status execute(pf_session *session, const pf_node *statement)
     }
 }
 
-/* This empties the source. */
-static pf_status run_source(pf_session *session, pf_source *source, bool is_file)
+pf_status pf_session_run_source(pf_session *session, pf_source *source, bool is_file)
 {
     pf_unit *unit = flint_malloc(sizeof *unit);
     *unit = (pf_unit){.source = *source,
@@ -247,8 +246,9 @@ pf_status pf_session_run_file(pf_session *session, const char *path)
 {
     LOCAL_SOURCE(source);
     pf_forget_failure(session);
-    return pf_session_conclude(session, pf_source_read(&source, path, session->host.encoding) ||
-                                            run_source(session, &source, strcmp(path, "-") != 0));
+    return pf_session_conclude(session,
+                               pf_source_read(&source, path, session->host.encoding) ||
+                                   pf_session_run_source(session, &source, strcmp(path, "-") != 0));
 }
 
 pf_status pf_session_run_text(pf_session *session, const char *name, const char *text)
@@ -257,5 +257,5 @@ pf_status pf_session_run_text(pf_session *session, const char *name, const char 
     pf_forget_failure(session);
     return pf_session_conclude(session, pf_source_decode(&source, name, text, (slong)strlen(text),
                                                          session->host.encoding) ||
-                                            run_source(session, &source, false));
+                                            pf_session_run_source(session, &source, false));
 }

@@ -100,6 +100,9 @@ static inline void pf_session_scoped(pf_session **session)
 
 #define LOCAL_SESSION(name) pf_session *name SCOPED(pf_session_scoped) = pf_session_open()
 
+/* This empties the source. Paths in a file are relative to its folder. */
+MUST_CHECK pf_status pf_session_run_source(pf_session *session, pf_source *source, bool is_file);
+
 /* A listener may fail without a message of its own. */
 static inline void pf_expect_listener(void)
 {

@@ -2,13 +2,16 @@
 #ifndef PF_ISOLATE_H
 #define PF_ISOLATE_H
 
-#include "number/compat.h"
+#include "number/internal.h"
 
 #if PF_FLINT_HAS_ARB
 #include <flint/arb_fmpz_poly.h>
 #else
 #include <arb_fmpz_poly.h>
 #endif
+
+/* Of an irrational algebraic constant. It is primitive, with a positive leading coefficient. */
+MUST_CHECK pf_status pf_num_minimal_polynomial(fmpz_poly_t res, const pf_num_t x);
 
 /* An open interval that holds one root and no other. */
 typedef struct {

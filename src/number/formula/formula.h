@@ -296,9 +296,6 @@ MUST_CHECK pf_status pf_formula_norm(pf_num_t norm, pf_num_t cofactor, const pf_
    highest generator. */
 MUST_CHECK pf_status pf_conjugates_product(pf_num_t res, const pf_num_t x, pf_ring *ring,
                                            slong generator);
-
-/* Of an irrational algebraic constant. It is primitive, with a positive leading coefficient. */
-MUST_CHECK pf_status pf_num_minimal_polynomial(fmpz_poly_t res, const pf_num_t x);
 void pf_squarefree_part(fmpz_poly_t res, const fmpz_poly_t poly);
 
 /* Whether two roots of a squarefree polynomial are the same one. */
