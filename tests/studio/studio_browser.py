@@ -94,6 +94,14 @@ class Browser:
             chain.move_by_offset(round(x), round(y))
         chain.release().perform()
 
+    def pinch(self, element, *gaps):
+        """Two fingers, so many pixels apart in turn, near the top of an element."""
+        x, y = element.rect["x"] + element.rect["width"] / 2, element.rect["y"] + 10
+        for kind, gap in [("Start", gaps[0]), *(("Move", gap) for gap in gaps[1:]), ("End", None)]:
+            fingers = [{"x": x + side * gap / 2, "y": y, "id": side + 1} for side in (-1, 1) if gap]
+            self.driver.execute_cdp_cmd("Input.dispatchTouchEvent",
+                                        {"type": f"touch{kind}", "touchPoints": fingers})
+
     def sign_in(self, name):
         self.field("user").clear()
         self.field("user").send_keys(name)

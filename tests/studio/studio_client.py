@@ -176,3 +176,18 @@ def costly():
 def children(process):
     lists = Path(f"/proc/{process}/task").glob("*/children")
     return [int(child) for each in lists for child in each.read_text().split()]
+
+
+def places(nested):
+    if nested is None or not isinstance(nested[0], (list, type(None))):
+        return [nested]
+    return [place for inner in nested for place in places(inner)]
+
+
+def edit(client, design, operation, status=200, **rest):
+    answer = client.call("POST", "edit", {"design": design, "operation": operation, **rest}, status)
+    return {**design, **answer}
+
+
+def export(client, design, kind, name="a design"):
+    return client.call("POST", "export", {"design": design, "format": kind, "name": name})["text"]

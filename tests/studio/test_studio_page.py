@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from studio_client import Client, start
+from studio_client import PASSWORD, Client, start
 
 pytest.importorskip("selenium")
 from selenium.webdriver import ActionChains, Keys  # noqa: E402
@@ -42,10 +42,14 @@ def page(browser, server):
     browser.driver.get("about:blank")
 
 
-def stored_names(server):
+def signed_in(server):
     client = Client(server)
     client.sign_in("ada")
-    return sorted(each["name"] for each in client.call("GET", "designs")["designs"])
+    return client
+
+
+def stored_names(server):
+    return sorted(each["name"] for each in signed_in(server).call("GET", "designs")["designs"])
 
 
 def test_a_curve_is_entered_dragged_and_found_after_a_restart(page, server):
@@ -199,6 +203,10 @@ def test_the_composed_curve_follows_a_drag(page):
     page.until(lambda: page.value(f"{POINTS}/3/0") != "0")
     x, y = (Fraction(page.value(f"{POINTS}/3/{k}")) for k in (0, 1))
     page.reads("#composed li:last-child .tuple", f"({x}, {y}, {x * x + y * y})")
+    page.drag(page.find(".stage + .stage .handle[data-index='5']"), (0, -40))  # F at g(0)
+    page.until(lambda: page.value("/triangle/points/5/2") != "0")
+    corner = ", ".join(page.value(f"/triangle/points/5/{k}") for k in range(3))
+    page.reads("#composed li:first-child .tuple", f"({corner})".replace("-", "−"))
 
 
 def test_beta_sliders_give_exact_matrices(page):
@@ -233,11 +241,15 @@ def test_two_tabs_cannot_overwrite_each_other(page, server):
 
 def test_a_save_waits_for_the_server_to_come_back(page, server):
     server.stop()
-    page.enter(page.find("#name"), "Patient")
+    page.enter(f"{POINTS}/0/0", "1/7")
     page.until(lambda: "does not answer" in page.find("#saved").text)
+    page.enter("/at/0", "0")
+    page.enter(page.find("#name"), "Patient")
     server.start()
+    page.reads("#value .tuple", "(0)", "(1/7, 0)")
     page.reads("#saved", "Saved")
     assert stored_names(server) == ["Patient"]
+    assert signed_in(server).call("GET", "designs/1")["design"]["parts"][0]["points"][0][0] == "1/7"
 
 
 def test_files_go_out_and_come_back(page, polarform):
@@ -253,11 +265,98 @@ def test_files_go_out_and_come_back(page, polarform):
     curve = json.loads(polarform("--format", "json", files["pf"]).stdout.splitlines()[-1])
     assert curve["points"][3] == ["81/200", "133/200", "117/200"]
     page.press("Import…")
-    page.find("#file").send_keys(str(files["svg"]))
-    assert "title-x-y.svg" in page.find("#import-problem").text
-    page.find("#file").send_keys(str(files["json"]))
+    (page.downloads / "broken.json").write_text("{")
+    page.find("#file").send_keys(str(page.downloads / "broken.json"))
+    assert "broken.json" in page.find("#import-problem").text
+    page.find("#file").send_keys(str(files["pf"]))
     page.expect(lambda: page.driver.title, "title-x-y · polarform studio")
     page.reads("#composed li:nth-child(4) .tuple", "(81/200, 133/200, 117/200)")
+
+
+def test_a_link_is_made_visited_copied_and_withdrawn(page, server):
+    page.press("Share…")
+    page.press("Make a link")
+    link = page.find("#link").get_property("value")
+    page.driver.delete_all_cookies()
+    page.driver.get("about:blank")
+    page.driver.get(link)
+    page.drag(page.handle(1), (40, 0))
+    moved = page.until(lambda: page.value(f"{POINTS}/1/0") != "1" and page.value(f"{POINTS}/1/0"))
+    assert [each.text for each in page.all("#toolbar button") if each.is_displayed()] == \
+        ["Undo", "Redo", "Export…"]
+    page.press("Keep a copy")
+    page.sign_in("ada")
+    page.reads("#saved", "Saved")
+    page.press("Duplicate")
+    page.expect(lambda: page.driver.title, "A curve (copy) · polarform studio")
+    page.reads("#saved", "Saved")
+    owner = signed_in(server)
+    assert [owner.call("GET", f"designs/{k}")["design"]["parts"][0]["points"][1][0]
+            for k in (1, 2, 3)] == ["1", moved, moved]
+
+    page.press("Open…")
+    page.find("#designs li:last-child .open").click()
+    page.holds(f"{POINTS}/1/0", "1")
+    page.press("Share…")
+    page.press("Withdraw the link")
+    page.find("#make-link")
+    page.driver.get(link)
+    assert "withdrawn" in page.find("#notice:not(:empty)").text
+    page.keys(Keys.ESCAPE)
+    page.press("ada")
+    page.keys(PASSWORD, Keys.TAB, "a new one", Keys.TAB, "a new one", Keys.ENTER)
+    page.until(lambda: "is changed" in page.find("#notice").text)
+    Client(server).sign_in("ada", "a new one")
+
+
+def test_knots_weights_and_sides_answer_to_the_pointer(page):
+    unit = page.find(".knot:nth-of-type(3)").rect["x"] - page.find(".knot:nth-of-type(2)").rect["x"]
+    page.drag(page.find(".knot:nth-of-type(2)"), (unit / 2, 0), (1.5 * unit, 0))
+    page.holds("/parts/0/knots/0", "{0[4], 2, 3[2], 4[4]}")
+    page.holds("knot/0", "3")
+    page.enter("knot/0", "1/3")
+    page.holds("/parts/0/knots/0", "{0[4], 1/3, 2, 3, 4[4]}")
+    page.press("NURBS")
+    page.field("slider/weight").send_keys(Keys.END)
+    page.holds("/parts/0/weights/6", "100")
+
+    start, end = page.handle(0).rect, page.handle(1).rect
+    page.find("select").send_keys("Snap 1/2")
+    ActionChains(page.driver, duration=0).move_to_element(page.handle(0)).move_by_offset(
+        *(round((end[k] - start[k]) / 2) for k in "xy")).double_click().perform()
+    page.holds(f"{POINTS}/1/1", "3/2")
+    page.pinch(page.find(".stage svg[role=group]"), 100, 150, 200)
+    first, _, third, *_ = page.all(".handle")
+    page.expect(lambda: round((third.rect["x"] - first.rect["x"]) / (end["x"] - start["x"]), 1), 2)
+
+
+# A text's box has some empty room above and below its letters.
+CLASHES = """
+const meet = (a, b) => a.x < b.x + b.width - 1 && a.y < b.y + b.height - 6;
+return [...document.querySelectorAll(".figures svg")].flatMap((picture) => {
+  const texts = [...picture.querySelectorAll("text")].map((t) => [t.textContent, t.getBBox()]);
+  return texts.flatMap(([s, a], i) =>
+    texts.slice(0, i).filter(([, b]) => meet(a, b) && meet(b, a)).map(([t]) => [s, t]));
+})"""
+
+
+def test_derivatives_are_shown_and_nothing_is_cut_short_or_covered(page):
+    page.example("Circle of nine points")
+    for mark in ("tangent", "normal", "comb", "hodograph"):
+        page.field(f"show-{mark}").click()
+    page.expect(lambda: len(page.all(".arrow")), 3)
+    page.reads("#derivatives .math:nth-child(3)", "κ(1/8) = 1")
+    page.find(".comb")
+    assert {"d0", "d8", "T", "N"} <= set(page.texts(".stage text"))
+    assert page.driver.execute_script(CLASHES) == []
+    long = "4261/1234567 + sqrt(2)/1000000"
+    page.enter(f"{POINTS}/2/0", long)
+    page.keys(Keys.TAB)
+    whole = page.find(f"span:has(+ [name='{POINTS}/2/0'])")
+    assert whole.text == long
+    assert whole.get_property("scrollWidth") <= whole.get_property("clientWidth")
+    page.driver.get(page.find("header a").get_property("href"))
+    assert "Hodograph" in page.texts("dt")
 
 
 def test_every_example_opens_and_fits_a_narrow_window(page):
@@ -270,3 +369,4 @@ def test_every_example_opens_and_fits_a_narrow_window(page):
         page.expect(lambda: page.driver.title, f"{name} · polarform studio")
         assert page.driver.execute_script(
             "const root = document.documentElement; return root.scrollWidth <= root.clientWidth")
+        assert page.driver.execute_script(CLASHES) == [], name

@@ -160,6 +160,20 @@ def test_a_database_of_version_1_opens(tmp_path, root):
     assert scenes["A weighted triangle"]["point"]["exact"] == ["1/3", "1/2", "1/6"]
 
 
+def test_a_database_of_version_2_opens(server, tmp_path, root):
+    make_sample(tmp_path, root, version=2)
+    assert query(tmp_path / "studio.db", *SCHEMA) == query(server.database, *SCHEMA)
+    with start(tmp_path) as sample:
+        guest = sample.guest("02" * 16)
+        scene = guest.draw(guest.call("GET", "shared")["design"])
+        client = Client(sample)
+        client.sign_in("ada")
+        cylinder = client.draw(client.call("GET", "designs/2")["design"])
+    assert (scene["curvature"]["exact"], scene["comb_scale"]["exact"]) == (["1"], ["1/2"])
+    assert [each["degree"] for each in scene["curves"]] == [2, 1, 4, 2]
+    assert [each["kind"] for each in cylinder["overlaid"]] == ["bspline"]
+
+
 def query(path, *statements):
     with closing(sqlite3.connect(path)) as db:
         return [db.execute(statement).fetchall() for statement in statements]

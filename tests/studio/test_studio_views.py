@@ -1,33 +1,18 @@
-"""What the studio computes: scenes, operations, exports and imports."""
-import json
+"""What the studio computes: scenes and operations."""
 import math
 import random
 from fractions import Fraction
 
 import pytest
 
-from studio_client import beta, circle, curve, lecture, paraboloid, rows, saddle, start
+from studio_client import (beta, circle, curve, edit, export, lecture, paraboloid, places, rows,
+                           saddle, start)
 
 
 @pytest.fixture(scope="module")
 def ada(tmp_path_factory):
     with start(tmp_path_factory.mktemp("studio"), "--time-limit", "60") as server:
         yield server.user("ada")
-
-
-def places(nested):
-    if nested is None or not isinstance(nested[0], (list, type(None))):
-        return [nested]
-    return [place for inner in nested for place in places(inner)]
-
-
-def edit(client, design, operation, status=200, **rest):
-    answer = client.call("POST", "edit", {"design": design, "operation": operation, **rest}, status)
-    return {**design, **answer}
-
-
-def export(client, design, kind, name="a design"):
-    return client.call("POST", "export", {"design": design, "format": kind, "name": name})["text"]
 
 
 def test_de_boors_construction_is_that_of_the_paper(ada):
@@ -220,105 +205,3 @@ def test_only_the_current_part_is_edited_and_evaluated(ada, polarform):
 
 def test_a_design_of_a_later_version_is_refused(ada):
     assert "version 2" in ada.draw(lecture(version=2), 400)["error"]
-
-
-CIRCLE = """nurbs(2, {0[3], 1/4[2], 1/2[2], 3/4[2], 1[3]},
-    [(1,0), (1,1), (0,1), (-1,1), (-1,0), (-1,-1), (0,-1), (1,-1), (1,0)],
-    [sqrt(2)/2 if k/2 != floor(k/2) else 1 for k in 0..8])"""
-ON_PARABOLOID = """compose(to_simplex((x, y, x^2 + y^2), (x, y), [(0,0), (1,0), (0,1)]),
-    bezier([(0,0), (0.4,0.5), (0.5,0.9), (0,0.7)]))"""
-
-
-@pytest.mark.parametrize("design, name, expected", [
-    (circle(overlay=["bezier"]), "C", CIRCLE),
-    (circle(view="extrusion", height="sqrt(3)"), "S", f"extrude({CIRCLE}, (0, 0, sqrt(3)))"),
-    (saddle(), "S", "surface([1, 1], [{0[2], 2[2]}, {0[2], 3[2]}], "
-                    "[[(0,0,0), (0,3,0)], [(2,0,0), (2,3,6)]])"),
-    (paraboloid(), "D", ON_PARABOLOID),
-    (beta(), "C", "bspline(3, -3..5, [(0,0), (2,5), (7,5), (9,0), (12,3)])"),
-    (curve("0 0, 1 1#comment", "nurbs", 1, weights="1 -1"), "C",
-     "bezier([(0,0), (1,1)], weights=[1, -1])"),
-], ids=["curves", "extrusion", "surfaces", "composition", "beta", "pole"])
-def test_exports_rebuild_the_design(ada, polarform, tmp_path, design, name, expected):
-    worksheet = export(ada, design, "worksheet", '"; check "x": false \\')
-    assert max(map(len, worksheet.splitlines())) <= 100
-    assert polarform.value(f"{worksheet}symbols x, y\n{name} == {expected}") is True
-    saved = json.loads(export(ada, design, "json"))
-    assert polarform.value(worksheet) == (saved[-1] if isinstance(saved, list) else saved)
-
-
-@pytest.mark.parametrize("design", [
-    circle(), saddle(), paraboloid(), {**lecture(at=[]), "parts": lecture()["parts"] * 2},
-    curve("0 0 0, 1 2 3, 2 0 1", "bezier")], ids=["curve", "surface", "triangle", "two", "space"])
-def test_an_export_is_imported_as_the_same_design(ada, design):
-    answer = ada.upload("design.json", export(ada, design, "json").encode())
-    [imported] = answer["designs"]
-    assert answer["notes"] == []
-    assert ada.draw(imported) == ada.draw(design)
-
-
-def test_long_decimals_are_imported_as_they_were_spelt(ada):
-    points = rows("-1234.56789 0.00012, -0.333333 1/7001, 1/4 0.000244140625")
-    table = "\n".join(",".join(point) for point in points)
-    assert ada.upload("a.csv", table)["designs"][0]["parts"][0]["points"] == points
-
-
-def test_what_cannot_be_imported_is_named(ada, polarform):
-    shapes = polarform.value("""symbols a
-        [bezier([(0, 0), (a, 1)]), simplex(1, [[0], [1]], [(5, 5), (1, 2)]), bezier([3, 4]),
-         bezier([(1, 2, 3, 4)]), simplex(0, [(0,0,0), (1,0,0), (0,1,0), (0,0,1)], [(1, 1)]),
-         simplex(1, [(0,0), (1,0), (0,1)], [(0,1,0), (1,0,0), (0,0,1)])]""")
-    answer = ada.upload("mixed.json", json.dumps(shapes))
-    triangle, curves = answer["designs"]
-    assert ada.draw(triangle)["outside"] == []
-    assert [part["points"] for part in curves["parts"]] == [rows("1 2, 5 5"), rows("3 0, 4 0")]
-    assert [note.split(": ")[1] for note in answer["notes"]] == [
-        f"shape {k} is skipped" for k in (0, 3, 4)]
-    assert "no symbols" in ada.upload("one.json", json.dumps(shapes[0]), 400)["error"]
-    assert "broken.json" in ada.upload("broken.json", b'{"format": \n oops', 400)["error"]
-
-
-def test_import_takes_the_readers_options(ada):
-    short = {"format": "polarform", "version": 1, "type": "curve", "degree": 2,
-             "knots": [0, 0, 1, 1], "points": [[0, 0], [1, 2], [2, 0]]}
-    assert "--" not in ada.upload("a.json", json.dumps(short), 400).get("hint", "")
-    [design] = ada.upload("a.obj&format=json&opennurbs=true", json.dumps(short))["designs"]
-    assert ada.draw(design)["point"]["exact"] == ["1", "1"]
-    table = "".join(f"{k},{k % 3}\n" for k in range(300))
-    assert "degree 299" in ada.upload("a.csv", table, 422)["error"]
-    assert ada.upload("a.csv&degree=3", table)["designs"][0]["parts"][0]["degree"] == ["3"]
-    assert "true or false" in ada.upload("a.csv&opennurbs=1", table, 400)["error"]
-    assert ada.upload("a.csv&degree=x", table, 400).keys() == {"error"}
-    assert "no-such-page" in ada.upload("a.json&encoding=no-such-page", b"\xe9", 400)["error"]
-
-
-def test_a_large_file_is_divided_among_designs_and_its_notes_are_cut(ada):
-    def line(*points):
-        return {"format": "polarform", "version": 1, "type": "curve", "degree": 1,
-                "knots": [0, 0, 1, 1], "points": points}
-
-    shapes = [line([k, 0], [k, 1]) for k in range(300)] + [line([0] * 4, [1] * 4)] * 30
-    answer = ada.upload("many.json", json.dumps(shapes))
-    assert [len(design["parts"]) for design in answer["designs"]] == [256, 44]
-    assert [part["points"][0][0] for design in answer["designs"] for part in design["parts"]] == \
-        [str(k) for k in range(300)]
-    assert answer["notes"][20:] == ["further notes are left out"]
-
-
-def test_import_reads_no_file_and_runs_no_worksheet(ada, tmp_path):
-    (tmp_path / "real.json").write_text(export(ada, circle(), "json"))
-    ada.upload(tmp_path / "real.json", b"", 400)
-    ada.upload("-", b"", 400)
-    ada.upload("run.pf", f'save("{tmp_path}/out.json", bezier([1, 2]))'.encode(), 400)
-    assert not (tmp_path / "out.json").exists()
-
-
-def test_other_programs_files_are_imported_and_drawn(ada, polarform, shared):
-    files = [file for file in (shared / "data").iterdir() if file.suffix != ".md"]
-    assert files
-    for file in files:
-        designs = ada.upload(file.name, file.read_bytes())["designs"]
-        assert sum(len(design["parts"]) for design in designs) == \
-            int(polarform.value(f'len(load("{file}"))'))
-        for design in designs:
-            ada.create(file.name, design)

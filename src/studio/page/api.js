@@ -24,25 +24,21 @@ export class Refusal extends Error {
 /** Fires "expired" when the server asks for a sign-in. */
 export const session = new EventTarget();
 
-/** @type {Record<string, string>} */
-const credentials = {};
+/** A guest computes by a link. Their name tells this tab from others at the same address. */
+export const guest = { link: "", name: String(Math.random()) };
 
-/**
- * Lets a guest compute. The name tells this tab from its neighbours at the same address.
- * @param {string} token
- */
-export function bearLink(token) {
-  credentials["Polarform-Link"] = encodeURIComponent(token);
-  credentials["Polarform-Guest"] = String(Math.random());
-}
+/** @param {string} link */
+const bearing = (link) =>
+  link && { "Polarform-Link": encodeURIComponent(link), "Polarform-Guest": guest.name };
 
 /**
  * @param {string} method
  * @param {string} path
  * @param {object} [body] a file, or what to send as JSON
+ * @param {string} [link]
  * @returns {Promise<any>}
  */
-export async function call(method, path, body) {
+export async function call(method, path, body, link = guest.link) {
   const isFile = body instanceof Blob;
   let response;
   let answer;
@@ -51,7 +47,7 @@ export async function call(method, path, body) {
       method,
       headers: {
         "Content-Type": isFile ? "application/octet-stream" : "application/json",
-        ...credentials,
+        ...bearing(link),
       },
       body: isFile ? body : body && JSON.stringify(body),
     });

@@ -1,6 +1,6 @@
 // The tabs, each with its open design, and the toolbar for the one that is shown.
 
-import { asRefusal, bearLink, call } from "./api.js";
+import { asRefusal, call, guest } from "./api.js";
 import { button, byId, fill, find, notify, onClick, set } from "./dom.js";
 import { Draft } from "./draft.js";
 import { firstExample } from "./examples.js";
@@ -15,8 +15,6 @@ const screens = new Map();
 const drafts = new Set();
 /** @type {Screen | undefined} */
 let shown;
-/** The token of the latest link that was opened. */
-let link = "";
 
 const nameInput = find("name", HTMLInputElement);
 const SAVE_STATES = {
@@ -59,7 +57,7 @@ function showStatus() {
     `This design was ${saver.state} in another tab or window, so your changes here are not saved.`;
   document.title = `${name} · polarform studio`;
   let hash = saver.stored ? `#design=${saver.stored.id}` : "";
-  if (saver.state === "shared") hash = `#link=${link}`;
+  if (saver.state === "shared") hash = `#link=${draft.link}`;
   if (hash !== location.hash) history.replaceState(null, "", location.pathname + hash);
 }
 
@@ -89,8 +87,10 @@ function place(draft) {
   screens.set(tab, screen);
   for (const type of ["change", "status"]) draft.addEventListener(type, showStatus);
   draft.addEventListener("offshoot", (event) => {
-    const open = draft.saver.state === "shared" ? openUnsaved : openNew;
-    orNotify(open(withSuffix(draft.name, "extruded"), /** @type {CustomEvent} */ (event).detail));
+    const link = draft.saver.state === "shared" ? draft.link : "";
+    orNotify(
+      openNew(withSuffix(draft.name, "extruded"), /** @type {CustomEvent} */ (event).detail, link),
+    );
   });
   show(screen);
 }
@@ -101,26 +101,24 @@ export const hasUnsaved = () => [...drafts].some((draft) => draft.hasUnsaved);
 /**
  * @param {string} name
  * @param {Design} design
+ * @param {string} [link] by which it came, in which case it is not saved
  */
-export async function openNew(name, design) {
+export async function openNew(name, design, link = "") {
   await settle();
-  place(await Draft.open(name, design));
-}
-
-/** @type {typeof openNew} */
-async function openUnsaved(name, design) {
   const draft = await Draft.open(name, design);
-  draft.saver.state = "shared";
+  draft.link = link;
+  if (link) draft.saver.state = "shared";
   place(draft);
 }
 
-/** @param {string} token */
-export async function openShared(token) {
-  await settle();
-  bearLink(token);
-  const { name, design } = await call("GET", "shared");
-  link = token;
-  await openUnsaved(name, design);
+/**
+ * @param {string} link
+ * @param {boolean} asGuest
+ */
+export async function openShared(link, asGuest) {
+  const { name, design } = await call("GET", "shared", undefined, link);
+  if (asGuest) guest.link = link;
+  await openNew(name, design, link);
 }
 
 /** Makes the shared design that is shown, with its changes, one of the user's own. */
@@ -213,7 +211,7 @@ export function setUpDesk() {
     orNotify(openNew("Untitled", firstExample(shownScreen().draft.design.view).design)),
   );
   onClick("duplicate", () => orNotify(duplicate()));
-  onClick("start-again", () => orNotify(openShared(link)));
+
   onClick("undo", () => report(shownScreen().draft.travel("past")));
   onClick("redo", () => report(shownScreen().draft.travel("future")));
   onClick("keep-copy", () => {

@@ -69,6 +69,8 @@ export class Draft extends EventTarget {
   past = [];
   /** @type {Design[]} */
   future = [];
+  /** The token of the link that it was opened by. */
+  link = "";
   /** The count of changes that the server has yet to draw. */
   waiting = 0;
   /** Why they have to wait, if a first attempt has failed. */

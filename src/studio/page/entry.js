@@ -27,7 +27,9 @@ export function entry(name, label, { read, write }, problem, placeholder) {
   let sent;
 
   function mirror() {
-    const pieces = (input.value || input.placeholder).split(/(?=[/*])/);
+    const text = input.value || input.placeholder;
+    const pieces = text.split(/(?=[/*])/);
+    whole.classList.toggle("long", text.length > 6);
     fill(
       whole,
       pieces.flatMap((piece, i) => [i > 0 && html("wbr"), piece]),

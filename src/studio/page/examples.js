@@ -134,7 +134,7 @@ export const EXAMPLES = [
       example(
         "Tangent, comb and hodograph",
         "curves",
-        curve("bspline", 3, "", "0 0, 1 4, 5 5, 6 0, 10 0, 11 4"),
+        curve("bspline", 3, "", "2 0, 0 3, 3 7, 6 2, 9 1, 11 4"),
         { at: ["6/5"], show: ["tangent", "normal", "comb", "hodograph"] },
       ),
     ],
@@ -168,12 +168,10 @@ export const EXAMPLES = [
       example("NURBS surface", "extrusion", curve("nurbs", 3, "", WAVE, WAVE_WEIGHTS), {
         height: "4",
       }),
-      example(
-        "NURBS and B-spline surfaces, figure 3.17",
-        "extrusion",
-        curve("nurbs", 3, "", WAVE, WAVE_WEIGHTS),
-        { height: "4", overlay: ["bspline"] },
-      ),
+      example("Two surfaces, figure 3.17", "extrusion", curve("nurbs", 3, "", WAVE, WAVE_WEIGHTS), {
+        height: "4",
+        overlay: ["bspline"],
+      }),
       example("Cylinder", "extrusion", CIRCLE, { height: "2", at: ["7/8", "1/2"] }),
     ],
   },

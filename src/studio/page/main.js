@@ -1,7 +1,7 @@
 // Starts the page, for a user or for a guest who has come by a link.
 
 import { setUpPasswordDialog, signIn } from "./account.js";
-import { asRefusal, call, session } from "./api.js";
+import { asRefusal, call, guest, session } from "./api.js";
 import * as desk from "./desk.js";
 import { setUpDialogs } from "./dialogs.js";
 import { byId, notify, onClick } from "./dom.js";
@@ -16,6 +16,7 @@ const inAddress = (name) => new URLSearchParams(location.hash.slice(1)).get(name
 /** @param {string | null} name */
 function greet(name) {
   user = name;
+  if (name) guest.link = "";
   byId("user").textContent = name;
   byId("studio").classList.toggle("guest", !name);
   byId("studio").hidden = false;
@@ -63,8 +64,8 @@ async function start() {
   const link = inAddress("link");
   let problem = "";
   try {
-    if (link !== null) {
-      await desk.openShared(link);
+    if (link) {
+      await desk.openShared(link, true);
       return greet((await call("GET", "session")).user);
     }
   } catch (error) {
@@ -83,13 +84,14 @@ setUpPasswordDialog();
 onClick("sign-in", interrupt);
 onClick("sign-out", () => desk.orNotify(signOut()));
 onClick("keep-shared", keepCopy);
+onClick("start-again", () => desk.orNotify(desk.openShared(desk.shownScreen().draft.link, !user)));
 
 // A link that is pasted into this tab changes only the end of the address, and loads nothing.
 addEventListener("hashchange", () => {
   const link = inAddress("link");
-  if (link === null) return;
+  if (!link) return;
   if (byId("studio").hidden) location.reload();
-  else desk.orNotify(desk.openShared(link));
+  else desk.orNotify(desk.openShared(link, !user));
 });
 await start();
 session.addEventListener("expired", interrupt);

@@ -87,14 +87,14 @@ export class Labels {
     const angles = TURNS.map((turn) => Math.atan2(dy, dx) + turn);
     /** @param {number} half */
     const around = (half) =>
-      [13, 26].flatMap((gap) =>
+      [13, 20, 30].flatMap((gap) =>
         angles.map((a) => [x + (gap + half) * Math.cos(a), y + (gap + 11) * Math.sin(a)]),
       );
     return this.place(around, text, more);
   }
 
   /**
-   * Names the points of a polygon, away from their neighbours and from its middle.
+   * Names the points of a polygon, off its sides, and away from its middle.
    * @param {Camera} camera
    * @param {Line} places
    * @param {(index: number) => string} name
@@ -106,6 +106,16 @@ export class Labels {
     if (seen.length > MOST_NAMES) return null;
     const middle = [0, 1].map((k) => seen.reduce((sum, at) => sum + at[k], 0) / seen.length);
     for (const at of seen) this.reserve(at, 5);
+    pixels.forEach((at, i) => {
+      for (const next of [pixels[i - 1], pixels[i + 1]]) {
+        const share = at && next ? 22 / Math.hypot(at[0] - next[0], at[1] - next[1]) : 1;
+        if (at && next && share < 0.5)
+          this.reserve(
+            [0, 1].map((k) => at[k] + share * (next[k] - at[k])),
+            1,
+          );
+      }
+    });
     const texts = pixels.map((at, i) => {
       if (!at) return null;
       const away = [0, -0.01];

@@ -90,7 +90,7 @@ export function surface(camera, facets) {
         svg("path", {
           d: `${pathOf([pixels])}Z`,
           fill: color,
-          ...(sheer ? { "fill-opacity": 0.5 } : { stroke: color }),
+          ...(sheer ? { "fill-opacity": 0.75 } : { stroke: color }),
         }),
         edges.length > 0 && stroke(camera, edges, sheer ?? "#33475f", 1.4),
       ];

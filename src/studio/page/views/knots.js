@@ -124,7 +124,7 @@ function paintRuler(runs, chosen, width) {
   });
   const texts = [chosen, ...runs.filter((run) => run !== chosen)].map(
     ({ exact, count, position }) => {
-      const text = oneLine(exact) + (count > 1 ? ` ×${count}` : "");
+      const text = oneLine(exact) + (count > 1 ? `[${count}]` : "");
       return labels.place(() => [[scale(position), HEIGHT - 10]], text, UPRIGHT);
     },
   );
