@@ -7,7 +7,7 @@ static pf_status typeset_result(pf_working *w, const pf_value *result)
     LOCAL_VEC(point);
     slong start = w->flow.length;
     if (result->kind == VALUE_SHAPE)
-        return pf_latex_unnamed_shape(&w->flow, pf_value_shape(result), w->print);
+        return pf_latex_control_form(&w->flow, pf_value_shape(result), false, w->print);
     pf_append_numbers(point, result);
     if (result->kind == VALUE_NUMBER) {
         /* After words, TeX would space a minus sign as if it subtracted. */

@@ -1,9 +1,6 @@
-/* Derivatives of a curve. With X[0] for its points, and the knots U throughout,
-
-       X[k][i] = (p - k + 1) (X[k-1][i+1] - X[k-1][i]) / (U[i+p+1] - U[i+k]),
-
-   and derivative k is the sum of the N(i + k, p - k) X[k][i]. With weights, the curve is A / w,
-   and Leibniz's rule on A = w C gives each derivative of C from those before it. */
+/* Derivatives of a curve. With the differences X[k] of its points, derivative k is the sum of the
+   N(i + k, p - k) X[k][i]. With weights, the curve is A / w, and Leibniz's rule on A = w C gives
+   each derivative of C from those before it. */
 #include "show/steps/steps.h"
 
 typedef struct {
@@ -20,76 +17,6 @@ static problem start(pf_working *w, const pf_spline_t f)
     problem s = {.w = w, .f = f, .lifted = *f};
     s.lifted.net = pf_net_homogeneous(&f->net);
     return s;
-}
-
-/* The factor of a difference at level k, with the knots of point i. */
-static void put_scale(const problem *s, slong k, slong i)
-{
-    const pf_knots *knots = s->f->knots;
-    slong p = knots->degree;
-    pf_num_srcptr low = pf_knot(knots, i + k);
-    pf_num_srcptr high = pf_knot(knots, i + p + 1);
-    bool plain = pf_knots_are_bezier(knots) && pf_num_is_zero(low) && pf_num_is_one(high);
-    pf_put(s->w, plain ? "%i*" : "{%i|%n - %f}*", p - k + 1, high, low);
-}
-
-static void say_rule(const problem *s, slong k)
-{
-    const pf_knots *knots = s->f->knots;
-    slong p = knots->degree;
-    pf_put(s->w, "@%g[i] = ", k);
-    if (pf_knots_are_bezier(knots))
-        put_scale(s, k, 0);
-    else
-        pf_put(s->w, "{%i|U[i+%i] - U[i+%i]}*", p - k + 1, p + 1, k);
-    pf_put(s->w, "(@%g[i+1] - @%g[i])\n", k - 1, k - 1);
-}
-
-/* The points of derivative k, which are those of g, from index `first` to `last`. */
-static pf_status put_level(const problem *s, const pf_spline_t g, slong k, slong first, slong last)
-{
-    pf_working *w = s->w;
-    slong p = s->f->knots->degree;
-    pf_say(w, "\nThe points of derivative %i:\n", k);
-    say_rule(s, k);
-    for (slong i = first, made = 0; i <= last; i++) {
-        pf_num_srcptr u = pf_knot(s->f->knots, i);
-        if (pf_same_knot(u + k, u + p + 1)) {
-            pf_say(w, "There is no $@%g[%j]$, since $U[%j] = U[%j]$.\n", k, i, i + k, i + p + 1);
-            continue;
-        }
-        pf_put(w, "@%g[%j] = ", k, i);
-        put_scale(s, k, i);
-        pf_put(w, "(@%g[%j] - @%g[%j]) = ", k - 1, i + 1, k - 1, i);
-        if (pf_put_control_point(w, &g->net, pf_net_point(&g->net, made++)))
-            return PF_FAILED;
-    }
-    return PF_OK;
-}
-
-/* The points `first` to `last`, and their differences up to that order. */
-static pf_status put_differences(const problem *s, slong order, slong first, slong last)
-{
-    LOCAL_SPLINE(g);
-    const pf_knots *knots = s->f->knots;
-    slong count = last - first + 1;
-    slong length = count + knots->degree + 1;
-    pf_spline_struct part = s->lifted;
-    *part.knots->values = (pf_vec_struct){knots->values->entries + first, length, length};
-    *part.net.entries = (pf_mat_struct){pf_net_point(&part.net, first), count, part.net.dimension};
-    order = FLINT_MIN(order, knots->degree);
-    if (pf_check_steps(pf_size_mul(order, count)))
-        return PF_FAILED;
-    if (!pf_knots_are_bezier(knots))
-        pf_put(s->w, "U = %p\n", knots->values->entries, knots->values->length);
-    pf_say_homogeneous(s->w, &s->f->net);
-    if (pf_put_polygon(s->w, &s->f->net, first, last))
-        return PF_FAILED;
-    for (slong k = 1; k <= order; k++)
-        if (pf_spline_derivative(g, k == 1 ? &part : g, PF_AXIS_U, 1) ||
-            put_level(s, g, k, first, last - k))
-            return PF_FAILED;
-    return PF_OK;
 }
 
 static pf_status evaluate(pf_vec_t res, const problem *s, const pf_spline_t f, slong order)
@@ -202,7 +129,7 @@ pf_status pf_put_derivatives(pf_working *w, const pf_spline_t f, const pf_num_t 
     if (!pf_knots_are_bezier(f->knots))
         pf_say_span(w, f->knots, s.span, "\n");
     say_method(&s);
-    return put_differences(&s, highest, s.span - f->knots->degree, s.span) ||
+    return pf_put_differences(w, f, highest, s.span - f->knots->degree, s.span) ||
            put_values(&s, lowest, highest);
 }
 
@@ -267,7 +194,7 @@ pf_status pf_steps_derivative(pf_working *w, const pf_spline_t f, slong order,
     pf_say(w, " of a curve of degree %i\n", f->knots->degree);
     if (f->net.weighted)
         say_method(&s);
-    if (put_differences(&s, order, 0, pf_knots_count(f->knots) - 1))
+    if (pf_put_differences(w, f, order, 0, pf_knots_count(f->knots) - 1))
         return PF_FAILED;
     if (f->net.weighted)
         return put_formulas(s, order, result) || put_rational_points(w, result, order);

@@ -54,6 +54,10 @@ MUST_CHECK pf_status pf_steps_derivative_at(pf_working *w, const pf_spline_t f, 
 MUST_CHECK pf_status pf_steps_curvature(pf_working *w, const pf_spline_t f, const pf_num_t t,
                                         slong span, bool with_sign, const pf_num_t result);
 
+/* The points `first` to `last`, and their differences up to that order (differences.c). */
+MUST_CHECK pf_status pf_put_differences(pf_working *w, const pf_spline_t f, slong order,
+                                        slong first, slong last);
+
 /* Ends a heading with " of a curve ...", and works out the derivatives of those orders. */
 MUST_CHECK pf_status pf_put_derivatives(pf_working *w, const pf_spline_t f, const pf_num_t t,
                                         slong span, slong lowest, slong highest);

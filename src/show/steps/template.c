@@ -1,20 +1,10 @@
 /* Filling in the templates of a working. */
-#include "number/rounding/decimal.h"
 #include "show/steps/working.h"
 
 static void add(pf_working *w, const char *text, const char *flow)
 {
     pf_text_add(&w->text, text);
     pf_text_add(&w->flow, flow);
-}
-
-void pf_print_short_decimal(pf_text *out, const pf_num_t x)
-{
-    enum {
-        MOST_PLACES = 12
-    };
-    if (!pf_num_is_rational(x) || !pf_decimal_print(out, pf_num_fmpq(x), MOST_PLACES))
-        pf_num_print(out, x);
 }
 
 static void open_group(pf_working *w)
@@ -115,42 +105,6 @@ static void close_fraction(pf_working *w)
     bracket_if_loose(w, start);
 }
 
-static void put_primes(pf_working *w, slong count)
-{
-    for (slong i = 0; i < count; i++)
-        add(w, "'", "'");
-}
-
-static void put_order(pf_working *w, slong order)
-{
-    if (order <= 3) {
-        put_primes(w, order);
-        return;
-    }
-    pf_text_printf(&w->text, "^(%ld)", order);
-    pf_text_printf(&w->flow, "^{(%ld)}", order);
-}
-
-/* U and V are knots. The letters come round again with a prime. */
-static void put_generation(pf_working *w, slong generation)
-{
-    static const char letters[] = "PQRSTWXYZ";
-    slong count = COUNT_OF(letters) - 1;
-    char letter[] = {letters[generation % count], '\0'};
-    add(w, letter, letter);
-    put_primes(w, generation / count);
-}
-
-static void put_call(pf_working *w, const char *name, const pf_num_t x)
-{
-    LOCAL_TEXT(call);
-    pf_text_printf(&call, "%s(", name);
-    w->print(&call, x);
-    pf_text_add_char(&call, ')');
-    pf_text_add(&w->text, call.data);
-    pf_latex_formula(&w->flow, call.data);
-}
-
 static void put_directive(pf_working *w, char directive, va_list *args)
 {
     if (strchr("ije", directive)) {
@@ -158,10 +112,10 @@ static void put_directive(pf_working *w, char directive, va_list *args)
         put_integers(w, (slong[]){va_arg(*args, slong) + (directive == 'j') * w->first_index}, 1);
         add(w, "", directive == 'e' ? "}" : "");
     } else if (directive == 'd' || directive == 'g') {
-        (directive == 'd' ? put_order : put_generation)(w, va_arg(*args, slong));
+        (directive == 'd' ? pf_put_order : pf_put_generation)(w, va_arg(*args, slong));
     } else if (directive == 'F') {
         const char *name = va_arg(*args, const char *);
-        put_call(w, name, va_arg(*args, pf_num_srcptr));
+        pf_put_call(w, name, va_arg(*args, pf_num_srcptr));
     } else if (directive == 'c') {
         char letter[] = {(char)va_arg(*args, int), '\0'};
         add(w, letter, letter);
@@ -275,25 +229,4 @@ void pf_put(pf_working *w, const char *template, ...)
     va_start(args, template);
     fill(w, template, true, &args);
     va_end(args);
-}
-
-void pf_put_quotient(pf_working *w, const pf_num_t a, const pf_num_t b, const pf_num_t c,
-                     const pf_num_t d)
-{
-    pf_put(w, "{%n - %f|%n - %f}", a, b, c, d);
-}
-
-void pf_say_parameter(pf_working *w, char letter, const pf_num_t x)
-{
-    const char *name = pf_num_symbol_name(x);
-    if (pf_num_is_constant(x))
-        pf_say(w, ", at $%c = %n", letter, x);
-    else if (!name || name[0] != letter || name[1])
-        pf_say(w, ", with $%n$ for $%c", x, letter);
-}
-
-void pf_say_span(pf_working *w, const pf_knots *knots, slong span, const char *after)
-{
-    pf_say(w, "Span %j, from $%n$ to $%n", span, pf_knot(knots, span), pf_knot(knots, span + 1));
-    pf_say(w, after);
 }

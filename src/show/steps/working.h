@@ -48,6 +48,11 @@ pf_number_printer pf_print_short_decimal;
 void pf_say(pf_working *w, const char *template, ...);
 void pf_put(pf_working *w, const char *template, ...);
 
+/* The directives %d, %g and %F (notation.c). */
+void pf_put_order(pf_working *w, slong order);
+void pf_put_generation(pf_working *w, slong generation);
+void pf_put_call(pf_working *w, const char *name, const pf_num_t x);
+
 /* Adds words such as ", at t = 1/2", unless x is the symbol of that name. */
 void pf_say_parameter(pf_working *w, char letter, const pf_num_t x);
 

@@ -76,7 +76,7 @@ bool pf_latex_is_open(const pf_node *node);
 typedef void pf_number_printer(pf_text *out, const pf_num_t x);
 void pf_latex_number(pf_text *out, const pf_num_t x, pf_number_printer *print);
 
-/* Arrays (array.c) and shapes (shape.c). */
+/* Arrays (array.c) and shapes (shape.c, net.c). */
 
 void pf_latex_row(pf_text *out, pf_num_srcptr row, slong length, pf_number_printer *print);
 
@@ -86,9 +86,16 @@ MUST_CHECK pf_status pf_latex_matrix(pf_text *out, const pf_mat_t a, const char 
 
 /* Its knots and control points, and then, unless it is large, its function piece by piece. */
 MUST_CHECK pf_status pf_latex_shape(pf_text *out, const pf_shape_t f);
-/* Its knots and points alone, without the letters that a working may have used for others. */
-MUST_CHECK pf_status pf_latex_unnamed_shape(pf_text *out, const pf_shape_t f,
-                                            pf_number_printer *print);
+
+/* The first part alone. A working takes it without the letters, which it may have used for others.
+ */
+MUST_CHECK pf_status pf_latex_control_form(pf_text *out, const pf_shape_t f, bool lettered,
+                                           pf_number_printer *print);
+
+/* A point that is `bare` has one coordinate, and no brackets. */
+void pf_latex_point(pf_text *out, pf_num_srcptr point, slong length, bool bare,
+                    pf_number_printer *print);
+void pf_latex_vertices(pf_text *out, const pf_simplex_t f, pf_number_printer *print);
 
 /* `count` symbols that are not among `taken`, named by one letter and 1, 2, ... */
 MUST_CHECK pf_status pf_fresh_symbols(pf_vec_t res, const char *letter, slong count,

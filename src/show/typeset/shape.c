@@ -1,4 +1,4 @@
-/* Splines and simplices: by their control points, and as functions unless those are large. */
+/* Splines and simplices as functions, below their control points. */
 #include "show/typeset/latex.h"
 
 /* Past these, formulas tell a reader less than control points do. */
@@ -63,33 +63,10 @@ static pf_status choose_parameters(pf_vec_t res, const pf_shape_t f)
     return pf_fresh_symbols(res, f->is_simplex ? "x" : "t", count, taken);
 }
 
-static void add_point(pf_text *out, pf_num_srcptr point, slong length, bool bare,
-                      pf_number_printer *print)
-{
-    if (bare)
-        pf_latex_number(out, point, print);
-    else
-        pf_latex_row(out, point, length, print);
-}
-
-static void add_points(pf_text *out, const pf_mat_t points, bool bare, pf_number_printer *print)
-{
-    for (slong i = 0; i < points->rows; i++) {
-        pf_text_add(out, i > 0 ? "," MAY_BREAK "\\ " : "");
-        add_point(out, pf_mat_row(points, i), points->cols, bare, print);
-    }
-}
-
 static void add_head(pf_text *out, const pf_vec_t at)
 {
-    add_point(out, at->entries, at->length, at->length == 1, pf_num_print);
+    pf_latex_point(out, at->entries, at->length, at->length == 1, pf_num_print);
     pf_text_add(out, " \\mapsto " MAY_BREAK);
-}
-
-static void add_vertices(pf_text *out, const pf_simplex_t f, pf_number_printer *print)
-{
-    pf_text_add(out, NEW_LINE "\\text{on the simplex with vertices }" MAY_BREAK);
-    add_points(out, f->vertices, f->vertices->cols == 1, print);
 }
 
 static void add_span(pf_text *out, const pf_knots *knots, slong k, const pf_num_t t)
@@ -114,7 +91,7 @@ static pf_status fill_pieces(pf_grid *pieces, const pf_spline_t f, const pf_vec_
     for (pf_text *cell = pieces->cells; spans[0] >= 0; cell += 2) {
         if (pf_spline_piece(value, f, at->entries, spans))
             return PF_FAILED;
-        add_point(cell, value->entries, value->length, f->net.scalar, pf_num_print);
+        pf_latex_point(cell, value->entries, value->length, f->net.scalar, pf_num_print);
         for (slong axis = 0; axis < f->axes; axis++) {
             pf_text_add(cell + 1, axis > 0 ? "," MAY_BREAK "\\ " : "");
             add_span(cell + 1, f->knots + axis, spans[axis], at->entries + axis);
@@ -156,7 +133,7 @@ static pf_status add_function(pf_text *out, const pf_shape_t f)
         return add_pieces(out, f->as.spline, at);
     if (pf_simplex_evaluate(value, f->as.simplex, at))
         return PF_FAILED;
-    add_point(out, value->entries, value->length, f->as.simplex->net.scalar, pf_num_print);
+    pf_latex_point(out, value->entries, value->length, f->as.simplex->net.scalar, pf_num_print);
     return PF_OK;
 }
 
@@ -182,112 +159,17 @@ static bool is_small(const pf_shape_t f)
            (f->is_simplex || count_pieces(f->as.spline) <= MOST_PIECES);
 }
 
-static void add_kind(pf_text *out, const pf_shape_t f, bool lettered, pf_number_printer *print)
-{
-    const char *rational = pf_shape_net(f)->weighted ? "rational " : "";
-    if (f->is_simplex) {
-        pf_text_printf(out, "\\text{%sBézier simplex of degree } %ld", rational,
-                       f->as.simplex->degree);
-        add_vertices(out, f->as.simplex, print);
-        return;
-    }
-    const pf_spline_struct *spline = f->as.spline;
-    bool bezier =
-        pf_knots_are_bezier(spline->knots) && pf_knots_are_bezier(spline->knots + spline->axes - 1);
-    pf_text_printf(out, "\\text{%s%s %s of degree } %ld", rational, bezier ? "Bézier" : "B-spline",
-                   pf_shape_type(f), spline->knots->degree);
-    if (spline->axes == 2)
-        pf_text_printf(out, " \\times %ld", spline->knots[1].degree);
-    for (slong axis = 0; axis < spline->axes; axis++) {
-        const pf_vec_struct *knots = spline->knots[axis].values;
-        if (lettered)
-            pf_text_printf(out, NEW_LINE "%c = " MAY_BREAK, "UV"[axis]);
-        else
-            pf_text_printf(out, NEW_LINE "\\text{knots%s: }" MAY_BREAK,
-                           spline->axes == 1 ? ""
-                           : axis == 0       ? " along u"
-                                             : " along v");
-        pf_latex_row(out, knots->entries, knots->length, print);
-    }
-}
-
-/* Each point with its index, under that letter. */
-static void add_net(pf_text *out, const pf_shape_t f, const char *letter, const pf_mat_t points,
-                    bool bare, pf_number_printer *print)
-{
-    slong sizes[3];
-    bool is_surface = pf_shape_layout(sizes, f) == 3;
-    slong length = f->is_simplex ? f->as.simplex->vertices->rows : is_surface ? 2 : 1;
-    LOCAL_ARRAY(slong, index, length);
-    if (f->is_simplex)
-        pf_first_index(index, length, f->as.simplex->degree);
-    for (slong i = 0; i < points->rows; i++) {
-        if (!f->is_simplex) {
-            index[length - 1] = is_surface ? i % sizes[1] : i;
-            index[0] = is_surface ? i / sizes[1] : i;
-        }
-        pf_text_add(out, i == 0 ? NEW_LINE : ",\\quad " MAY_BREAK);
-        slong start = out->length;
-        pf_text_printf(out, "%s_{%ld", letter, index[0]);
-        for (slong k = 1; k < length; k++)
-            pf_text_printf(out, ",%ld", index[k]);
-        pf_text_add(out, "} = " MAY_BREAK);
-        add_point(out, pf_mat_row(points, i), points->cols, bare, print);
-        pf_latex_tighten(out, start);
-        if (f->is_simplex)
-            pf_next_index(index, length);
-    }
-}
-
-/* The same without names, and a line for each row of a surface's net. */
-static void add_listing(pf_text *out, const pf_shape_t f, const char *title, const pf_mat_t points,
-                        bool bare, pf_number_printer *print)
-{
-    slong sizes[3];
-    slong run = pf_shape_layout(sizes, f) == 3 ? sizes[1] : points->rows;
-    pf_text_printf(out, NEW_LINE "\\text{%s%s", title,
-                   run < points->rows ? ", row by row:}" : ": }" MAY_BREAK);
-    for (slong i = 0; i < points->rows; i += run) {
-        pf_text_add(out, run < points->rows ? NEW_LINE : "");
-        add_points(out, &(pf_mat_struct){pf_mat_row(points, i), run, points->cols}, bare, print);
-    }
-}
-
-static pf_status add_control_form(pf_text *out, const pf_shape_t f, bool lettered,
-                                  pf_number_printer *print)
-{
-    const pf_net_struct *net = pf_shape_net(f);
-    LOCAL_MAT(points);
-    LOCAL_VEC(weights);
-    if (pf_net_points(points, net))
-        return PF_FAILED;
-    pf_net_weights(weights, net);
-    const pf_mat_struct column = {weights->entries, weights->length, 1};
-    add_kind(out, f, lettered, print);
-    (lettered ? add_net : add_listing)(out, f, lettered ? "P" : "points", points, net->scalar,
-                                       print);
-    if (net->weighted)
-        (lettered ? add_net : add_listing)(out, f, lettered ? "w" : "weights", &column, true,
-                                           print);
-    return PF_OK;
-}
-
-pf_status pf_latex_unnamed_shape(pf_text *out, const pf_shape_t f, pf_number_printer *print)
-{
-    return add_control_form(out, f, false, print);
-}
-
 /* With a point at infinity, only the function can be given. */
 pf_status pf_latex_shape(pf_text *out, const pf_shape_t f)
 {
     LOCAL_TEXT(function);
     bool has_function =
         is_small(f) && add_function(&function, f) == PF_OK && function.length <= LONGEST_FORMULAS;
-    pf_status status = add_control_form(out, f, true, pf_num_print);
+    pf_status status = pf_latex_control_form(out, f, true, pf_num_print);
     if (!has_function)
         return status;
     pf_text_printf(out, "%s%s", status ? "" : NEW_LINE, function.data);
     if (status && f->is_simplex)
-        add_vertices(out, f->as.simplex, pf_num_print);
+        pf_latex_vertices(out, f->as.simplex, pf_num_print);
     return PF_OK;
 }
