@@ -17,16 +17,21 @@ static void end_line(pf_text *out)
     pf_text_add_char(out, '\n');
 }
 
-static bool ends_in_blank_line(const pf_text *out)
+/* Whether the last line is whole, and has nothing but `blanks`. */
+static bool ends_in_blank_line(const pf_text *out, const char *blanks)
 {
-    return out->length <= 1 || strcmp(out->data + out->length - 2, "\n\n") == 0;
+    slong start = out->length - 1;
+    while (start > 0 && strchr(blanks, out->data[start - 1]))
+        start--;
+    return start < 0 ||
+           (out->data[out->length - 1] == '\n' && (start == 0 || out->data[start - 1] == '\n'));
 }
 
 /* Sets lines apart from what is before them, and within the list or quote that they are in. */
 static void add_paragraphs(pf_text *out, sheet_span margin, const char *lines)
 {
     bool has_marker = margin.start + strspn(margin.start, " \t>") < margin.end;
-    if (has_marker ? !*lines : !ends_in_blank_line(out)) {
+    if (has_marker ? !*lines : !ends_in_blank_line(out, " >")) {
         add_margin(out, margin, true);
         end_line(out);
     }
@@ -52,7 +57,7 @@ static void add_prose(pf_text *out, const sheet_piece *piece, sheet_piece_kind b
 {
     const char *start = piece->text.start;
     while (before != PIECE_VALUE && start < piece->text.end && *start == '\n' &&
-           ends_in_blank_line(out))
+           ends_in_blank_line(out, ""))
         start++;
     if (before == PIECE_VALUE && out->length > 0 && out->data[out->length - 1] == '$' &&
         isdigit((unsigned char)*start))

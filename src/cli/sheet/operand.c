@@ -21,11 +21,21 @@ static bool is_among(sheet_span command, const char *names)
     return strstr(names, padded);
 }
 
-static const char relations[] = " le leq ge geq ne neq lt gt approx equiv sim in notin to mapsto "
-                                "Rightarrow iff implies quad qquad mid colon dots ldots ";
+static const char relations[] =
+    " le leq ge geq ne neq lt gt approx equiv sim in notin to mapsto "
+    "Rightarrow iff implies quad qquad mid colon dots ldots langle rangle ";
+
+/* Whether the groups that end here are the arguments of \begin or \text. */
+static bool ends_frame(const char *at, const char *limit)
+{
+    for (slong depth = 0; at > limit && (depth > 0 || at[-1] == '}'); at--)
+        depth += (at[-1] == '}') - (at[-1] == '{');
+    return (at - limit >= 6 && strncmp(at - 6, "\\begin", 6) == 0) ||
+           (at - limit >= 5 && strncmp(at - 5, "\\text", 5) == 0);
+}
 
 /* The formula's opener stands before `at`, so this cannot leave the text. */
-static binding binding_before(const char *at)
+static binding binding_before(const char *at, const char *limit)
 {
     while (isspace((unsigned char)at[-1]))
         at--;
@@ -33,7 +43,7 @@ static binding binding_before(const char *at)
     while (isalpha((unsigned char)word.start[-1]))
         word.start--;
     bool is_command = word.start < at && word.start[-1] == '\\';
-    if (is_command && is_among(word, relations))
+    if (is_command ? is_among(word, relations) : at[-1] == '}' && ends_frame(at, limit))
         return BINDS_NOT;
     if (is_command && is_among(word, " cdot times pm mp "))
         return BINDS_SUM;
@@ -42,7 +52,7 @@ static binding binding_before(const char *at)
     if (at[-1] == '+' || at[-1] == '-' || at[-1] == '*')
         return at[-1] == '+' ? BINDS_SIGN : BINDS_SUM;
     if (strchr(",;:!", at[-1]) && at[-2] == '\\') /* a space */
-        return binding_before(at - 2);
+        return binding_before(at - 2, limit);
     return strchr("$=<>([{&,;:\\", at[-1]) ? BINDS_NOT : BINDS_DIGITS;
 }
 
@@ -87,13 +97,16 @@ static bool needs_brackets(const char *latex, binding before, binding after)
            (starts_with_number && before == BINDS_DIGITS);
 }
 
-void sheet_add_operand(pf_text *out, const char *latex, sheet_span place)
+void sheet_add_operand(pf_text *out, const char *latex, const sheet *s, sheet_span place)
 {
     const char *previous = place.start - 1;
     while (isspace((unsigned char)*previous))
         previous--;
     bool is_script = *previous == '^' || *previous == '_';
-    if (!is_script && needs_brackets(latex, binding_before(place.start), binding_after(place.end)))
+    bool is_in_bars = *previous == '|' && *place.end == '|';
+    if (!is_script && !is_in_bars &&
+        needs_brackets(latex, binding_before(place.start, s->source.text.data),
+                       binding_after(place.end)))
         pf_text_printf(out, strchr(latex, '\\') ? "\\left(%s\\right)" : "(%s)", latex);
     else if (is_script || isalpha((unsigned char)*previous) ||
              (isalpha((unsigned char)*place.end) &&

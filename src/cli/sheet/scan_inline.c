@@ -25,6 +25,10 @@ static bool opens_value(const char *at)
 static const char *code_end(const char *at, const char *limit)
 {
     size_t size = strspn(at, "`");
+    if (opens_value(at)) { /* another may follow at once */
+        at = memchr(at + 1, '`', (size_t)(limit - at - 1));
+        return at ? at + 1 : NULL;
+    }
     for (at += size; at < limit; at += FLINT_MAX(strspn(at, "`"), 1))
         if (strspn(at, "`") == size)
             return at + size;

@@ -120,7 +120,7 @@ MUST_CHECK pf_status sheet_show(pf_text *out, const sheet *s, const sheet_piece 
 void sheet_show_code(pf_text *out, const char *code);
 
 /* Adds a number to a formula, in brackets if what stands around `place` would split it. */
-void sheet_add_operand(pf_text *out, const char *latex, sheet_span place);
+void sheet_add_operand(pf_text *out, const char *latex, const sheet *s, sheet_span place);
 
 /* Tells the filter and LaTeX which line a formula comes from, where they can fail on it. */
 void sheet_mark_line(pf_text *out, const sheet *s, slong line);

@@ -107,7 +107,8 @@ static pf_status add_formula(pf_text *out, const sheet *s, const sheet_piece *pi
         if (math.data[i] == '\n')
             math.data[i] = ' ';
     if (piece->in_math && (value->kind == VALUE_NUMBER || is_plain_decimal(value))) {
-        sheet_add_operand(out, math.data, (sheet_span){piece->text.start - 3, piece->text.end + 1});
+        sheet_add_operand(out, math.data, s,
+                          (sheet_span){piece->text.start - 3, piece->text.end + 1});
     } else if (piece->in_math) {
         pf_text_printf(out, "{%s}", pf_text_str(&math));
     } else {
