@@ -70,8 +70,7 @@ include tests/tests.am
 verifydir = $(pkgdatadir)/verify
 include verify/worksheets.am
 
-jupyterdir = $(pkgdatadir)/jupyter
-dist_jupyter_DATA = jupyter/install.py jupyter/polarform_kernel.py
+include python/python.am
 
 pandocdir = $(pkgdatadir)/pandoc
 dist_pandoc_DATA = pandoc/sheet.html pandoc/sheet.lua pandoc/sheet.tex
@@ -93,8 +92,12 @@ uninstall-local:
 	rm -f '$(DESTDIR)$(completiondir)/polarform'
 
 # The command looks for these beside itself first, so that it works before it is installed.
-all-local:
-	@for data in verify jupyter pandoc; do test -e $$data || $(LN_S) $(srcdir)/$$data $$data; done
+all-local: $(PACKAGE_STAMP)
+	@for data in verify pandoc; do test -e $$data || $(LN_S) $(srcdir)/$$data $$data; done
+	@test -e jupyter || { rm -f jupyter && $(LN_S) $(srcdir)/python/jupyter jupyter; }
+
+clean-local:
+	rm -rf site-packages
 
 distclean-local:
 	for data in verify jupyter pandoc; do test ! -L $$data || rm $$data; done
@@ -102,10 +105,10 @@ distclean-local:
 # These share their names with targets, which EXTRA_DIST would have made.
 dist-hook:
 	cp -pR $(srcdir)/check $(srcdir)/bench $(distdir)
-	chmod -R u+w $(distdir)/bench $(distdir)/tests
+	chmod -R u+w $(distdir)/bench $(distdir)/tests $(distdir)/python
 	(cd $(srcdir) && find tests -name '*.py' -o -name '*.pf' | tar -cf - -T -) | tar -xf - -C $(distdir)
 	find $(distdir) -name __pycache__ -prune -exec rm -rf {} +
 
-.PHONY: bench
+.PHONY: bench python-package
 bench: polarform$(EXEEXT)
 	$(PYTHON) -B $(srcdir)/bench/race.py ./polarform$(EXEEXT) all

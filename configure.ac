@@ -79,8 +79,9 @@ AM_CONDITIONAL([PRECOMPILE], [test "$enable_precompile" != no])
 
 PF_STUDIO
 
-AC_ARG_VAR([PYTHON], [the Python that runs the tests])
+AC_ARG_VAR([PYTHON], [the Python that runs the tests, and whose headers the package is built with])
 AC_PATH_PROG([PYTHON], [python3], [python3], [/usr/bin$PATH_SEPARATOR$PATH])
+PF_PYTHON_PACKAGE
 
 AC_CONFIG_FILES([Makefile polarform.pc])
 AC_OUTPUT

@@ -13,7 +13,7 @@ BUILD_PACKAGES=(
 FLINT2_PACKAGES=(libflint-arb-dev libantic-dev libcalcium-dev)
 CHECK_PACKAGES=(
     g++ clang-format clang-tidy shellcheck flake8 mypy
-    python3-pytest python3-pytest-xdist python3-sympy python3-scipy
+    python3-dev python3-pip python3-pytest python3-pytest-xdist python3-sympy python3-scipy
     python3-ipykernel python3-jupyter-kernel-test python3-nbclient procps python3-jsonschema gmsh
     chromium chromium-driver python3-selenium texlive-latex-base poppler-utils
     pandoc librsvg2-bin

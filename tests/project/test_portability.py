@@ -95,6 +95,7 @@ def test_a_cell_runs_off_the_main_thread(polarform, root):
         kernel = polarform_kernel.PolarformKernel()
         reply = concurrent.futures.ThreadPoolExecutor().submit(kernel.do_execute, "1", True)
         print(reply.result()["status"], kernel.kernel_info["supported_features"])"""
-    run = subprocess.run([sys.executable, "-B", "-c", program], cwd=root / "jupyter", text=True,
-                         env={**os.environ, "POLARFORM": polarform.path}, capture_output=True)
+    run = subprocess.run([sys.executable, "-B", "-c", program], cwd=root / "python/jupyter",
+                         env={**os.environ, "POLARFORM": polarform.path}, capture_output=True,
+                         text=True)
     assert run.stdout == "ok []\n", run.stderr

@@ -27,7 +27,8 @@ static pf_status evaluate_blocks(void *context, slong *first)
         pf_rows rows = job->rows;
         rows.at += *first * rows.at_stride;
         rows.values += *first * rows.stride;
-        if (pf_find_cells_d(cells, job->evaluator, rows.at, rows.at_stride, count) ||
+        if (pf_check_stop() ||
+            pf_find_cells_d(cells, job->evaluator, rows.at, rows.at_stride, count) ||
             pf_rounded_rows(&worker, &rows, cells, count)) {
             atomic_store(&job->next, job->count);
             return PF_FAILED;

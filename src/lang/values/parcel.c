@@ -51,7 +51,7 @@ static pf_status read_rows(pf_premises *res, const pf_value *rows)
         const pf_value *row = pf_value_item(rows, i);
         slong signs = find_word(pf_value_item(row, 1), relations, COUNT_OF(relations));
         slong reason = find_word(pf_value_item(row, 2), reasons, COUNT_OF(reasons));
-        const pf_value *subject = pf_value_item(row, 0);
+        const pf_value *subject = reason < 0 ? NULL : pf_contents(pf_value_item(row, 0));
         if (signs < 0 || reason < 0 ||
             subject->kind != (reason == PF_IN_WORDS ? VALUE_TEXT : VALUE_NUMBER) ||
             (reason == PF_INTEGER && !pf_num_is_symbol(subject->number)))
