@@ -37,8 +37,8 @@ def check_session(text, folder, environment):
 def check_page(page, polarform, **variables):
     folders = [Path(polarform.path).parent, Path(sys.executable).parent, os.environ["PATH"]]
     environment = {**os.environ, "PATH": os.pathsep.join(map(str, folders)), **variables}
-    blocks = re.findall(r"(?ms)^```(\w*)(?: file=(\S+))?\n(.*?)^```", page.read_text("utf-8"))
-    for kind, name, text in blocks:
+    blocks = re.findall(r"(?ms)^(```+)(\w*)(?: file=(\S+))?\n(.*?)^\1", page.read_text("utf-8"))
+    for _, kind, name, text in blocks:
         if name:
             (polarform.folder / name).write_text(text, "utf-8")
         elif kind == "pf":
@@ -55,7 +55,7 @@ def test_examples(page, polarform):
 
 
 def prose(page):
-    return re.sub(r"(?ms)^```.*?^```", "", page.read_text("utf-8"))
+    return re.sub(r"(?ms)^(```+).*?^\1", "", page.read_text("utf-8"))
 
 
 def anchors(page):
