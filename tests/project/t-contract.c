@@ -382,6 +382,42 @@ static void constructions(void)
     REFUSED(pf_spline_fit(out->f, 0, in->v, in->w, in->a), "no points");
 }
 
+static void curves_from_data(void)
+{
+    give_vectors("[0, h, 3*h, 4*h]", "[0, 1]");
+    give_matrices("[(a, 0), (1, 2), (0, 1), (a, 0)]", "[(0, 1), (a, 2)]");
+    TRY(pf_spline_interpolate_ends(out->f, 3, in->v, in->a, PF_END_NATURAL, PF_END_SLOPE, in->b));
+    TRY(pf_spline_interpolate_ends(out->f, 5, in->v, in->a, PF_END_PERIODIC, PF_END_PERIODIC,
+                                   NULL));
+    REFUSED(pf_spline_interpolate_ends(out->f, 3, in->v, in->a, PF_END_SLOPE, PF_END_SLOPE, NULL),
+            "two slopes");
+    REFUSED(pf_spline_interpolate_ends(out->f, 3, in->v, in->a, PF_END_NATURAL, PF_END_NONE, NULL),
+            "at the other");
+    TRY(pf_spline_interpolate_surface(out->f, 1, 3, in->w, in->w, in->a, NULL, NULL, PF_END_NONE,
+                                      PF_END_NOT_A_KNOT));
+    TRY(pf_spline_fit_surface(out->f, 0, 0, in->w, in->w, in->w, in->w, in->a));
+    REFUSED(pf_spline_fit_surface(out->f, 0, 0, in->w, in->w, in->v, in->w, in->a), "4×2 points");
+    TRY(pf_spline_hermite(out->f, in->v, in->a, in->a));
+    TRY(pf_spline_catmull_rom(out->f, NULL, in->a));
+    REFUSED(pf_spline_pchip(out->f, in->v, in->a), "symbol");
+    give_vectors("[0, 1, 3, 4]", "[0]");
+    give_matrices("[(1, 0), (sqrt(2), 2), (0, 3), (1, 0)]", "[[0]]");
+    TRY(pf_spline_pchip(out->f, in->v, in->a));
+    TRY(pf_spline_akima(out->f, in->v, in->a));
+
+    read_curve(given->f, 1, "[0, 0, 1, 2, 3, 3]", "[(0, 0, 1), (5, 0, 1), (0, 1, 1), (0, 0, 1)]",
+               "[1, 2, 3, 4]");
+    read_curve(given->g, 2, "[0, 0, 0, 1, 2, 2, 2]", "[[-1], [1], [0], [0]]", NULL);
+    give_numbers("5", "20");
+    TRY(pf_spline_real_roots(out->a, in->g));
+    TRY(pf_spline_area_decimal(&out->text, in->f, 1));
+    TRY(pf_spline_at_length(&out->text, in->f, in->x, 3));
+    REFUSED(pf_spline_at_length(&out->text, in->f, in->y, 3), "past the end");
+    REFUSED(pf_spline_area(out->x, in->f), "weights");
+    read_curve(given->f, 3, "{0[4], h[4]}", "[(0, 0), (a, 0), (0, 1), (0, 0)]", NULL);
+    TRY(pf_spline_area(out->x, in->f));
+}
+
 static void solving(void)
 {
     read_curve(given->f, 2, "{0[3], 1[3]}", "[(0, 0), (1, sqrt(2)), (2, 0)]", NULL);
@@ -424,6 +460,7 @@ int main(void)
         {"simplices", simplices, 1},
         {"compositions", compositions, 1},
         {"constructions", constructions, 1},
+        {"curves from data", curves_from_data, 1},
         {"solving", solving, 1},
     };
     values_init(given), values_init(expected), values_init(out);

@@ -153,6 +153,18 @@ static bool may_vanish_in_range(const harvest *h, const fmpz_poly_t poly)
            pf_may_vanish(poly, pf_num_fmpq(h->low), pf_num_fmpq(h->high));
 }
 
+/* Whether it is a cubic that no shift turns into x^3 + c, so that radicals need not be tried. */
+static bool is_general_cubic(const fmpz_poly_t poly)
+{
+    LOCAL_FMPZ(gap);
+    if (poly->length != 4)
+        return false;
+    fmpz_mul(gap, poly->coeffs + 3, poly->coeffs + 1);
+    fmpz_mul_ui(gap, gap, 3);
+    fmpz_submul(gap, poly->coeffs + 2, poly->coeffs + 2);
+    return !fmpz_is_zero(gap);
+}
+
 /* Offers the roots of `poly` that belong to one irreducible factor of its norm, which is `poly`
    times `conjugates`. If that factor stands there once, each of its roots is a root of just one
    of the two, and the costly gcd is needed only in the hope of radicals. */
@@ -162,7 +174,8 @@ static pf_status offer_factor(harvest *h, const fmpz_poly_t factor, bool repeate
     if (!may_vanish_in_range(h, factor))
         return PF_OK;
     slong field = 1 + (conjugates->length - 1) / (poly->length - 1);
-    if (!repeated && fmpz_poly_degree(factor) > FLINT_MAX(2 * field, RADICAL_DEGREE))
+    if ((!repeated && fmpz_poly_degree(factor) > FLINT_MAX(2 * field, RADICAL_DEGREE)) ||
+        (field == 1 && is_general_cubic(factor)))
         return offer_atoms(h, factor, poly, conjugates);
     LOCAL_VEC(whole);
     LOCAL_VEC(own);

@@ -183,6 +183,9 @@ static pf_status interpolate_pair(pf_spline_t res, problem q)
 
 static pf_status check_ends(const problem *q)
 {
+    enum {
+        DEGREE_WEIGHT = 50 /* the equations at the ends cost the fourth power of the degree */
+    };
     for (int side = 0; side < 2; side++) {
         pf_end end = q->ends[side];
         if ((unsigned)end > PF_END_PERIODIC)
@@ -192,6 +195,7 @@ static pf_status check_ends(const problem *q)
                                               : "a curve is periodic at both ends, or at neither");
     }
     return pf_check_degree(q->degree) ||
+           pf_check_limit(PF_LIMIT_DEGREE, q->degree * DEGREE_WEIGHT, "fifty times the degree") ||
            (q->degree % 2 == 0 &&
             pf_fail("conditions at the ends need an odd degree; got %ld", q->degree) &&
             pf_hint("at an even degree the knots belong between the parameters: leave the "
@@ -219,8 +223,8 @@ pf_status pf_spline_interpolate_ends(pf_spline_t res, slong degree, const pf_vec
     slong n = params->length;
     if (start == PF_END_NONE && end == PF_END_NONE)
         return pf_spline_interpolate(res, degree, params, points, NULL);
-    if (check_ends(&q) || pf_check_matrix_degree(degree) || pf_check_samples(params, points, 2) ||
-        (sloped && check_slopes(&q)) || (degree > 1 && pf_check_field(params)))
+    if (check_ends(&q) || pf_check_samples(params, points, 2) || (sloped && check_slopes(&q)) ||
+        (degree > 1 && pf_check_field(params)))
         return PF_FAILED;
     if (start == PF_END_PERIODIC)
         return interpolate_closed(res, &q);

@@ -210,22 +210,30 @@ void pf_integrand_value(arb_t res, const pf_integrand *f, const arb_t u)
     _acb_vec_clear(z, 2);
 }
 
-/* The tolerance comes from the value at 3/8 of the way, where no symmetry makes it vanish. */
+/* The tolerance comes from the values at two places that no symmetry relates. With none at all, Arb
+   would subdivide for as long as it may. */
 void pf_integrate(arb_t res, const pf_integrand *f, const arb_t a, const arb_t b)
 {
+    if (f->plain->length == 0) {
+        arb_zero(res);
+        return;
+    }
     LOCAL_ARB(width);
     LOCAL_ARB(size);
     acb_ptr z = _acb_vec_init(3);
     mag_t tolerance;
     mag_init(tolerance);
     arb_sub(width, b, a, f->precision);
-    arb_mul_si(size, width, 3, f->precision);
-    arb_mul_2exp_si(size, size, -3);
-    arb_add(size, size, a, f->precision);
-    pf_integrand_value(size, f, size);
-    arb_mul(size, size, width, f->precision);
-    if (arb_is_finite(size))
-        arb_get_mag(tolerance, size);
+    for (slong sevenths = 2; sevenths <= 4; sevenths += 2) {
+        arb_mul_si(size, width, sevenths, f->precision);
+        arb_div_si(size, size, 7, f->precision);
+        arb_add(size, size, a, f->precision);
+        pf_integrand_value(size, f, size);
+        arb_mul(size, size, width, f->precision);
+        arb_get_mag(arb_radref(size), size);
+        if (arb_is_finite(size))
+            mag_max(tolerance, tolerance, arb_radref(size));
+    }
     mag_mul_2exp_si(tolerance, tolerance, -f->goal);
     acb_set_arb(z, a);
     acb_set_arb(z + 1, b);

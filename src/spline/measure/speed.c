@@ -65,8 +65,9 @@ static pf_status set_speed(pf_speed *s, const pf_leg *p)
             pf_row_dot(radicand, hodograph->entries, hodograph->entries, hodograph->length) ||
             (p->large_field ? extract_weight(plain, radicand, p)
                             : extract_squares(plain, radicand, p->variable)) ||
-            pf_leg_solve(s->cuts, p, plain, 1) || pf_sorted_insert(s->cuts, pf_zero, 1) ||
-            pf_sorted_insert(s->cuts, pf_one, 1) || pf_num_coeffs(s->plain, plain, p->variable) ||
+            (!s->regular && pf_leg_solve(s->cuts, p, plain, 1)) ||
+            pf_sorted_insert(s->cuts, pf_zero, 1) || pf_sorted_insert(s->cuts, pf_one, 1) ||
+            pf_num_coeffs(s->plain, plain, p->variable) ||
             pf_num_coeffs(s->radicand, radicand, p->variable) ||
             pf_num_coeffs(s->weight, pf_leg_weight(p), p->variable));
 }

@@ -49,7 +49,8 @@ static pf_status add_inner_roots(pf_vec_t ends, pf_mat_t points, pf_num_srcptr k
         pf_row_divide(points->entries, points->entries, p + 1, lead))
         return PF_FAILED;
     bool constant = pf_row_is_constant(points->entries, p + 1);
-    if (pf_window_blossom(points, range->entries, 0, x, 0) ||
+    if (pf_row_make_integral(lead, points->entries, p + 1) ||
+        pf_window_blossom(points, range->entries, 0, x, 0) ||
         (constant ? pf_num_roots_between(roots, points->entries, x, low, low + 1)
                   : pf_num_coeffs(roots, points->entries, x)))
         return PF_FAILED;
@@ -86,13 +87,22 @@ static pf_status numerator_points(pf_mat_t res, const pf_spline_t c, slong span)
                                pf_knot(c->knots, span + 1));
 }
 
+/* Whether the span's control points are rationals of one sign, which is seen at no cost. */
+static bool is_plainly_free(const pf_spline_t c, slong span)
+{
+    slong sum = 0;
+    for (slong i = span - c->knots->degree; i <= span; i++)
+        if (pf_num_is_rational(pf_net_point(&c->net, i)))
+            sum += fmpq_sgn(pf_num_fmpq(pf_net_point(&c->net, i)));
+    return FLINT_ABS(sum) > c->knots->degree;
+}
+
 static pf_status add_span(pf_vec_t ends, const pf_spline_t c, slong span)
 {
     LOCAL_MAT(points);
     pf_signs signs = 0;
     pf_num_srcptr knots = pf_knot(c->knots, span);
-    if (pf_check_span_has_no_pole(c, span) || numerator_points(points, c, span) ||
-        find_signs(&signs, points))
+    if (numerator_points(points, c, span) || find_signs(&signs, points))
         return PF_FAILED;
     bool owns_zero_end =
         span == pf_last_span(c->knots) && pf_num_is_zero(points->entries + points->rows - 1);
@@ -115,7 +125,7 @@ pf_status pf_spline_real_roots(pf_mat_t res, const pf_spline_t c)
                        c->net.dimension) &&
                pf_hint("a matrix picks one coordinate, as in [[0, 1]]*C");
     FOR_SPANS (k, c->knots)
-        if (add_span(ends, c, k))
+        if (pf_check_span_has_no_pole(c, k) || (!is_plainly_free(c, k) && add_span(ends, c, k)))
             return PF_FAILED;
     if (pf_mat_reset(res, ends->length / 2, 2))
         return PF_FAILED;
