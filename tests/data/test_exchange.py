@@ -1,4 +1,4 @@
-"""Other programs' files against SciPy, and our IGES in gmsh.
+"""Other programs' files against SciPy, and our IGES and STEP in gmsh.
 
 The parsers here know just enough for those files, and share nothing with the library's.
 """
@@ -113,10 +113,11 @@ def test_other_programs_files(polarform, shared, name, count):
     (2, "surface([2, 1], [{0[3], 2/3, 2[3]}, [1, 1, 3, 3]],"
         " [[(i, 2*j + i/3, i^2/5 - i*j) for j in 0..1] for i in 0..3],"
         " weights=[[1 + i*j/3 + i/2 for j in 0..1] for i in 0..3])")])
-def test_gmsh_agrees_on_the_points(polarform, axes, shape):
-    polarform("-e", f'save("f.igs", {shape})')
+@pytest.mark.parametrize("name", ["f.igs", "f.step"])
+def test_gmsh_agrees_on_the_points(polarform, axes, shape, name):
+    polarform("-e", f'save("{name}", {shape})')
     (polarform.folder / "f.geo").write_text(
-        'Merge "f.igs"; Mesh.SaveParametric = 1; Mesh.CharacteristicLengthMax = 0.5;\n')
+        f'Merge "{name}"; Mesh.SaveParametric = 1; Mesh.CharacteristicLengthMax = 0.5;\n')
     subprocess.run(["gmsh", f"-{axes}", "-format", "msh22", "f.geo"], cwd=polarform.folder,
                    check=True, capture_output=True, timeout=120)
     mesh = (polarform.folder / "f.msh").read_text().split("ParametricNodes\n")[1]

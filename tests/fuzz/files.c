@@ -29,7 +29,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         abort();
     pf_shapes_init(shapes);
     bool read = pf_shapes_read(shapes, "input", (const char *)data, (slong)size, &options) == PF_OK;
-    for (pf_file_format format = PF_FILE_JSON; format <= PF_FILE_IGES && read; format++) {
+    for (pf_file_format format = PF_FILE_JSON; format <= PF_FILE_STEP && read; format++) {
         char *text SCOPED(pf_free_scoped) = NULL;
         if (!pf_shapes_write(&text, "output", shapes, &(pf_file_options){.format = format}) &&
             format == PF_FILE_JSON)

@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-sys.path[:0] = [str(ROOT / "tests" / folder) for folder in ("", "studio")]
+sys.path[:0] = [str(ROOT / "tests" / folder) for folder in ("", "studio", "lang")]
 
 NUMBERS = ["0.1", "-1e-3", "0x1.8p-1", "sqrt(2 + sqrt(2))/2", "cos(pi/7)*sin(2*pi/5)", "2^(1/3)",
            "(x^2 - 2)/(x - sqrt(2))", "{0[3], 1/3[2]; 1}", "[(0, β), (1, abs(1 - pi))]",

@@ -87,7 +87,7 @@ static const char *explain(const char *name)
          "; a spline that it is made from is read"},
         {"DOCUMENT_FILE", ", a reference to another file"},
         {"LINE CIRCLE ELLIPSE PARABOLA HYPERBOLA POLYLINE CLOTHOID CIRCULAR_INVOLUTE PLANE "
-         "POLY_LOOP COORDINATES_LIST B_SPLINE_VOLUME_WITH_KNOTS",
+         "POLY_LOOP COORDINATES_LIST",
          ""},
         {"SURFACE_CURVE SEAM_CURVE INTERSECTION_CURVE BOUNDED_CURVE BOUNDED_SURFACE "
          "BOUNDED_SURFACE_CURVE ORIENTED_SURFACE ELEMENTARY_SURFACE",
@@ -97,7 +97,8 @@ static const char *explain(const char *name)
         if (pf_has_word(kinds[i].names, name))
             return kinds[i].words;
     const char *ending = strrchr(name, '_');
-    return ending && pf_has_word("_CURVE _SURFACE _VOLUME", ending) ? "" : NULL;
+    bool is_geometry = ending && pf_has_word("_CURVE _SURFACE _VOLUME", ending);
+    return is_geometry || strstr(name, "_SPLINE_") ? "" : NULL;
 }
 
 void pf_step_note_skipped(pf_step *step, const pf_step_instance *instance)

@@ -82,18 +82,19 @@ static const basic_shape shapes[] = {
     {"rect", {"x", "y", "width", "height", "rx", "ry"}, 2, draw_rectangle},
 };
 
-/* A length that is not given is 0, but rx and ry stand for each other. */
+static const char *given_length(const pf_svg_element *element, const char *name)
+{
+    const char *text = pf_svg_attribute(element, name);
+    return text && *text && strncmp(text, "auto", 4) != 0 ? text : NULL;
+}
+
+/* A length that is not given is 0, but rx and ry stand for each other, as they do if negative. */
 static const char *find_length(const pf_svg_element *element, const char *name)
 {
-    const char *names[] = {name, strcmp(name, "rx") == 0   ? "ry"
-                                 : strcmp(name, "ry") == 0 ? "rx"
-                                                           : name};
-    for (slong i = 0; i < 2; i++) {
-        const char *text = pf_svg_attribute(element, names[i]);
-        if (text && *text && strcmp(text, "auto") != 0)
-            return text;
-    }
-    return "0";
+    const char *text = given_length(element, name);
+    if (pf_has_word("rx ry", name) && (!text || *text == '-'))
+        text = given_length(element, name[1] == 'x' ? "ry" : "rx");
+    return text ? text : "0";
 }
 
 static pf_status draw_basic(pf_svg_pen *pen, const pf_svg_element *element,
