@@ -43,11 +43,12 @@ typedef enum {
     PF_FILE_BPT,
     PF_FILE_CSV,
     PF_FILE_STEP,
-    PF_FILE_SVG /* only read */
+    PF_FILE_SVG, /* only read */
+    PF_FILE_CPTW /* CSV whose points are multiplied by their weights, which come last; only read */
 } pf_file_format;
 
-/* The format of a name, in any case: "json", "geomdl", "obj", "iges", "step", "dxf", "svg", "bpt"
-   or "csv". */
+/* The format of a name, in any case: "json", "geomdl", "obj", "iges", "step", "dxf", "svg", "bpt",
+   "csv" or "cptw". */
 PF_CHECKED pf_status pf_file_format_set_str(pf_file_format *res, const char *name);
 
 /* Zero is each field's default, and NULL stands for all the defaults. */

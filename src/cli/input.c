@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 
 #include "cli/input.h"
+#include "data/files/foreign.h"
 #include "data/files/reader.h"
 #include "data/tables/job.h"
 #include "lang/values/shapes.h"
@@ -15,6 +16,7 @@ const cli_option cli_input_options[] = {
      "the spline's format: json, geomdl, obj, iges, step, dxf, svg, bpt, csv, pf"},
     {"--degree", "P", "the degree, for control points in CSV"},
     {"--knots", "LIST", "their knots, as in 0,0,0,1/2,1,1,1 or \"{0[3], 1/2, 1[3]}\""},
+    {"--homogeneous", NULL, "their last column is a weight, and is multiplied in, as in geomdl"},
     {"--opennurbs", NULL, "knot lists lack their first and last knot, as in Rhino"},
     {"--rescale-knots", NULL, "map each knot vector onto [0, 1], as geomdl does"},
     {0},
@@ -41,8 +43,9 @@ static cli_exit run_worksheet(pf_shapes_t res, const pf_file_options *options, c
     LOCAL_SESSION(session);
     pf_session_listen(session, keep_value, require_claim, cli_note, &last);
     pf_session_configure(session, 0, options->encoding);
-    if (options->degree || options->knots || options->opennurbs) {
-        pf_error_set(PF_ERROR_INPUT, "%s: --degree, --knots and --opennurbs are not for worksheets",
+    if (options->degree || options->knots || options->opennurbs || options->format) {
+        pf_error_set(PF_ERROR_INPUT,
+                     "%s: --degree, --knots, --homogeneous and --opennurbs are not for worksheets",
                      path);
         return cli_fail();
     }
@@ -81,15 +84,29 @@ static pf_status read_knots(pf_vec_t res, const char *text)
     return PF_OK;
 }
 
-/* What neither its name nor its contents show to be a spline file is a worksheet. */
+/* Under a name such as part.nrb, text that breaks the grammar is some other program's. */
+static pf_status check_could_be_worksheet(const pf_reader *reader)
+{
+    LOCAL_TREE(tree);
+    const char *extension = pf_path_extension(reader->name);
+    return pf_check_foreign_name(reader->name) ||
+           (*extension && strcasecmp(extension, "txt") != 0 &&
+            pf_parse_worksheet(&tree, reader->text.data) && pf_fail_on_format(reader->name));
+}
+
+/* What neither its name nor its contents show to be a spline file may be a worksheet. */
 static cli_exit read_operand(pf_shapes_t res, const pf_file_options *options, const char *path)
 {
     LOCAL_READER(reader);
+    pf_file_format format = PF_FILE_AUTO;
     struct stat file;
     if (pf_reader_open(&reader, path, options))
         return cli_fail();
-    if (pf_reader_format(&reader) != PF_FILE_AUTO || reader.text.length == 0)
+    if (reader.text.length == 0 || pf_reader_find_format(&format, &reader) ||
+        format != PF_FILE_AUTO)
         return pf_reader_run(res, &reader) ? cli_fail() : EXIT_PASSED;
+    if (check_could_be_worksheet(&reader) && pf_fail_within("%s: ", reader.name))
+        return cli_fail();
     bool regular = strcmp(path, "-") != 0 && stat(path, &file) == 0 && S_ISREG(file.st_mode);
     cli_exit status =
         run_worksheet(res, options, reader.name, regular ? NULL : pf_text_str(&reader.text));
@@ -113,7 +130,8 @@ static cli_exit read_shapes(pf_shapes_t res, const cli_arguments *arguments, con
                                .knots = knot_list ? knots : NULL};
     if (cli_integer(&degree, arguments, "--degree", 0, WORD_MAX / 2) ||
         (knot_list && read_knots(knots, knot_list) && pf_fail_within("--knots: ")) ||
-        (format && !worksheet && pf_file_format_set_str(&options.format, format)))
+        (format && !worksheet && pf_file_format_set_str(&options.format, format)) ||
+        (cli_value(arguments, "--homogeneous") && pf_format_make_homogeneous(&options.format)))
         return cli_fail();
     return worksheet ? run_worksheet(res, &options, path, NULL) : read_operand(res, &options, path);
 }

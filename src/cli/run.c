@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "cli/prompt.h"
+#include "data/files/file.h"
 #include "lang/report/report.h"
 #include "show/typeset/latex.h"
 
@@ -61,6 +62,15 @@ static bool has_input(const cli_arguments *arguments)
     return arguments->count > 0 || cli_value(arguments, "-e");
 }
 
+static cli_exit fail_on_operand(const pf_session *session, const cli_word *word)
+{
+    cli_exit status = cli_fail_in(session);
+    if (!word->option && pf_format_of_name(word->text) != PF_FILE_AUTO)
+        cli_note(NULL, "it was run as a worksheet; a spline file is for table, grade, convert and "
+                       "plot, or for load(path)");
+    return status;
+}
+
 static cli_exit run_operands(runner *r, const cli_arguments *arguments)
 {
     LOCAL_SESSION(session);
@@ -80,7 +90,7 @@ static cli_exit run_operands(runner *r, const cli_arguments *arguments)
         if (word->option ? strcmp(word->option, "-e") == 0 &&
                                pf_session_run_text(session, "<-e>", word->text)
                          : pf_session_run_file(session, word->text))
-            return cli_fail_in(session);
+            return fail_on_operand(session, word);
     return !pf_tally_is_settled(&r->report.total) ? EXIT_ERROR
            : r->report.total.failed > 0           ? EXIT_REFUTED
                                                   : EXIT_PASSED;

@@ -180,7 +180,7 @@ def test_ways_to_give_knots(polarform, options):
     ("0,0\n1,1\n", ["--degree", 2], "needs at least 3 points"),
     ("0,0\n1,1\n", ["--knots", "0,0,l,l"], "`l` is not a number"),
     ("0,0\n" * 12, ["--limit", "degree=10"], "limit"),
-    ("AutoCAD Binary DXF\r\n\x1a\0", [], "binary DXF"),
+    ("AutoCAD Binary DXF\r\n\x1a\0", [], "binary DXF file is cut short"),
     ("PK\3\4\0", [], "save the sheet as CSV"),
 ], ids=lambda value: str(value)[:24])
 def test_faults_in_control_points(polarform, text, options, message):

@@ -136,10 +136,18 @@ static pf_status restrict_axis(pf_spline_t f, slong axis, pf_num_srcptr range, p
     LOCAL_VEC(domain);
     LOCAL_VEC(ends);
     bool whole = false;
+    int order = 0;
     pf_vec_resize(domain, 2);
     pf_vec_set_row(ends, range, 2);
     pf_spline_domain(domain->entries, domain->entries + 1, f, axis);
-    if (pf_check_interval(range, range + 1))
+    if (pf_num_cmp(&order, range, range + 1))
+        return PF_FAILED;
+    if (order > 0) {
+        pf_reader_note(reader, reader->line,
+                       "a parameter range runs backwards; took it forwards, as the knots run");
+        pf_num_swap(ends->entries, ends->entries + 1);
+    }
+    if (pf_check_interval(ends->entries, ends->entries + 1))
         return pf_fail_within("in the parameter range: ");
     if (hold_end(ends->entries, -1, f->knots + axis, reader) ||
         hold_end(ends->entries + 1, 1, f->knots + axis, reader) ||

@@ -1,6 +1,7 @@
 #include <strings.h>
 
 #include "data/files/csv.h"
+#include "data/files/foreign.h"
 
 enum {
     RECORDS_AHEAD = 200,
@@ -67,7 +68,8 @@ static pf_status read_ahead(pf_csv *csv, pf_csv_options options)
 
 pf_status pf_csv_open(pf_csv *csv, const char *path, pf_csv_options options)
 {
-    return pf_lines_open(&csv->lines, path, options.encoding) || read_ahead(csv, options);
+    return pf_lines_open(&csv->lines, path, options.encoding) ||
+           pf_check_foreign_bytes(&csv->lines) || read_ahead(csv, options);
 }
 
 pf_status pf_csv_open_bytes(pf_csv *csv, const char *name, const char *bytes, slong count,

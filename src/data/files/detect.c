@@ -13,6 +13,7 @@ static const struct {
     {"igs", PF_FILE_IGES},      {"dxf", PF_FILE_DXF},    {"bpt", PF_FILE_BPT},
     {"csv", PF_FILE_CSV},       {"tsv", PF_FILE_CSV},    {"step", PF_FILE_STEP},
     {"stp", PF_FILE_STEP},      {"p21", PF_FILE_STEP},   {"svg", PF_FILE_SVG},
+    {"cpt", PF_FILE_CSV},       {"cptw", PF_FILE_CPTW},
 };
 
 static pf_file_format format_called(const char *name)
@@ -27,8 +28,17 @@ pf_status pf_file_format_set_str(pf_file_format *res, const char *name)
 {
     if (format_called(name) == PF_FILE_AUTO)
         return pf_fail("there is no file format called `%s`", pf_excerpt(name)) &&
-               pf_hint("the formats are json, geomdl, obj, iges, step, dxf, svg, bpt and csv");
+               pf_hint(
+                   "the formats are json, geomdl, obj, iges, step, dxf, svg, bpt, csv and cptw");
     *res = format_called(name);
+    return PF_OK;
+}
+
+pf_status pf_format_make_homogeneous(pf_file_format *format)
+{
+    if (*format != PF_FILE_AUTO && *format != PF_FILE_CSV && *format != PF_FILE_CPTW)
+        return pf_fail("only control points in CSV can be read as homogeneous");
+    *format = PF_FILE_CPTW;
     return PF_OK;
 }
 

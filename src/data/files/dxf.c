@@ -1,16 +1,10 @@
 /* Reading ASCII DXF, after Autodesk's DXF Reference. The file is a list of groups: a line with a
    code, then a line with a value. Code 0 starts a record, such as an entity. */
+#include <strings.h>
+
 #include "data/files/dxf.h"
 
-typedef struct {
-    pf_reader *reader;
-    slong code;
-    const char *value;
-    pf_dxf_drawing drawing;
-    slong owner; /* the block that entities now belong to, or -1 where there are none */
-} dxf;
-
-static void dxf_clear(dxf *d)
+static void dxf_clear(pf_dxf *d)
 {
     for (slong i = 0; i < d->drawing.count; i++) {
         pf_dxf_block *block = d->drawing.blocks + i;
@@ -21,9 +15,10 @@ static void dxf_clear(dxf *d)
         pf_shapes_clear(block->splines);
     }
     flint_free(d->drawing.blocks);
+    flint_free((void *)d->hidden_layers);
 }
 
-static pf_status next_group(dxf *d)
+static pf_status next_group(pf_dxf *d)
 {
     char *code = pf_reader_line(d->reader);
     while (code && !*(code = pf_trim(code)))
@@ -37,154 +32,69 @@ static pf_status next_group(dxf *d)
     return PF_OK;
 }
 
-static bool is_record(const dxf *d, const char *name)
+static bool is_record(const pf_dxf *d, const char *name)
 {
     return d->code == 0 && strcmp(d->value, name) == 0;
 }
 
-/* Calls `take` for each group of the record at hand, and stops at the start of the next. */
-static pf_status read_record(dxf *d, pf_status (*take)(dxf *d, void *record), void *record)
+pf_status pf_dxf_read_record(pf_dxf *d, pf_status (*take)(pf_dxf *d, void *record), void *record)
 {
     for (;;) {
         if (next_group(d))
             return PF_FAILED;
         if (d->code == 0)
             return PF_OK;
-        if (take && d->owner == 0 && d->code == 67 && strcmp(d->value, "1") == 0)
-            pf_reader_note(d->reader, d->reader->line,
-                           "read a SPLINE or an INSERT of paper space along with the model");
         if (take && take(d, record))
             return PF_FAILED;
     }
 }
 
 typedef struct {
-    slong flags;
-    slong degree;
-    slong declared[2]; /* the counts of knots and of control points, or 0 */
-    slong fit_points;
-    pf_vec_t coordinates[3];
-    pf_draft draft;
-} spline;
+    const char *name;
+    bool hidden;
+} layer;
 
-static void spline_clear(spline *s)
+/* A layer is off if its colour is negative, and frozen by its first flag. */
+static pf_status take_layer_group(pf_dxf *d, void *record)
 {
-    for (slong i = 0; i < 3; i++)
-        pf_vec_clear(s->coordinates[i]);
-    pf_draft_clear(&s->draft);
-}
-
-static pf_status take_spline_group(dxf *d, void *record)
-{
-    LOCAL_NUM(x);
-    spline *s = record;
-    pf_vec_struct *list = d->code == 40   ? s->draft.knots[0]
-                          : d->code == 41 ? s->draft.weights
-                          : d->code == 10 || d->code == 20 || d->code == 30
-                              ? s->coordinates[d->code / 10 - 1]
-                              : NULL;
-    s->fit_points += d->code == 11;
-    if (d->code == 70)
-        return pf_read_count(&s->flags, d->value, "the flags");
-    if (d->code == 71)
-        return pf_read_count(&s->degree, d->value, "the degree") || pf_check_degree(s->degree);
-    if (d->code == 72 || d->code == 73)
-        return pf_read_count(s->declared + (d->code - 72), d->value, "a count");
-    if (!list)
-        return PF_OK;
-    if (pf_read_decimal(x, d->value))
-        return PF_FAILED;
-    if (d->code == 30 && list->length < s->coordinates[0]->length) /* earlier points may lack z */
-        pf_vec_resize(list, s->coordinates[0]->length - 1);
-    pf_vec_append(list, x);
+    layer *l = record;
+    l->name = d->code == 2 ? d->value : l->name;
+    l->hidden |= (d->code == 62 && *d->value == '-') ||
+                 (d->code == 70 && strtol(d->value, NULL, 10) % 2 == 1);
     return PF_OK;
 }
 
-static pf_status gather_points(spline *s)
+static pf_status read_layer(pf_dxf *d)
 {
-    slong count = s->coordinates[0]->length;
-    slong found[2] = {s->draft.knots[0]->length, count};
-    for (slong i = 0; i < 2; i++)
-        if (s->declared[i] > 0 && s->declared[i] != found[i])
-            return pf_fail("this SPLINE announces %ld %s, but has %ld", s->declared[i],
-                           i == 0 ? "knots" : "control points", found[i]);
-    if (s->coordinates[1]->length != count || s->coordinates[2]->length > count)
-        return pf_fail("the control points of this SPLINE have %ld x, %ld y and %ld z coordinates",
-                       count, s->coordinates[1]->length, s->coordinates[2]->length);
-    pf_vec_resize(s->coordinates[2], count);
-    for (slong i = 0; i < 3 * count; i++)
-        pf_vec_append(s->draft.points, s->coordinates[i % 3]->entries + i / 3);
+    layer l = {"", false};
+    if (pf_dxf_read_record(d, take_layer_group, &l))
+        return PF_FAILED;
+    d->hidden_layers =
+        pf_grow((void *)d->hidden_layers, d->hidden_count, &d->hidden_capacity, sizeof(char *));
+    d->hidden_layers[d->hidden_count] = l.name;
+    d->hidden_count += l.hidden;
     return PF_OK;
 }
 
-/* The knots and the points alone define the curve, whatever the flags say. A closed one ends on
-   its first point, or repeats the first `degree` of them. */
-static pf_status check_closure(const spline *s, pf_reader *reader)
+void pf_dxf_note_unseen(const pf_dxf *d)
 {
-    enum {
-        CLOSED_OR_PERIODIC = 3
-    };
-    pf_num_srcptr points = s->draft.points->entries;
-    pf_num_srcptr end = points + s->draft.points->length;
-    bool meets = false;
-    bool wraps = false;
-    if (pf_row_equal(&meets, points, end - 3, 3) ||
-        pf_row_equal(&wraps, points, end - 3 * s->degree, 3 * s->degree))
-        return PF_FAILED;
-    if ((s->flags & CLOSED_OR_PERIODIC) && !meets && !wraps)
-        pf_reader_note(reader, reader->line,
-                       "a SPLINE is flagged as closed, but its points do not close exactly; they "
-                       "were kept as they are");
-    return PF_OK;
+    bool set = strcmp(d->value, "1") == 0;
+    const char *why = d->code == 60 && set                    ? "that is invisible (group 60)"
+                      : d->code == 67 && set && d->owner == 0 ? "of paper space"
+                                                              : NULL;
+    for (slong i = 0; d->code == 8 && i < d->hidden_count; i++)
+        if (strcasecmp(d->value, d->hidden_layers[i]) == 0)
+            why = "on a layer that is off or frozen";
+    if (why)
+        pf_reader_note(d->reader, d->reader->line,
+                       "read a SPLINE or an INSERT %s along with the model", why);
 }
 
-static pf_status keep_spline(dxf *d, spline *s)
-{
-    LOCAL_SHAPE(f);
-    pf_reader *reader = d->reader;
-    slong count = s->coordinates[0]->length;
-    if (gather_points(s))
-        return PF_FAILED;
-    if (count == 0) {
-        pf_reader_note(reader, reader->line, "skipped a SPLINE that has %s",
-                       s->fit_points ? "only fit points" : "no points");
-        return PF_OK;
-    }
-    if (s->degree < 0)
-        return pf_fail("this SPLINE has no degree (group 71)");
-    if (pf_check_knot_count(count, s->degree, count + s->degree + 1) || check_closure(s, reader))
-        return PF_FAILED;
-    s->draft.degree[0] = s->degree;
-    if (s->draft.knots[0]->length == 0) {
-        pf_reader_note(reader, reader->line, "a SPLINE has no knots; took clamped ones, 0, 1, ...");
-        pf_draft_set_clamped(&s->draft, 0, s->degree, count);
-    }
-    if (s->draft.weights->length == count)
-        pf_draft_drop_unit_weights(&s->draft);
-    if (pf_draft_finish(f, &s->draft, reader))
-        return PF_FAILED;
-    pf_shapes_take(d->drawing.blocks[d->owner].splines, f);
-    return PF_OK;
-}
-
-static pf_status read_spline(dxf *d)
-{
-    spline s SCOPED(spline_clear) = {.degree = -1, .draft = {.axes = 1, .dimension = 3}};
-    slong first = d->reader->line;
-    if (read_record(d, take_spline_group, &s))
-        return PF_FAILED;
-    slong last = d->reader->line;
-    d->reader->line = first;
-    if (keep_spline(d, &s))
-        return PF_FAILED;
-    d->reader->line = last;
-    return PF_OK;
-}
-
-static pf_status take_insert_group(dxf *d, void *record)
+static pf_status take_insert_group(pf_dxf *d, void *record)
 {
     static const int codes[INSERT_NUMBERS] = {10, 20, 30, 41, 42, 43, 210, 220, 230, 50, 44, 45};
     pf_dxf_insert *insert = record;
+    pf_dxf_note_unseen(d);
     if (d->code == 2)
         insert->block = d->value;
     if (d->code == 70 || d->code == 71)
@@ -195,7 +105,7 @@ static pf_status take_insert_group(dxf *d, void *record)
     return PF_OK;
 }
 
-static pf_status read_insert(dxf *d)
+static pf_status read_insert(pf_dxf *d)
 {
     pf_dxf_block *owner = d->drawing.blocks + d->owner;
     owner->inserts = pf_grow(owner->inserts, owner->insert_count, &owner->insert_capacity,
@@ -207,10 +117,10 @@ static pf_status read_insert(dxf *d)
     for (slong i = 0; i < 3; i++)
         pf_num_set_si(insert->numbers->entries + INSERT_SCALE + i, 1);
     pf_num_set_si(insert->numbers->entries + INSERT_NORMAL + 2, 1);
-    return read_record(d, take_insert_group, insert);
+    return pf_dxf_read_record(d, take_insert_group, insert);
 }
 
-static pf_dxf_block *add_block(dxf *d)
+static pf_dxf_block *add_block(pf_dxf *d)
 {
     pf_dxf_drawing *drawing = &d->drawing;
     drawing->blocks =
@@ -221,7 +131,7 @@ static pf_dxf_block *add_block(dxf *d)
     return block;
 }
 
-static pf_status take_block_group(dxf *d, void *record)
+static pf_status take_block_group(pf_dxf *d, void *record)
 {
     enum {
         EXTERNAL_OR_OVERLAY = 4 | 8
@@ -238,7 +148,7 @@ static pf_status take_block_group(dxf *d, void *record)
 }
 
 /* IGES is written in millimetres, so any other unit needs a word. */
-static pf_status note_unit(const dxf *d)
+static pf_status note_unit(const pf_dxf *d)
 {
     enum {
         NONE = 0,
@@ -256,7 +166,7 @@ static pf_status note_unit(const dxf *d)
 }
 
 /* The header's variables are groups of its SECTION. `record` holds the name of the latest. */
-static pf_status take_section_group(dxf *d, void *record)
+static pf_status take_section_group(pf_dxf *d, void *record)
 {
     const char **variable = record;
     if (d->code == 2 && strcmp(d->value, "ENTITIES") == 0)
@@ -266,31 +176,33 @@ static pf_status take_section_group(dxf *d, void *record)
     return d->code == 70 && strcmp(*variable, "$INSUNITS") == 0 && note_unit(d);
 }
 
-static pf_status read_any_record(dxf *d)
+static pf_status read_any_record(pf_dxf *d)
 {
     if (is_record(d, "BLOCK")) {
         d->owner = d->drawing.count;
-        return read_record(d, take_block_group, add_block(d));
+        return pf_dxf_read_record(d, take_block_group, add_block(d));
     }
     if (is_record(d, "SECTION") || is_record(d, "ENDSEC") || is_record(d, "ENDBLK")) {
         d->owner = -1;
-        return read_record(d, take_section_group, &(const char *){""});
+        return pf_dxf_read_record(d, take_section_group, &(const char *){""});
     }
-    if (is_record(d, "SPLINE"))
-        return d->owner < 0 ? pf_fail("this SPLINE is outside the entities and the blocks")
-                            : read_spline(d);
+    if (d->owner < 0 && is_record(d, "LAYER"))
+        return read_layer(d);
+    if (is_record(d, "SPLINE") || is_record(d, "HELIX"))
+        return d->owner < 0 ? pf_fail("this %s is outside the entities and the blocks", d->value)
+                            : pf_dxf_read_spline(d);
     if (d->owner >= 0 && is_record(d, "INSERT"))
         return read_insert(d);
     if (d->owner >= 0 && !is_record(d, "VERTEX") && !is_record(d, "SEQEND")) /* parts of others */
         pf_reader_note(d->reader, d->reader->line, "skipped an entity %s", pf_excerpt(d->value));
-    return read_record(d, NULL, NULL);
+    return pf_dxf_read_record(d, NULL, NULL);
 }
 
 pf_status pf_read_dxf(pf_reader *reader)
 {
-    dxf d SCOPED(dxf_clear) = {.reader = reader, .owner = -1};
+    pf_dxf d SCOPED(dxf_clear) = {.reader = reader, .owner = -1};
     add_block(&d);
-    if (read_record(&d, NULL, NULL))
+    if (pf_dxf_read_record(&d, NULL, NULL))
         return PF_FAILED;
     while (!is_record(&d, "EOF"))
         if (read_any_record(&d))

@@ -45,6 +45,34 @@ typedef struct {
     slong capacity;
 } pf_dxf_drawing;
 
+/* A drawing as it is being read, and the group at hand. */
+typedef struct {
+    pf_reader *reader;
+    slong code;
+    const char *value;
+    pf_dxf_drawing drawing;
+    slong owner; /* the block that entities now belong to, or -1 where there are none */
+    const char **hidden_layers;
+    slong hidden_count;
+    slong hidden_capacity;
+} pf_dxf;
+
+/* Calls `take` for each group of the record at hand, and stops at the start of the next. */
+MUST_CHECK pf_status pf_dxf_read_record(pf_dxf *d, pf_status (*take)(pf_dxf *d, void *record),
+                                        void *record);
+
+/* What a drawing does not show is read with the rest, and a note tells of it. */
+void pf_dxf_note_unseen(const pf_dxf *d);
+MUST_CHECK pf_status pf_dxf_read_spline(pf_dxf *d);
+
+/* Whether a file starts as binary DXF does, and the same drawing as ASCII DXF (dxf_text.c). */
+bool pf_dxf_is_binary(const pf_lines *lines);
+MUST_CHECK pf_status pf_dxf_to_text(pf_text *res, pf_lines *lines);
+
+/* Declares the code page if the latest line is the value of $DWGCODEPAGE. `countdown` starts as 0.
+ */
+void pf_dxf_watch_code_page(int *countdown, pf_lines *lines);
+
 /* Gives the reader the drawing's splines, with those of its blocks in their places. */
 MUST_CHECK pf_status pf_dxf_expand(pf_reader *reader, pf_dxf_drawing *drawing);
 

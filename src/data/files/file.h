@@ -25,6 +25,9 @@ pf_file_format pf_format_of_text(const char *text);
 bool pf_is_step(const char *text);
 bool pf_is_svg(const char *text);
 
+/* Turns CSV, or a format that is not yet known, into its homogeneous form. Fails on any other. */
+MUST_CHECK pf_status pf_format_make_homogeneous(pf_file_format *format);
+
 /* Hands notes, a line each, to the caller's on_note. This spoils the text. */
 void pf_deliver_notes(pf_text *notes, const pf_file_options *options);
 

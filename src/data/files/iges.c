@@ -1,17 +1,5 @@
-/* Reading the entities of IGES 5.3: curves (126), surfaces (128) and their matrices (124). */
+/* Reading the entities of IGES 5.3: curves (126, 112), surfaces (128, 114) and matrices (124). */
 #include "data/files/iges.h"
-
-static pf_status take_reals(pf_vec_t res, slong count, pf_iges_cursor *c)
-{
-    LOCAL_NUM(x);
-    const char *text = NULL;
-    for (slong i = 0; i < count; i++) {
-        if (pf_iges_take_text(&text, c) || pf_read_decimal(x, text))
-            return PF_FAILED;
-        pf_vec_append(res, x);
-    }
-    return PF_OK;
-}
 
 /* Whether only what any entity may end with is left: two counted lists of pointers. */
 static bool is_tail(pf_iges_cursor c)
@@ -38,13 +26,15 @@ static pf_status read_draft(pf_draft *d, pf_vec_t range, pf_iges_cursor *c)
         total = pf_size_mul(total, ++d->count[axis]); /* the file gives the last index */
         d->knots_line[axis] = c->reader->line;
         if (pf_check_degree(d->degree[axis]) ||
-            take_reals(d->knots[axis], d->count[axis] + d->degree[axis] + 1, c))
+            pf_iges_take_reals(d->knots[axis], d->count[axis] + d->degree[axis] + 1, c))
             return PF_FAILED;
     }
-    if (take_reals(d->weights, total, c) || take_reals(d->points, 3 * total, c) ||
-        take_reals(range, 2 * d->axes, c))
+    if (pf_iges_take_reals(d->weights, total, c) || pf_iges_take_reals(d->points, 3 * total, c))
         return PF_FAILED;
-    pf_iges_cursor after_normal = {c->list, c->next + 3, c->reader};
+    c->defaults = c->next == c->list->count ? 2 * d->axes : 1;
+    if (pf_iges_take_reals(range, 2 * d->axes, c))
+        return PF_FAILED;
+    pf_iges_cursor after_normal = {c->list, FLINT_MIN(c->next + 3, c->list->count), c->reader, 0};
     if (!is_tail(*c) && (d->axes == 2 || !is_tail(after_normal)))
         return pf_fail("this entity has %ld more parameters than its counts call for",
                        c->list->count - c->next);
@@ -52,18 +42,31 @@ static pf_status read_draft(pf_draft *d, pf_vec_t range, pf_iges_cursor *c)
     return PF_OK;
 }
 
+/* A range that was left out or left empty reads as 0 to 0. */
+static pf_status restrict_to(pf_spline_t f, pf_vec_t range, pf_reader *reader)
+{
+    for (slong axis = 0; axis < f->axes; axis++) {
+        pf_num_ptr ends = range->entries + 2 * axis;
+        if (!pf_same_knot(ends, ends + 1))
+            continue;
+        pf_reader_note(reader, reader->line, "took the whole domain for an empty parameter range");
+        pf_spline_domain(ends, ends + 1, f, axis);
+    }
+    return pf_reader_restrict(f, range->entries, reader);
+}
+
 static pf_status apply_matrix(pf_spline_t f, const pf_iges *iges, slong entity)
 {
     LOCAL_IGES_LIST(list);
     LOCAL_VEC(linear);
     LOCAL_VEC(shift);
-    pf_iges_cursor c = {&list, 1, iges->reader};
+    pf_iges_cursor c = {&list, 1, iges->reader, 12};
     if (pf_iges_parameters(&list, iges, entity))
         return PF_FAILED;
     if (iges->entities[entity].form > 10)
         return pf_fail("a matrix of form %ld is not Cartesian", iges->entities[entity].form);
     for (int row = 0; row < 3; row++)
-        if (take_reals(linear, 3, &c) || take_reals(shift, 1, &c))
+        if (pf_iges_take_reals(linear, 3, &c) || pf_iges_take_reals(shift, 1, &c))
             return PF_FAILED;
     return pf_spline_transform(f, f, &(pf_mat_struct){linear->entries, 3, 3}, shift);
 }
@@ -106,14 +109,17 @@ static pf_status read_spline(const pf_iges *iges, slong entity, const slong *par
     LOCAL_VEC(range);
     LOCAL_SHAPE(f);
     pf_reader *reader = iges->reader;
-    draft.axes = iges->entities[entity].type == 126 ? 1 : 2;
-    draft.u_first = true;
+    slong type = iges->entities[entity].type;
+    bool cubic = type == 112 || type == 114;
+    pf_iges_cursor c = {&list, 1, reader, 0};
+    draft.axes = type == 126 || type == 112 ? 1 : 2;
+    draft.u_first = !cubic;
     if (pf_iges_parameters(&list, iges, entity) ||
-        read_draft(&draft, range, &(pf_iges_cursor){&list, 1, reader}))
+        (cubic ? pf_iges_read_cubics(&draft, &c) : read_draft(&draft, range, &c)))
         return PF_FAILED;
     reader->line = list.items->line;
     return pf_draft_finish(f, &draft, reader) ||
-           pf_reader_restrict(f->as.spline, range->entries, reader) ||
+           (!cubic && restrict_to(f->as.spline, range, reader)) ||
            place(f->as.spline, iges, entity, parents) || pf_reader_keep(reader, f);
 }
 
@@ -130,8 +136,7 @@ static void note_skipped(const pf_iges_entity *e, pf_reader *reader)
         {106, "list of points", false},
         {108, "plane", true},
         {110, "line", false},
-        {112, "parametric spline curve", false},
-        {114, "parametric spline surface", false},
+        {112, "trimming curve in a surface's parameters", false},
         {116, "point", false},
         {118, "ruled surface", true},
         {120, "surface of revolution", true},
@@ -181,7 +186,8 @@ pf_status pf_read_iges(pf_reader *reader)
         return PF_FAILED;
     for (slong i = 0; i < iges.count; i++) {
         const pf_iges_entity *e = iges.entities + i;
-        bool wanted = e->type == 128 || (e->type == 126 && !e->parametric);
+        bool wanted = e->type == 128 || e->type == 114 ||
+                      ((e->type == 126 || e->type == 112) && !e->parametric);
         if (wanted && read_spline(&iges, i, parents))
             return PF_FAILED;
         if (!wanted && e->type != 124 && e->type != 0)

@@ -65,6 +65,15 @@ typedef struct {
 void pf_iges_list_clear(pf_iges_list *list);
 #define LOCAL_IGES_LIST(name) pf_iges_list name SCOPED(pf_iges_list_clear) = {.items = NULL}
 
+/* A whole number in up to 8 fixed columns. Blanks are 0. */
+MUST_CHECK pf_status pf_iges_read_field(slong *res, const char *columns, int width,
+                                        const char *what);
+void pf_iges_join_cards(pf_text *res, const pf_iges_card *cards, slong count, slong width);
+
+/* A Hollerith string, such as 4Ha,b; may hold the delimiters. False if the list does not end. */
+bool pf_iges_split_list(pf_iges_list *res, const pf_iges *iges, const pf_iges_card *cards,
+                        slong width);
+
 MUST_CHECK pf_status pf_iges_parameters(pf_iges_list *res, const pf_iges *iges, slong entity);
 
 /* The parameters of one entity, read in turn. An empty one is 0. */
@@ -72,10 +81,15 @@ typedef struct {
     const pf_iges_list *list;
     slong next;
     pf_reader *reader;
+    slong defaults; /* how many may yet be left out at the end */
 } pf_iges_cursor;
 
 MUST_CHECK pf_status pf_iges_take_text(const char **res, pf_iges_cursor *c);
 MUST_CHECK pf_status pf_iges_take_counts(slong *res, slong count, pf_iges_cursor *c);
+MUST_CHECK pf_status pf_iges_take_reals(pf_vec_t res, slong count, pf_iges_cursor *c);
+
+/* The polynomial pieces of entity 112 or 114, as a draft of 1 or 2 axes (iges_cubics.c). */
+MUST_CHECK pf_status pf_iges_read_cubics(pf_draft *res, pf_iges_cursor *c);
 
 /* The entity that a pointer names, or -1. */
 slong pf_iges_entity_at(const pf_iges *iges, slong pointer);

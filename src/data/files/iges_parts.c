@@ -45,11 +45,12 @@ static pf_status adopt_parts(slong *parents, const pf_iges *iges, slong entity)
     slong count = 0;
     if (pf_iges_parameters(&list, iges, entity) ||
         (kind->count_at &&
-         pf_iges_take_counts(&count, 1, &(pf_iges_cursor){&list, kind->count_at, iges->reader})))
+         pf_iges_take_counts(&count, 1, &(pf_iges_cursor){&list, kind->count_at, iges->reader, 1})))
         return PF_FAILED;
     for (slong i = -2; i < count; i++) {
         slong at = i < 0 ? kind->singles[i + 2] : kind->list_at + i;
-        if (at > 0 && adopt(parents, iges, entity, (pf_iges_cursor){&list, at, iges->reader}))
+        if (at > 0 &&
+            adopt(parents, iges, entity, (pf_iges_cursor){&list, at, iges->reader, i < 0}))
             return PF_FAILED;
     }
     return PF_OK;
@@ -72,7 +73,7 @@ static pf_status mark_curves(pf_iges *iges, slong count, slong stride, pf_iges_c
 static pf_status mark_curve(pf_iges *iges, slong entity)
 {
     LOCAL_IGES_LIST(list);
-    pf_iges_cursor c = {&list, 1, iges->reader};
+    pf_iges_cursor c = {&list, 1, iges->reader, 0};
     slong count = 0;
     iges->entities[entity].parametric = true;
     return iges->entities[entity].type == 102 &&
@@ -101,7 +102,7 @@ static pf_status mark_trims(pf_iges *iges, slong entity)
 {
     LOCAL_IGES_LIST(list);
     slong type = iges->entities[entity].type;
-    pf_iges_cursor c = {&list, type == 141 ? 4 : 1, iges->reader};
+    pf_iges_cursor c = {&list, type == 141 ? 4 : 1, iges->reader, 1};
     slong edges = 0;
     if (pf_iges_parameters(&list, iges, entity))
         return PF_FAILED;

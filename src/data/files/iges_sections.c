@@ -3,8 +3,7 @@
 
 enum {
     CARD_WIDTH = 80,
-    TAG_WIDTH = 8,
-    DATA_WIDTH = 64
+    TAG_WIDTH = 8
 };
 
 static const char letters[] = "SGDPT";
@@ -16,14 +15,7 @@ void pf_iges_clear(pf_iges *iges)
     flint_free(iges->entities);
 }
 
-void pf_iges_list_clear(pf_iges_list *list)
-{
-    pf_text_clear(&list->text);
-    flint_free(list->items);
-}
-
-/* A whole number in fixed columns. Blanks are 0. */
-static pf_status read_field(slong *res, const char *columns, int width, const char *what)
+pf_status pf_iges_read_field(slong *res, const char *columns, int width, const char *what)
 {
     char field[TAG_WIDTH + 1];
     snprintf(field, sizeof field, "%.*s", width, columns);
@@ -39,7 +31,7 @@ static pf_status add_card(pf_iges *iges, const char *text, slong length)
     if (length == CARD_WIDTH && iges->sections[IGES_START].count == 0 && strchr("BC", *tag))
         return pf_fail("this is %s IGES; only the fixed ASCII form is read",
                        *tag == 'B' ? "binary" : "compressed");
-    if (!letter || read_field(&number, tag + 1, TAG_WIDTH - 1, ""))
+    if (!letter || pf_iges_read_field(&number, tag + 1, TAG_WIDTH - 1, ""))
         return pf_fail("this line is cut short, or is not IGES: it must end with a section's "
                        "letter in column 73, and a number");
     slong kind = letter - letters;
@@ -61,17 +53,27 @@ static pf_status add_card(pf_iges *iges, const char *text, slong length)
     return PF_OK;
 }
 
-/* Makes each column one byte. Some writers count the bytes of UTF-8, and others its characters. */
+/* Makes each column one byte. Some writers count characters. In a file that was converted from an
+   East Asian code page, a wide character still stands for its two bytes. */
 static slong narrow(char *line)
 {
     slong length = (slong)strlen(line);
     while (length > 0 && strchr(" \t", line[length - 1]))
         length--;
-    bool by_bytes = length == CARD_WIDTH;
-    slong kept = 0;
+    slong wide = 0;
     for (slong i = 0; i < length; i++)
-        if (by_bytes || (line[i] & 0xC0) != 0x80)
-            line[kept++] = (signed char)line[i] < 0 ? '?' : line[i];
+        wide += (unsigned char)line[i] >= 0xE0;
+    bool doubled = wide > 0 && (pf_utf8_length(line, length) + wide) % CARD_WIDTH == 0;
+    slong kept = 0;
+    for (slong i = 0; i < length; i++) {
+        unsigned char byte = (unsigned char)line[i];
+        if ((byte & 0xC0) != 0x80)
+            line[kept++] = byte < 0x80 ? line[i] : '?';
+        if (doubled && byte >= 0xE0 && i + 1 < length) {
+            line[kept++] = '?';
+            i++;
+        }
+    }
     return kept;
 }
 
@@ -91,48 +93,14 @@ static pf_status read_cards(pf_iges *iges)
     iges->reader->line = terminate->cards->line;
     for (slong kind = IGES_DIRECTORY; kind <= IGES_DATA; kind++) {
         slong declared = 0;
-        if (read_field(&declared, terminate->cards->columns + 8 * kind + 1, 7, "a count of lines"))
+        if (pf_iges_read_field(&declared, terminate->cards->columns + 8 * kind + 1, 7,
+                               "a count of lines"))
             return PF_FAILED;
         if (declared != iges->sections[kind].count)
             return pf_fail("section %c should have %ld lines, but has %ld", letters[kind], declared,
                            iges->sections[kind].count);
     }
     return PF_OK;
-}
-
-static void join_cards(pf_text *res, const pf_iges_card *cards, slong count, slong width)
-{
-    pf_text_reserve(res, 0);
-    pf_text_truncate(res, 0);
-    for (slong i = 0; i < count; i++)
-        pf_text_add_bytes(res, cards[i].columns, width);
-}
-
-/* A Hollerith string, such as 4Ha,b; may hold the delimiters. False if the list does not end. */
-static bool split_list(pf_iges_list *res, const pf_iges *iges, const pf_iges_card *cards,
-                       slong width)
-{
-    const char stops[] = {iges->delimiters[0], iges->delimiters[1], '\0'};
-    const char *end = res->text.data + res->text.length;
-    for (char *at = res->text.data;;) {
-        char *start = at + strspn(at, " ");
-        size_t digits = strspn(start, "0123456789");
-        bool is_string = digits > 0 && start[digits] == 'H';
-        slong size = is_string ? strtol(start, NULL, 10) : 0;
-        char *content = is_string ? start + digits + 1 : start;
-        if (size > end - content)
-            return false;
-        at = content + size + strcspn(content + size, stops);
-        char stop = *at;
-        if (!stop)
-            return false;
-        *at++ = '\0';
-        res->items = pf_grow(res->items, res->count, &res->capacity, sizeof *res->items);
-        res->items[res->count++] =
-            (pf_iges_parameter){pf_trim(content), cards[(start - res->text.data) / width].line};
-        if (stop == stops[1])
-            return true;
-    }
 }
 
 /* Our own output is in millimetres, so only another unit needs a word. */
@@ -148,7 +116,9 @@ static void note_units(const pf_iges_list *list, pf_reader *reader)
                                         "mils", "microns", "centimetres", "microinches"};
     LOCAL_NUM(scale);
     slong flag = 1;
-    if (list->count <= UNIT_NAME ||
+    /* A string whose count is wrong shifts all that follows it. */
+    if (list->count <= UNIT_NAME || strpbrk(list->items[UNIT_NAME].text, ".0123456789") ||
+        (*list->items[SCALE].text && !pf_is_decimal(list->items[SCALE].text)) ||
         (*list->items[UNIT].text && pf_read_count(&flag, list->items[UNIT].text, ""))) {
         pf_reader_note(reader, reader->line, "could not find the unit in the Global section");
         return;
@@ -171,7 +141,7 @@ static pf_status read_global(pf_iges *iges)
     if (global->count == 0)
         return pf_fail("the file has no Global section");
     iges->reader->line = global->cards->line;
-    join_cards(&list.text, global->cards, global->count, sizeof global->cards->columns);
+    pf_iges_join_cards(&list.text, global->cards, global->count, sizeof global->cards->columns);
     const char *at = list.text.data;
     for (int i = 0; i < 2; i++) {
         at += strspn(at, " ");
@@ -183,7 +153,7 @@ static pf_status read_global(pf_iges *iges)
             return pf_fail("the Global section must start with its delimiters, as in 1H,,1H;,");
         at++;
     }
-    split_list(&list, iges, global->cards, sizeof global->cards->columns);
+    pf_iges_split_list(&list, iges, global->cards, sizeof global->cards->columns);
     note_units(&list, iges->reader);
     return PF_OK;
 }
@@ -196,20 +166,20 @@ static pf_status read_entry(pf_iges_entity *res, const pf_iges_card *cards, pf_r
     reader->line = res->line = cards->line;
     res->dependent = first[67] == '1' || first[67] == '3';
     res->parametric = first[69] == '5';
-    if (read_field(&res->type, first, 8, "an entity's type"))
+    if (pf_iges_read_field(&res->type, first, 8, "an entity's type"))
         return PF_FAILED;
     if (res->type == 0) /* a null entity, whose other fields mean nothing */
         return PF_OK;
-    if (read_field(&res->first_card, first + 8, 8, "the pointer to the parameters") ||
-        read_field(&res->matrix, first + 48, 8, "the pointer to the matrix"))
+    if (pf_iges_read_field(&res->first_card, first + 8, 8, "the pointer to the parameters") ||
+        pf_iges_read_field(&res->matrix, first + 48, 8, "the pointer to the matrix"))
         return PF_FAILED;
     reader->line = cards[1].line;
-    if (read_field(&again, second, 8, "an entity's type") ||
-        read_field(&res->card_count, second + 24, 8, "the count of lines"))
+    if (pf_iges_read_field(&again, second, 8, "an entity's type") ||
+        pf_iges_read_field(&res->card_count, second + 24, 8, "the count of lines"))
         return PF_FAILED;
     if (again != res->type)
         return pf_fail("this entry gives the types %ld and %ld", res->type, again);
-    return res->type == 124 && read_field(&res->form, second + 32, 8, "the form");
+    return res->type == 124 && pf_iges_read_field(&res->form, second + 32, 8, "the form");
 }
 
 pf_status pf_iges_open(pf_iges *iges)
@@ -226,55 +196,4 @@ pf_status pf_iges_open(pf_iges *iges)
         if (read_entry(iges->entities + i, directory->cards + 2 * i, iges->reader))
             return PF_FAILED;
     return PF_OK;
-}
-
-pf_status pf_iges_parameters(pf_iges_list *res, const pf_iges *iges, slong entity)
-{
-    const pf_iges_entity *e = iges->entities + entity;
-    const pf_iges_section *data = iges->sections + IGES_DATA;
-    slong number = 0;
-    iges->reader->line = e->line;
-    if (e->first_card < 1 || e->card_count < 1 || e->first_card + e->card_count - 1 > data->count)
-        return pf_fail("this entity's %ld lines of parameters, from %ld on, are not in the file",
-                       e->card_count, e->first_card);
-    const pf_iges_card *cards = data->cards + e->first_card - 1;
-    for (slong i = 0; i < e->card_count; i++) {
-        iges->reader->line = cards[i].line;
-        if (read_field(&number, cards[i].columns + DATA_WIDTH, 8, "the pointer to the directory"))
-            return PF_FAILED;
-        if (number != 2 * entity + 1)
-            return pf_fail("this line should belong to directory entry %ld, but names %ld",
-                           2 * entity + 1, number);
-    }
-    res->count = 0;
-    join_cards(&res->text, cards, e->card_count, DATA_WIDTH);
-    if (!split_list(res, iges, cards, DATA_WIDTH))
-        return pf_fail("these parameters do not end with `%c`", iges->delimiters[1]);
-    iges->reader->line = cards->line;
-    return (pf_read_count(&number, res->items->text, "") || number != e->type) &&
-           pf_fail("these parameters should start with their type, %ld", e->type);
-}
-
-pf_status pf_iges_take_text(const char **res, pf_iges_cursor *c)
-{
-    if (c->next >= c->list->count)
-        return pf_fail("this entity needs more than its %ld parameters", c->list->count - 1);
-    const pf_iges_parameter *item = c->list->items + c->next++;
-    c->reader->line = item->line;
-    *res = *item->text ? item->text : "0";
-    return PF_OK;
-}
-
-pf_status pf_iges_take_counts(slong *res, slong count, pf_iges_cursor *c)
-{
-    const char *text = NULL;
-    for (slong i = 0; i < count; i++)
-        if (pf_iges_take_text(&text, c) || pf_read_count(res + i, text, "this parameter"))
-            return PF_FAILED;
-    return PF_OK;
-}
-
-slong pf_iges_entity_at(const pf_iges *iges, slong pointer)
-{
-    return pointer % 2 == 1 && pointer / 2 < iges->count ? pointer / 2 : -1;
 }

@@ -69,19 +69,20 @@ static pf_status list_parameters(pf_text *list, const pf_rounded *f, const pf_sp
 {
     bool closed[2] = {false, false};
     bool polynomial = true;
-    bool level = true;
+    bool planar = false;
+    LOCAL_VEC(normal);
     for (slong k = 0; k < f->points->rows; k++) {
         if (fmpq_sgn(pf_num_fmpq(f->weights->entries + k)) < 0)
             return pf_fail("IGES allows only positive weights; got %s",
                            pf_show(f->weights->entries + k));
         polynomial &= pf_same_knot(f->weights->entries + k, f->weights->entries);
-        level &= pf_same_knot(pf_mat_row(f->points, k) + 2, f->points->entries + 2);
     }
     if (pf_is_closed_along(closed, exact, 0) ||
-        (f->axes == 2 && pf_is_closed_along(closed + 1, exact, 1)))
+        (f->axes == 2 && pf_is_closed_along(closed + 1, exact, 1)) ||
+        (f->axes == 1 && pf_find_plane(&planar, normal, exact)))
         return PF_FAILED;
     if (f->axes == 1)
-        pf_text_printf(list, "126,%ld,%ld,%d,%d,%d,0", f->count[0] - 1, f->degree[0], level,
+        pf_text_printf(list, "126,%ld,%ld,%d,%d,%d,0", f->count[0] - 1, f->degree[0], planar,
                        closed[0], polynomial);
     else
         pf_text_printf(list, "128,%ld,%ld,%ld,%ld,%d,%d,%d,0,0", f->count[0] - 1, f->count[1] - 1,
@@ -94,7 +95,9 @@ static pf_status list_parameters(pf_text *list, const pf_rounded *f, const pf_sp
         add_reals(list, pf_mat_row(f->points, pf_row_u_first(f, k)), 3);
     for (slong i = 0; i < 2 * f->axes; i++)
         add_reals(list, pf_rounded_end(f, i / 2, i % 2), 1);
-    pf_text_add(list, f->axes == 2 ? ";" : level ? ",0.0,0.0,1.0;" : ",0.0,0.0,0.0;");
+    if (f->axes == 1)
+        add_reals(list, normal->entries, 3);
+    pf_text_add_char(list, ';');
     return PF_OK;
 }
 

@@ -111,10 +111,48 @@ static pf_status read_raw(pf_lines *lines)
     }
 }
 
-static pf_status decode(pf_text *res, const pf_lines *lines)
+void pf_lines_declare(pf_lines *lines, const char *encoding)
 {
     if (lines->decoder.encoding)
-        return pf_decode(res, &lines->decoder, lines->text.data, lines->text.length);
+        return;
+    snprintf(lines->declared, sizeof lines->declared, "%s", encoding);
+    if (pf_decoder_open(&lines->decoder, lines->declared))
+        lines->declared[0] = '\0';
+}
+
+pf_status pf_lines_rest(pf_text *res, pf_lines *lines)
+{
+    for (lines->form.unit = 1; lines->next < lines->end;) {
+        pf_text_add_bytes(res, lines->next, lines->end - lines->next);
+        lines->next = lines->end;
+        if (res->length > pf_most_text())
+            return pf_fail_limit(PF_LIMIT_LENGTH, "a file this large") &&
+                   pf_fail_within("%s: ", lines->name);
+        if (refill(lines))
+            return PF_FAILED;
+    }
+    return PF_OK;
+}
+
+/* Whether the line is cards of 80 bytes, whose last 8 are a section of IGES and a number. */
+static bool is_cards(const pf_text *line)
+{
+    slong length = line->length;
+    while (length > 0 && line->data[length - 1] == ' ')
+        length--;
+    return length >= 80 && length % 80 == 0 && strchr("SGDPT", line->data[length - 8]) &&
+           strspn(line->data + length - 7, " 0123456789") >= 7;
+}
+
+static pf_status decode(pf_text *res, pf_lines *lines)
+{
+    if (lines->decoder.encoding &&
+        !pf_decode(res, &lines->decoder, lines->text.data, lines->text.length))
+        return PF_OK;
+    if (lines->decoder.encoding && !*lines->declared)
+        return PF_FAILED;
+    pf_text_truncate(res, 0);
+    lines->unknown = lines->unknown ? lines->unknown : lines->number + 1;
     for (const char *in = lines->text.data; *in; in += *in != '\0') {
         slong valid = pf_utf8_prefix(in);
         pf_text_add_bytes(res, in, valid);
@@ -131,6 +169,9 @@ static pf_status read_line(pf_lines *lines)
     pf_text_truncate(text, 0);
     if (read_raw(lines))
         return PF_FAILED;
+    for (slong i = lines->form.unit == 1 && is_cards(text) ? 0 : text->length; i < text->length;
+         i++)
+        text->data[i] = (signed char)text->data[i] < 0 ? '?' : text->data[i];
     if (text->length > 0 && (lines->form.unit > 1 || pf_utf8_prefix(text->data) < text->length)) {
         LOCAL_TEXT(decoded);
         if (decode(&decoded, lines))

@@ -181,8 +181,11 @@ static pf_status read_parameters(obj *o)
         return PF_OK;
     if (read_axis(&axis, o))
         return PF_FAILED;
-    if (axis >= o->draft.axes || o->draft.knots_line[axis])
-        return pf_fail("this `parm %c` is one too many for its element", "uv"[axis]);
+    if (axis >= o->draft.axes)
+        return pf_fail("a curve has no `parm v`");
+    if (o->draft.knots_line[axis])
+        pf_reader_note(o->reader, o->reader->line, "`parm %c` comes again; the last one counts",
+                       "uv"[axis]);
     o->draft.knots_line[axis] = o->reader->line;
     return pf_read_decimals(o->draft.knots[axis], &o->rest, WORD_MAX);
 }
@@ -258,7 +261,9 @@ static pf_status next_statement(obj *o)
         size_t length = strcspn(line, "#");
         while (length > 0 && strchr(" \t", line[length - 1]))
             length--;
-        more = length > 0 && line[length - 1] == '\\';
+        /* In an East Asian code page, that byte may be the second half of a name's last letter. */
+        more = length > 0 && line[length - 1] == '\\' &&
+               (length < 2 || (signed char)line[length - 2] > 0);
         pf_text_add_bytes(&o->statement, line, (slong)length - more);
         pf_text_add_char(&o->statement, ' ');
         o->lines_read++;

@@ -1,92 +1,131 @@
-/* A curve from control points in delimited text: x, y, z and the weight w. */
-#include "data/files/csv.h"
-#include "data/files/reader.h"
+/* A curve from control points in delimited text, or a surface from geomdl's net of them. */
+#include <strings.h>
 
-enum {
-    X,
-    Y,
-    Z,
-    W,
-    ROLES
-};
+#include "data/files/points.h"
 
-static pf_status find_named_columns(slong *columns, const pf_csv *csv)
+/* `point` has the draft's coordinates, and then its weight if there is one. */
+static pf_status add_point(pf_draft *draft, pf_vec_t point, bool homogeneous)
 {
-    static const struct {
-        const char *name;
-        int role;
-    } names[] = {{"x", X}, {"y", Y}, {"z", Z}, {"w", W}, {"weight", W}, {"weights", W}, {"wt", W}};
-    for (slong i = 0; i < COUNT_OF(names); i++) {
-        slong column = pf_csv_column(csv, names[i].name);
-        if (column == PF_CSV_MANY_COLUMNS || (column >= 0 && columns[names[i].role] >= 0))
-            return pf_fail("two columns could be %c", "xyzw"[names[i].role]);
-        if (column >= 0)
-            columns[names[i].role] = column;
+    pf_num_srcptr weight = point->entries + draft->dimension;
+    if (point->length > draft->dimension) {
+        if (pf_num_is_zero(weight))
+            return pf_fail("a weight must not be zero");
+        if (homogeneous && pf_row_divide(point->entries, point->entries, draft->dimension, weight))
+            return PF_FAILED;
+        pf_vec_append(draft->weights, weight);
     }
-    return PF_OK;
+    for (slong i = 0; i < draft->dimension; i++)
+        pf_vec_append(draft->points, point->entries + i);
+    return pf_check_limit(PF_LIMIT_LENGTH, draft->points->length, "the size of this net");
 }
 
-static pf_status take_columns_in_order(slong *columns, const pf_csv *csv, pf_reader *reader)
+static pf_status read_rows(pf_draft *draft, pf_csv *csv, const slong *columns, bool homogeneous,
+                           pf_reader *reader)
 {
-    if (csv->width > ROLES)
-        return pf_fail("these rows have %ld cells and no header", csv->width) &&
-               pf_hint("add a header that names the columns x, y, z and w");
-    for (slong i = 0; i < csv->width; i++)
-        columns[i] = i;
-    if (csv->width > 2 || csv->header_line)
-        pf_reader_note(reader, csv->header_line, "took the columns as %.*s; %s",
-                       3 * (int)csv->width - 2, "x, y, z, w",
-                       csv->width == 3 ? "for weights, add the header x,y,w"
-                                       : "a header can say otherwise");
-    return PF_OK;
-}
-
-static pf_status find_columns(slong *columns, const pf_csv *csv, pf_reader *reader)
-{
-    reader->line = csv->header_line;
-    if (find_named_columns(columns, csv))
-        return PF_FAILED;
-    bool named = columns[X] >= 0 || columns[Y] >= 0 || columns[Z] >= 0 || columns[W] >= 0;
-    if (!csv->header_line || (!named && csv->width <= 2))
-        return take_columns_in_order(columns, csv, reader);
-    if (columns[X] < 0 || (columns[Y] < 0 && columns[Z] >= 0))
-        return pf_fail("the header has no column %c", columns[X] < 0 ? 'x' : 'y') &&
-               pf_hint("control points have the columns x, y, z and w; the last two are optional");
-    for (slong i = 0; i < csv->width; i++)
-        if (i != columns[X] && i != columns[Y] && i != columns[Z] && i != columns[W])
-            pf_reader_note(reader, csv->header_line, "skipped column %ld, `%s`", i + 1,
-                           pf_excerpt(pf_cell(&csv->header, i)));
-    return PF_OK;
-}
-
-static pf_status read_rows(pf_draft *draft, pf_csv *csv, const slong *columns)
-{
-    LOCAL_NUM(x);
-    draft->dimension = 1 + (columns[Y] >= 0) + (columns[Z] >= 0);
+    LOCAL_VEC(point);
+    bool after_summary = false;
+    draft->dimension = 1 + (columns[POINT_Y] >= 0) + (columns[POINT_Z] >= 0);
+    pf_vec_resize(point, draft->dimension + (columns[POINT_W] >= 0));
     for (bool found = true;;) {
         if (pf_csv_next(&found, csv))
             return PF_FAILED;
         if (!found)
             return PF_OK;
-        for (int role = X; role < ROLES; role++) {
-            if (columns[role] < 0)
-                continue;
-            if (pf_csv_number(x, csv, columns[role]))
+        if (pf_is_summary_row(csv, columns, draft, &after_summary, reader))
+            continue;
+        for (int role = POINT_X, i = 0; role < POINT_ROLES; role++)
+            if (columns[role] >= 0 && pf_csv_number(point->entries + i++, csv, columns[role]))
                 return PF_FAILED;
-            if (role == W && pf_num_is_zero(x))
-                return pf_fail("%s:%ld: a weight must not be zero", csv->name, csv->line);
-            pf_vec_append(role == W ? draft->weights : draft->points, x);
-        }
-        if (pf_check_limit(PF_LIMIT_LENGTH, draft->points->length, "the size of this net"))
+        if (add_point(draft, point, homogeneous))
             return pf_fail_at(csv->name, csv->line);
     }
 }
 
+static pf_status read_table(pf_draft *draft, bool *homogeneous, pf_reader *reader)
+{
+    LOCAL_CSV(csv);
+    slong columns[POINT_ROLES] = {-1, -1, -1, -1};
+    if (pf_csv_open_bytes(&csv, reader->name, reader->text.data, reader->text.length,
+                          (pf_csv_options){NULL, false}))
+        return pf_reader_blame(reader, PLACED);
+    pf_status status =
+        pf_find_point_columns(columns, homogeneous, &csv, reader) ||
+        (read_rows(draft, &csv, columns, *homogeneous, reader) && pf_reader_blame(reader, PLACED));
+    pf_text_add(&reader->notes, pf_text_str(&csv.notes));
+    draft->count[0] = draft->points->length / draft->dimension;
+    return status;
+}
+
+/* 0,5;1,25 is a row with decimal commas, unless the file has one of geomdl's extensions. */
+bool pf_is_net(const pf_reader *reader)
+{
+    LOCAL_CELLS(points);
+    LOCAL_CELLS(numbers);
+    const char *line = pf_text_str(&reader->text);
+    while (*line && (line[strspn(line, " \t")] == '\n' || pf_comment_text(line)))
+        line = strchr(line, '\n') + 1;
+    char *first SCOPED(pf_free_scoped) = pf_strndup(line, strcspn(line, "\n"));
+    bool shown = strncasecmp(pf_path_extension(reader->name), "cpt", 3) == 0;
+    pf_cells_split(&points, first, ';');
+    for (slong i = 0; i < pf_cells_used(&points); i++) {
+        pf_cells_split(&numbers, pf_cell(&points, i), ',');
+        for (slong j = 0; j < numbers.count; j++)
+            if (numbers.count < 2 || !pf_is_decimal(pf_cell(&numbers, j)))
+                return false;
+        shown |= !pf_cell_is_number(pf_cell(&points, i));
+    }
+    return shown && pf_cells_used(&points) > 1;
+}
+
+static pf_status read_net_row(pf_draft *draft, const pf_cells *points, bool homogeneous)
+{
+    LOCAL_CELLS(numbers);
+    LOCAL_VEC(point);
+    slong count = pf_cells_used(points);
+    if (draft->count[0]++ == 0)
+        draft->count[1] = count;
+    if (count != draft->count[1])
+        return pf_fail("this row has %ld point%s, but the first has %ld", count, pf_plural(count),
+                       draft->count[1]);
+    for (slong i = 0; i < count; i++) {
+        pf_cells_split(&numbers, pf_cell(points, i), ',');
+        if (draft->points->length == 0)
+            draft->dimension = numbers.count - homogeneous;
+        if (numbers.count != draft->dimension + homogeneous)
+            return pf_fail("point %ld has %ld number%s, but the first has %ld", i + 1,
+                           numbers.count, pf_plural(numbers.count), draft->dimension + homogeneous);
+        if (draft->dimension > 3)
+            return pf_fail("these points have %ld coordinates", draft->dimension) &&
+                   pf_hint("give --homogeneous if the last is a weight that is multiplied in, as "
+                           "geomdl writes it");
+        pf_vec_resize(point, numbers.count);
+        for (slong j = 0; j < numbers.count; j++)
+            if (pf_read_decimal(point->entries + j, pf_cell(&numbers, j)))
+                return PF_FAILED;
+        if (add_point(draft, point, homogeneous))
+            return PF_FAILED;
+    }
+    return PF_OK;
+}
+
+static pf_status read_net(pf_draft *draft, bool homogeneous, pf_reader *reader)
+{
+    LOCAL_CELLS(points);
+    draft->axes = 2;
+    for (const char *line = pf_reader_line(reader); line; line = pf_reader_line(reader)) {
+        pf_cells_split(&points, line, ';');
+        if (!pf_comment_text(line) && pf_cells_used(&points) > 0 &&
+            read_net_row(draft, &points, homogeneous))
+            return PF_FAILED;
+    }
+    return PF_OK;
+}
+
 /* What was not given follows from what was, and from the count of points. */
-static pf_status choose_knots(pf_draft *draft, pf_reader *reader)
+static pf_status choose_knots(pf_draft *draft, slong axis, pf_reader *reader)
 {
     const pf_file_options *options = &reader->options;
-    slong count = draft->points->length / draft->dimension;
+    slong count = draft->count[axis];
     if (count == 0)
         return pf_fail("the file holds no control points");
     slong degree = options->degree  ? *options->degree
@@ -100,7 +139,7 @@ static pf_status choose_knots(pf_draft *draft, pf_reader *reader)
     if (pf_check_degree(degree) || pf_check_knot_count(count, degree, count + degree + 1))
         return PF_FAILED;
     if (!options->knots) {
-        pf_draft_set_clamped(draft, 0, degree, count);
+        pf_draft_set_clamped(draft, axis, degree, count);
         if (count > degree + 1)
             pf_reader_note(reader, 0,
                            "no knots were given; took clamped_knots(%ld, %ld), on [0, %ld]", count,
@@ -109,32 +148,28 @@ static pf_status choose_knots(pf_draft *draft, pf_reader *reader)
     }
     if (!options->degree)
         pf_reader_note(reader, 0, "no degree was given; took %ld, which fits the knots", degree);
-    draft->degree[0] = degree;
-    pf_vec_set(draft->knots[0], options->knots);
+    draft->degree[axis] = degree;
+    pf_vec_set(draft->knots[axis], options->knots);
     return PF_OK;
 }
 
-static pf_status read_table(pf_draft *draft, pf_csv *csv, pf_reader *reader)
+pf_status pf_read_points(pf_reader *reader, bool homogeneous)
 {
-    slong columns[ROLES] = {-1, -1, -1, -1};
-    if (pf_csv_open_bytes(csv, reader->name, reader->text.data, reader->text.length,
-                          (pf_csv_options){NULL, false}))
-        return pf_reader_blame(reader, PLACED);
-    return find_columns(columns, csv, reader) ||
-           (read_rows(draft, csv, columns) && pf_reader_blame(reader, PLACED));
-}
-
-pf_status pf_read_points(pf_reader *reader)
-{
-    LOCAL_CSV(csv);
     LOCAL_DRAFT(draft);
     LOCAL_SHAPE(f);
-    pf_status status = read_table(&draft, &csv, reader);
-    pf_text_add(&reader->notes, pf_text_str(&csv.notes));
-    if (status)
+    bool asked = reader->options.format == PF_FILE_CPTW;
+    if (pf_is_net(reader) ? read_net(&draft, homogeneous, reader)
+                          : read_table(&draft, &homogeneous, reader))
         return PF_FAILED;
     reader->line = 0;
-    if (choose_knots(&draft, reader) || pf_draft_finish(f, &draft, reader))
+    if (homogeneous && !asked)
+        pf_reader_note(reader, 0,
+                       "took the points as multiplied by their weights, as "
+                       "--homogeneous does");
+    for (slong axis = 0; axis < draft.axes; axis++)
+        if (choose_knots(&draft, axis, reader))
+            return PF_FAILED;
+    if (pf_draft_finish(f, &draft, reader))
         return PF_FAILED;
     pf_shape_net(f)->scalar = draft.dimension == 1;
     return pf_reader_keep(reader, f);

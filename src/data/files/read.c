@@ -1,49 +1,44 @@
 /* From a file or its bytes to shapes. */
-#include "data/files/reader.h"
+#include "data/files/dxf.h"
+#include "data/files/foreign.h"
+#include "data/files/points.h"
 
-/* Files that users may well offer, and that would otherwise fail as bad text. */
-static pf_status check_signature(const pf_lines *lines)
-{
-    static const struct {
-        const char *start;
-        const char *kind;
-        const char *remedy;
-    } kinds[] = {
-        {"AutoCAD Binary DXF", "a binary DXF file", "save it as ASCII DXF"},
-        {"AC10", "a DWG drawing", "save it as ASCII DXF"},
-        {"3D Geometry File Format", "a Rhino 3DM file", "export it as IGES, or as OBJ with NURBS"},
-        {"PK\x03\x04", "a zip archive or a spreadsheet", "unpack it, or save the sheet as CSV"},
-        {"\xD0\xCF\x11\xE0", "an office document", "save the sheet as CSV"},
-        {"\x1F\x8B", "compressed with gzip", "unpack it first"},
-        {"version https://git-lfs", "a Git LFS pointer", "`git lfs pull` fetches the file itself"},
-    };
-    for (slong i = 0; i < COUNT_OF(kinds); i++) {
-        size_t size = strlen(kinds[i].start);
-        if ((size_t)(lines->end - lines->next) >= size &&
-            memcmp(lines->next, kinds[i].start, size) == 0)
-            return pf_fail("%s: this is %s, which cannot be read", lines->name, kinds[i].kind) &&
-                   pf_hint("%s", kinds[i].remedy);
-    }
-    return PF_OK;
-}
-
-static pf_status take_text(pf_reader *reader, pf_lines *lines)
+static pf_status take_lines(pf_reader *reader, pf_lines *lines)
 {
     slong most = pf_most_text();
-    reader->name = lines->name;
-    if (check_signature(lines))
-        return PF_FAILED;
+    int countdown = 0;
     for (bool found = true; reader->text.length <= most;) {
         if (pf_lines_next(&found, lines))
             return PF_FAILED;
         if (!found)
             return PF_OK;
         reader->unfinished = lines->unfinished;
+        reader->undecoded = lines->unknown;
+        pf_dxf_watch_code_page(&countdown, lines);
         pf_text_add_bytes(&reader->text, lines->text.data, lines->text.length);
         pf_text_add_char(&reader->text, '\n');
     }
     return pf_fail_limit(PF_LIMIT_LENGTH, "a file this large") &&
            pf_fail_within("%s: ", reader->name);
+}
+
+static pf_status take_text(pf_reader *reader, pf_lines *lines)
+{
+    LOCAL_TEXT(text);
+    LOCAL_LINES(converted);
+    reader->name = lines->name;
+    if (pf_dxf_is_binary(lines))
+        return pf_dxf_to_text(&text, lines) ||
+               pf_lines_open_bytes(&converted, lines->name, text.data, text.length,
+                                   reader->options.encoding) ||
+               take_lines(reader, &converted);
+    if (pf_check_foreign_bytes(lines))
+        return PF_FAILED;
+    if (!take_lines(reader, lines))
+        return PF_OK;
+    if (pf_error_code() == PF_ERROR_INPUT && pf_check_foreign_name(reader->name))
+        return pf_fail_within("%s: ", reader->name);
+    return PF_FAILED;
 }
 
 pf_status pf_reader_open(pf_reader *reader, const char *path, const pf_file_options *options)
@@ -54,24 +49,52 @@ pf_status pf_reader_open(pf_reader *reader, const char *path, const pf_file_opti
     return pf_lines_open(&lines, path, reader->options.encoding) || take_text(reader, &lines);
 }
 
-/* Contents that are unmistakable overrule the extension. */
-pf_file_format pf_reader_format(const pf_reader *reader)
+/* Rows of numbers are in many formats, and in a worksheet too. */
+static bool is_weak(pf_file_format shown)
 {
-    if (reader->options.format != PF_FILE_AUTO)
-        return reader->options.format;
+    return shown == PF_FILE_AUTO || shown == PF_FILE_CSV || shown == PF_FILE_BPT;
+}
+
+/* Contents that are unmistakable overrule the extension. */
+pf_status pf_reader_find_format(pf_file_format *res, pf_reader *reader)
+{
+    const char *text = pf_text_str(&reader->text);
+    *res = reader->options.format;
+    if (*res == PF_FILE_CPTW && !is_weak(pf_format_of_text(text)))
+        return pf_fail("only control points in CSV can be read as homogeneous");
+    if (*res != PF_FILE_AUTO)
+        return PF_OK;
     pf_file_format named = pf_format_of_name(reader->name);
-    pf_file_format shown = pf_format_of_text(pf_text_str(&reader->text));
-    bool weak = shown == PF_FILE_AUTO || shown == PF_FILE_CSV || shown == PF_FILE_BPT;
-    return named != PF_FILE_AUTO && weak ? named : shown;
+    pf_file_format shown = pf_format_of_text(text);
+    if (is_weak(shown) && pf_check_foreign_text(text))
+        return PF_FAILED;
+    *res = named != PF_FILE_AUTO && is_weak(shown) ? named : shown;
+    if (named != PF_FILE_AUTO || !is_weak(shown))
+        return PF_OK;
+    bool net = pf_is_net(reader);
+ bool plain = net || shown != PF_FILE_CSV || !pf_check_plain_table(reader);
+ *res = net ? PF_FILE_CSV : shown;
+    /* A known extension says more than the first odd line does. */
+    return ((!plain || shown == PF_FILE_BPT) && pf_check_foreign_name(reader->name)) || !plain;
+}
+
+pf_status pf_fail_on_format(const char *name)
+{
+    return pf_check_foreign_name(name) ||
+           (pf_fail("neither its name nor its contents show a known format") &&
+            pf_hint("name one with --from, or format= in load: json, obj, iges, step, dxf, svg, "
+                    "bpt, csv"));
 }
 
 static pf_status read_format(pf_reader *reader)
 {
     const char *text = pf_text_str(&reader->text);
-    pf_file_format format = pf_reader_format(reader);
+    pf_file_format format = PF_FILE_AUTO;
     if (!text[strspn(text, " \t\n")])
         return pf_fail("the file is empty");
-    if (format != PF_FILE_CSV && format != PF_FILE_AUTO &&
+    if (pf_reader_find_format(&format, reader))
+        return PF_FAILED;
+    if (format != PF_FILE_CSV && format != PF_FILE_CPTW && format != PF_FILE_AUTO &&
         (reader->options.degree || reader->options.knots))
         return pf_fail("a degree and knots can be given only for control points in CSV; this file "
                        "has its own");
@@ -92,11 +115,10 @@ static pf_status read_format(pf_reader *reader)
     case PF_FILE_BPT:
         return pf_read_bpt(reader);
     case PF_FILE_CSV:
-        return pf_read_points(reader);
+    case PF_FILE_CPTW:
+        return pf_read_points(reader, format == PF_FILE_CPTW);
     default:
-        return pf_fail("neither its name nor its contents show a known format") &&
-               pf_hint("name one with --from, or format= in load: json, obj, iges, step, dxf, svg, "
-                       "bpt, csv");
+        return pf_fail_on_format(reader->name);
     }
 }
 
@@ -129,6 +151,10 @@ pf_status pf_reader_run(pf_shapes_t res, pf_reader *reader)
     pf_status status = read_format(reader);
     print_remarks(reader);
     pf_deliver_notes(&reader->notes, &reader->options);
+    if (status && reader->undecoded && !*pf_error_hint())
+        pf_error_set_hint("line %ld is not UTF-8; if that is the cause, name its code page, as in "
+                          "--encoding cp932",
+                          reader->undecoded);
     if (status && reader->line == PLACED)
         return PF_FAILED;
     if (status)

@@ -23,6 +23,7 @@ typedef struct {
     const pf_float_format *rounding; /* that the caller will give to points and weights, or NULL */
     pf_text text;                    /* decoded, with '\n' after each line */
     bool unfinished;                 /* the file itself had none after its last */
+    slong undecoded;                 /* the first line in an unknown code page, or 0 */
     slong offset;                    /* of the next line */
     slong line;                      /* the place of a failure, or 0 for the file as a whole */
     pf_shapes_t shapes;
@@ -39,7 +40,11 @@ void pf_reader_clear(pf_reader *reader);
 /* Loading in two steps, for a caller that must see the text first (read.c). */
 MUST_CHECK pf_status pf_reader_open(pf_reader *reader, const char *path,
                                     const pf_file_options *options);
-pf_file_format pf_reader_format(const pf_reader *reader);
+
+/* It is PF_FILE_AUTO if nothing shows one. This fails on a format that we only know of, and on
+   numbers that are no plain table. The failure does not name the file. */
+MUST_CHECK pf_status pf_reader_find_format(pf_file_format *res, pf_reader *reader);
+MUST_CHECK pf_status pf_fail_on_format(const char *name);
 MUST_CHECK pf_status pf_reader_run(pf_shapes_t res, pf_reader *reader);
 
 /* The next line, which the caller may change, or NULL. */
@@ -109,6 +114,6 @@ MUST_CHECK pf_status pf_read_step(pf_reader *reader);
 MUST_CHECK pf_status pf_read_svg(pf_reader *reader);
 MUST_CHECK pf_status pf_read_dxf(pf_reader *reader);
 MUST_CHECK pf_status pf_read_bpt(pf_reader *reader);
-MUST_CHECK pf_status pf_read_points(pf_reader *reader);
+MUST_CHECK pf_status pf_read_points(pf_reader *reader, bool homogeneous);
 
 #endif

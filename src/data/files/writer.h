@@ -56,6 +56,10 @@ MUST_CHECK pf_status pf_is_closed_along(bool *res, const pf_spline_t f, slong ax
    reproduced. The year has four digits. */
 void pf_add_date(pf_text *out, const char *format);
 
+/* Whether a spline of up to 3 coordinates lies in a plane, exactly. `normal` becomes that plane's
+   unit normal in short decimals, or zero (plane.c). */
+MUST_CHECK pf_status pf_find_plane(bool *res, pf_vec_t normal, const pf_spline_t f);
+
 MUST_CHECK pf_status pf_write_geomdl(pf_writer *writer);
 MUST_CHECK pf_status pf_write_obj(pf_writer *writer);
 MUST_CHECK pf_status pf_write_iges(pf_writer *writer);

@@ -33,9 +33,13 @@ static pf_status run_load(pf_value *res, const pf_call *call)
     pf_file_options options;
     slong degree = 0;
     const pf_value *opennurbs = pf_arg(call, 3);
+    const pf_value *homogeneous = pf_arg(call, 6);
     if (arg_path(&path, call) || arg_options(&options, call) || pf_arg_degree(&degree, call, 1) ||
         pf_arg_vec(knots, call, 2) || pf_arg_text(&options.encoding, call, 5) ||
-        (opennurbs && opennurbs->kind != VALUE_TRUTH && pf_arg_refuse(call, 3, "true or false")))
+        (opennurbs && opennurbs->kind != VALUE_TRUTH && pf_arg_refuse(call, 3, "true or false")) ||
+        (homogeneous && homogeneous->kind != VALUE_TRUTH &&
+         pf_arg_refuse(call, 6, "true or false")) ||
+        (homogeneous && homogeneous->truth.holds && pf_format_make_homogeneous(&options.format)))
         return PF_FAILED;
     options.degree = pf_arg(call, 1) ? &degree : NULL;
     options.knots = pf_arg(call, 2) ? knots : NULL;
@@ -82,8 +86,9 @@ static pf_status run_save(pf_value *res, const pf_call *call)
 }
 
 const pf_builtin pf_file_builtins[] = {
-    {"load", "path, degree=, knots=, opennurbs=, format=, encoding=", run_load,
-     "The list of the splines in a file. A degree and knots are for control points in CSV.",
+    {"load", "path, degree=, knots=, opennurbs=, format=, encoding=, homogeneous=", run_load,
+     "The list of the splines in a file. A degree, knots and homogeneous are for control points in "
+     "CSV.",
      "save(\"line.json\", bezier([0, 1/3])); load(\"line.json\")", "[bezier([0, 1/3])]", NULL},
     {"save", "path, value, format=", run_save,
      "Writes a spline or a list of them as .json, .geomdl.json, .obj, .igs or .step, or a picture "
