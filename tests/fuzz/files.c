@@ -27,6 +27,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     start_run();
     if (!name || pf_file_format_set_str(&options.format, name))
         abort();
+    if (size % 4 == 1)
+        options.format = PF_FILE_AUTO;
+    else if (size % 4 == 2 && options.format == PF_FILE_CSV)
+        options.format = PF_FILE_CPTW;
     pf_shapes_init(shapes);
     bool read = pf_shapes_read(shapes, "input", (const char *)data, (slong)size, &options) == PF_OK;
     for (pf_file_format format = PF_FILE_JSON; format <= PF_FILE_STEP && read; format++) {

@@ -6,12 +6,15 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-sys.path[:0] = [str(ROOT / "tests" / folder) for folder in ("", "studio", "lang")]
+sys.path[:0] = [str(ROOT / "tests" / folder) for folder in ("", "studio", "lang", "data")]
 
 NUMBERS = ["0.1", "-1e-3", "0x1.8p-1", "sqrt(2 + sqrt(2))/2", "cos(pi/7)*sin(2*pi/5)", "2^(1/3)",
            "(x^2 - 2)/(x - sqrt(2))", "{0[3], 1/3[2]; 1}", "[(0, β), (1, abs(1 - pi))]",
            "tan(pi/8)", "root(x^3 - x - 1, x, 0)^2 + 1"]
-RECORDS = ["t,x\n0,1\n0.5,nan\n", "Title\nT;X\n0,5;1,0D-3\n", "1/3\tsqrt(2)\n", '"t"\n0x1p-1\n']
+RECORDS = ["t,x\n0,1\n0.5,nan\n", "Title\nT;X\n0,5;1,0D-3\n", "1/3\tsqrt(2)\n", '"t"\n0x1p-1\n',
+           "index,x,y\n0,2,0\n1,0.5,0\n", "0.5,0,1\n"]
+POINTS = ["0,0,1;0,1,2\n2,0,1;2,1,1\n", "id,wx,wy,w\na,1,0,1\nb,0,2,2\nTotal,1,2,3\n",
+          "dim 1,dim 2,Points:0,Points:1\n1,2,3,4\n", "100 1 0 0\n2 0\n3 3\n"]
 
 
 def studio_requests():
@@ -68,6 +71,18 @@ def studio_connections():
                      "0,0\n1,2\n", Content_Type="application/octet-stream")
 
 
+def cad_files():
+    from test_cad_files import binary
+    from test_formats import BLOCK, LINE, SPLINE, dxf, iges
+
+    drawing = dxf("0 INSERT 2 Leg 8 A 10 0.1 310 x 290 1 " + SPLINE.replace("SPLINE", "HELIX")
+                  + "100 AcDbHelix 10 1", "9 $DWGCODEPAGE 3 ANSI_932 0 LAYER 2 A 62 -1 " + BLOCK)
+    for data in drawing.encode(), binary(drawing), binary(drawing, narrow=True):
+        yield "dxf", data
+    for entity in LINE[:-6], "112,3,0,3,2,0,1,3" + ",1,2" * 18, "114,3,1,2,1,0,1,2,0,1" + ",1" * 144:
+        yield "iges", iges((entity, 3, 0), "124,1,,,5").replace("a,;/", "曲線", 1).encode("cp932")
+
+
 def main(polarform, folder):
     from test_errors import ERRORS
     from test_language import VALUES
@@ -77,7 +92,8 @@ def main(polarform, folder):
     programs += [program for program, _ in VALUES + ERRORS]
     programs.append('symbols t; erratum "a": bezier([0, t]) == bezier([n, 1]) for n in 0..2')
     for name, texts in [("language", programs), ("number", NUMBERS), ("records", RECORDS),
-                        ("studio", studio_requests()), ("request", studio_connections())]:
+                        ("studio", studio_requests()), ("request", studio_connections()),
+                        ("csv", POINTS)]:
         (folder / name).mkdir(parents=True, exist_ok=True)
         for i, text in enumerate(texts):
             (folder / name / f"seed-{i}").write_text(text)
@@ -87,6 +103,8 @@ def main(polarform, folder):
         kind = {"igs": "iges"}.get(sample.suffixes[0][1:], sample.suffixes[0][1:])
         (folder / kind).mkdir(exist_ok=True)
         shutil.copy(sample, folder / kind)
+    for i, (kind, data) in enumerate(cad_files()):
+        (folder / kind / f"seed-{i}").write_bytes(data)
 
 
 if __name__ == "__main__":

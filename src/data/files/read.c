@@ -72,8 +72,8 @@ pf_status pf_reader_find_format(pf_file_format *res, pf_reader *reader)
     if (named != PF_FILE_AUTO || !is_weak(shown))
         return PF_OK;
     bool net = pf_is_net(reader);
- bool plain = net || shown != PF_FILE_CSV || !pf_check_plain_table(reader);
- *res = net ? PF_FILE_CSV : shown;
+    bool plain = net || shown != PF_FILE_CSV || !pf_check_plain_table(reader);
+    *res = net ? PF_FILE_CSV : shown;
     /* A known extension says more than the first odd line does. */
     return ((!plain || shown == PF_FILE_BPT) && pf_check_foreign_name(reader->name)) || !plain;
 }
