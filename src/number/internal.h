@@ -39,6 +39,12 @@ static inline const fmpq *pf_num_fmpq(const pf_num_t x)
     return &x->rational;
 }
 
+/* Such a number owns no memory, so it can be copied and dropped as it is. */
+static inline bool pf_num_is_word_sized(const pf_num_t x)
+{
+    return !x->formula && !COEFF_IS_MPZ(x->rational.num) && !COEFF_IS_MPZ(x->rational.den);
+}
+
 /* Sets res to top / bottom, where bottom is not zero. */
 void pf_num_set_ratio(pf_num_t res, const fmpz_t top, const fmpz_t bottom);
 

@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "number/formula/formula.h"
+#include "number/rational/integers.h"
 
 const pf_num_t pf_zero = {{{0, 1}, NULL}};
 const pf_num_t pf_one = {{{1, 1}, NULL}};
@@ -19,15 +20,9 @@ static fmpq *as_rational(pf_num_t res)
     return &res->rational;
 }
 
-/* Such a number owns no memory. */
-static bool is_word_sized(const pf_num_t x)
-{
-    return !x->formula && !COEFF_IS_MPZ(x->rational.num) && !COEFF_IS_MPZ(x->rational.den);
-}
-
 void pf_num_clear(pf_num_t x)
 {
-    if (!is_word_sized(x))
+    if (!pf_num_is_word_sized(x))
         fmpq_clear(as_rational(x));
 }
 
@@ -40,7 +35,7 @@ void pf_num_swap(pf_num_t x, pf_num_t y)
 
 void pf_num_set(pf_num_t res, const pf_num_t x)
 {
-    if (is_word_sized(x) && is_word_sized(res)) {
+    if (pf_num_is_word_sized(x) && pf_num_is_word_sized(res)) {
         *res = *x;
         return;
     }
@@ -68,7 +63,7 @@ void pf_num_set_fmpq(pf_num_t res, const fmpq_t x)
 
 void pf_num_set_ratio(pf_num_t res, const fmpz_t top, const fmpz_t bottom)
 {
-    fmpq_set_fmpz_frac(as_rational(res), top, bottom);
+    pf_int_reduce(as_rational(res), top, bottom);
 }
 
 pf_status pf_num_set_d(pf_num_t res, double x)
@@ -223,7 +218,10 @@ pf_status pf_num_div(pf_num_t res, const pf_num_t x, const pf_num_t y)
     if (check_product(&x->rational.num, &y->rational.den) ||
         check_product(&x->rational.den, &y->rational.num))
         return PF_FAILED;
-    fmpq_div(as_rational(res), &x->rational, &y->rational);
+    if (fmpz_is_one(&x->rational.den) && fmpz_is_one(&y->rational.den))
+        pf_num_set_ratio(res, &x->rational.num, &y->rational.num);
+    else
+        fmpq_div(as_rational(res), &x->rational, &y->rational);
     return PF_OK;
 }
 

@@ -8,14 +8,12 @@ void pf_mat_init(pf_mat_t a, slong rows, slong cols)
     slong size = pf_size_mul(a->rows, a->cols);
     a->entries = a->rows > 0 ? pf_alloc(size, sizeof(pf_num_struct)) : NULL;
     for (slong i = 0; a->entries && i < size; i++)
-        pf_num_init(a->entries + i);
+        a->entries[i].rational.den = 1;
 }
 
 void pf_mat_clear(pf_mat_t a)
 {
-    for (slong i = 0; i < pf_mat_size(a); i++)
-        pf_num_clear(a->entries + i);
-    flint_free(a->entries);
+    pf_vec_clear(&(pf_vec_struct){a->entries, pf_mat_size(a), pf_mat_size(a)});
 }
 
 void pf_mat_swap(pf_mat_t a, pf_mat_t b)

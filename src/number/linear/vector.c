@@ -4,7 +4,10 @@
 void pf_row_set(pf_num_ptr res, pf_num_srcptr row, slong length)
 {
     for (slong i = 0; i < length; i++)
-        pf_num_set(res + i, row + i);
+        if (pf_num_is_word_sized(res + i) && pf_num_is_word_sized(row + i))
+            res[i] = row[i];
+        else
+            pf_num_set(res + i, row + i);
 }
 
 bool pf_row_is_rational(pf_num_srcptr row, slong length)
@@ -82,18 +85,6 @@ pf_status pf_row_lerp(pf_num_ptr res, pf_num_srcptr a, pf_num_srcptr b, slong le
     return PF_OK;
 }
 
-void pf_row_clear_denominators(fmpz *integers, fmpz_t denominator, pf_num_srcptr row, slong length)
-{
-    fmpz_one(denominator);
-    for (slong i = 0; i < length; i++)
-        if (!fmpz_is_one(&row[i].rational.den) && !fmpz_equal(denominator, &row[i].rational.den))
-            fmpz_lcm(denominator, denominator, &row[i].rational.den);
-    for (slong i = 0; i < length; i++) {
-        fmpz_divexact(integers + i, denominator, &row[i].rational.den);
-        fmpz_mul(integers + i, integers + i, &row[i].rational.num);
-    }
-}
-
 pf_status pf_row_make_integral(pf_num_t factor, pf_num_ptr row, slong length)
 {
     LOCAL_FMPZ(multiple);
@@ -131,10 +122,12 @@ void pf_vec_reserve(pf_vec_t v, slong length)
 void pf_vec_resize(pf_vec_t v, slong length)
 {
     pf_vec_reserve(v, length);
-    for (; v->length > length; v->length--)
-        pf_num_clear(v->entries + v->length - 1);
-    for (; v->length < length; v->length++)
-        v->entries[v->length] = *pf_zero;
+    for (slong i = length; i < v->length; i++)
+        if (!pf_num_is_word_sized(v->entries + i))
+            pf_num_clear(v->entries + i);
+    for (slong i = v->length; i < length; i++)
+        v->entries[i] = (pf_num_struct){{0, 1}, NULL};
+    v->length = length;
 }
 
 void pf_vec_swap(pf_vec_t v, pf_vec_t w)
@@ -163,12 +156,15 @@ void pf_vec_append_copies(pf_vec_t v, const pf_num_t x, slong count)
     pf_num_set(held, x);
     pf_vec_resize(v, v->length + count);
     for (slong i = v->length - count; i < v->length; i++)
-        pf_num_set(v->entries + i, held);
+        pf_row_set(v->entries + i, held, 1);
 }
 
 void pf_vec_append(pf_vec_t v, const pf_num_t x)
 {
-    pf_vec_append_copies(v, x, 1);
+    if (v->length < v->capacity && pf_num_is_word_sized(x))
+        v->entries[v->length++] = *x;
+    else
+        pf_vec_append_copies(v, x, 1);
 }
 
 slong pf_vec_length(const pf_vec_t v)

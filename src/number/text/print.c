@@ -1,15 +1,6 @@
 /* Numbers as text in the language's own syntax. */
 #include "number/formula/formula.h"
-
-static void print_fmpz(pf_text *out, const fmpz_t n)
-{
-    if (!COEFF_IS_MPZ(*n)) {
-        pf_text_add_si(out, *n);
-        return;
-    }
-    char *start = pf_text_reserve(out, (slong)fmpz_sizeinbase(n, 10) + 1);
-    out->length += (slong)strlen(fmpz_get_str(start, 10, n));
-}
+#include "number/text/digits.h"
 
 /* A product being printed, which knows whether its next factor needs a `*`. */
 typedef struct {
@@ -28,7 +19,7 @@ static void add_size(product *p, const fmpz_t n)
     LOCAL_FMPZ(size);
     fmpz_abs(size, n);
     if (!fmpz_is_one(size))
-        print_fmpz(next_factor(p), size);
+        pf_integer_print(next_factor(p), size);
 }
 
 static void add_power(product *p, const pf_atom *atom, ulong power)
@@ -57,7 +48,7 @@ static void add_generators(product *p, const ulong *powers, const pf_ring *ring)
             fmpz_mul(radicand, radicand, &ring->atoms[i]->radicand->rational.num);
     if (!fmpz_is_one(radicand)) {
         pf_text_add(next_factor(p), "sqrt(");
-        print_fmpz(p->out, radicand);
+        pf_integer_print(p->out, radicand);
         pf_text_add_char(p->out, ')');
     }
     for (slong i = ring->length - 1; i >= ring->tower; i--)
@@ -300,11 +291,7 @@ static void print_formula(pf_text *out, const pf_num_t x, bool expanded)
 {
     const pf_formula *f = x->formula;
     if (!f) {
-        print_fmpz(out, &x->rational.num);
-        if (!pf_num_is_integer(x)) {
-            pf_text_add_char(out, '/');
-            print_fmpz(out, &x->rational.den);
-        }
+        pf_fraction_print(out, &x->rational);
         return;
     }
     LOCAL_NUM(top);
@@ -333,8 +320,12 @@ void pf_num_print_plainly(pf_text *out, const pf_num_t x)
 void pf_num_print(pf_text *out, const pf_num_t x)
 {
     const pf_formula *f = x->formula;
-    if (!f || !f->expanded || pf_bottom(f)->length > 1) {
-        print_formula(out, x, f && f->expanded);
+    if (!f) {
+        pf_fraction_print(out, &x->rational);
+        return;
+    }
+    if (!f->expanded || pf_bottom(f)->length > 1) {
+        print_formula(out, x, f->expanded);
         return;
     }
     LOCAL_NUM(term);

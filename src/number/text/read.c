@@ -2,59 +2,6 @@
 #include "number/internal.h"
 #include "syntax/tree.h"
 
-/* The exponent after an `e` or `p`, held within a size that no limit allows. */
-static slong read_exponent(const char *at, const char *end)
-{
-    bool negative = *at != '+' && (*at < '0' || *at > '9');
-    slong exponent = 0;
-    for (; at < end; at++)
-        if (*at >= '0' && *at <= '9')
-            exponent = FLINT_MIN(10 * exponent + (*at - '0'), WORD(1) << 40);
-    return negative ? -exponent : exponent;
-}
-
-static bool read_small_integer(pf_num_t res, const char *text, slong length)
-{
-    slong value = 0;
-    for (slong i = 0; i < length; i++) {
-        if (text[i] < '0' || text[i] > '9' || i == 18)
-            return false;
-        value = 10 * value + (text[i] - '0');
-    }
-    pf_num_set_si(res, value);
-    return true;
-}
-
-pf_status pf_num_set_literal(pf_num_t res, const char *text, slong length)
-{
-    if (read_small_integer(res, text, length))
-        return PF_OK;
-    if (pf_check_limit(PF_LIMIT_BITS, 3 * length, "the size of this number"))
-        return PF_FAILED;
-    const char *end = text + length;
-    bool hex = length > 2 && (text[1] | 0x20) == 'x';
-    LOCAL_TEXT(figures);
-    slong exponent = 0;
-    bool past_point = false;
-    const char *at = text + (hex ? 2 : 0);
-    for (; at < end && (*at | 0x20) != (hex ? 'p' : 'e'); at++) {
-        exponent -= past_point ? (hex ? 4 : 1) : 0;
-        past_point |= *at == '.';
-        if (*at != '.')
-            pf_text_add_char(&figures, *at);
-    }
-    if (at < end)
-        exponent += read_exponent(at + 1, end);
-
-    LOCAL_FMPZ(integer);
-    LOCAL_NUM(value);
-    LOCAL_NUM(power);
-    fmpz_set_str(integer, pf_text_str(&figures), hex ? 16 : 10);
-    pf_num_set_fmpz(value, integer);
-    pf_num_set_si(power, fmpz_is_zero(integer) ? 1 : hex ? 2 : 10);
-    return pf_num_pow_si(power, power, exponent) || pf_num_mul(res, value, power);
-}
-
 static pf_status evaluate(pf_num_t res, const pf_node *node);
 
 static pf_status evaluate_root(pf_num_t res, const pf_node *arguments)
