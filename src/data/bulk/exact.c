@@ -1,5 +1,6 @@
 /* Exact results, from a worker's recent pieces or by the general path. */
 #include "data/bulk/piece.h"
+#include "number/rational/integers.h"
 
 void pf_worker_clear(pf_worker *w)
 {
@@ -47,7 +48,7 @@ static void set_variables(fmpz *variables, const pf_piece *piece, slong group, p
     if (piece->in_powers)
         return;
     for (slong j = 0; j < size; j++)
-        _fmpz_vec_dot(variables + j, fmpz_mat_entry(piece->frame, group * size + j, 0), x, size);
+        pf_int_dot(variables + j, fmpz_mat_entry(piece->frame, group * size + j, 0), x, size);
     _fmpz_vec_clear(x, size);
 }
 
@@ -89,14 +90,13 @@ static pf_status evaluate_piece(pf_worker *w, slong cell, pf_num_srcptr at)
     for (slong g = 0; g < m->groups; g++)
         set_variables(w->slots + 1 + g * m->group_size, piece, g, at + g);
     for (slong k = 0; k < m->product_count; k++)
-        fmpz_mul(w->slots + 1 + m->variables + k, w->slots + m->products[k].left,
-                 w->slots + m->products[k].right);
-    for (slong c = 0; c <= e->columns; c++) {
-        const fmpz *row = fmpz_mat_entry(piece->coefficients, c, 0);
-        fmpz_mul(w->ratios + c, row, w->slots + m->term_slots[0]);
-        for (slong k = 1; k < m->terms; k++)
-            fmpz_addmul(w->ratios + c, row + k, w->slots + m->term_slots[k]);
-    }
+        pf_int_mul(w->slots + 1 + m->variables + k, w->slots + m->products[k].left,
+                   w->slots + m->products[k].right);
+    LOCAL_ARRAY(fmpz, monomials, m->terms); /* shallow copies */
+    for (slong k = 0; k < m->terms; k++)
+        monomials[k] = w->slots[m->term_slots[k]];
+    for (slong c = 0; c <= e->columns; c++)
+        pf_int_dot(w->ratios + c, fmpz_mat_entry(piece->coefficients, c, 0), monomials, m->terms);
     if (fmpz_is_zero(w->ratios + e->columns))
         return pf_fail_as(PF_ERROR_DIVISION,
                           "division by zero: the weights cancel there, at a pole") &&

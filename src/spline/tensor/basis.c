@@ -10,6 +10,7 @@
        r = 2   N(span - 2, 2)   N(span - 1, 2)   N(span, 2)
 
    The divisor of each of their shares covers the span, so 0/0 never arises. */
+#include "number/rational/integers.h"
 #include "spline/tensor/spline.h"
 
 /* N(first .. first + count - 1) at the knots' degree, on one span. Both versions of the recurrence
@@ -52,10 +53,14 @@ static pf_status general_recurrence(pf_vec_t res, functions f, const pf_num_t t)
 }
 
 /* Polynomials in y, with integer coefficients over a denominator that is reduced only at the end.
-   The knots are integers too, and t is (y + offset) / unit. For a rational t, y is 0, and each
-   polynomial keeps only its constant term. */
+   The knots are integers too, and t is (y + offset) / unit.
+
+   At degree r, entry m is the coefficient of y^(r - m) over C(r, m). The last is the value at 0,
+   which follows the recurrence above. The others come cheaper from that of the derivative,
+   N'(j, r) = r (share(j) - share(j + 1)): each is the difference of the same entry of two shares.
+   For a rational t, y is 0, and only the last entry is kept. */
 typedef struct {
-    slong size;  /* of each polynomial: its coefficients, then its denominator */
+    slong size;  /* of each polynomial: its entries, then its denominator */
     fmpz *polys; /* all in one block, and changed in place, since allocation would cost most */
     fmpz *knots;
     fmpz *offset;
@@ -69,51 +74,62 @@ enum {
 /* Function j, of degree r - 1, gives its shares. */
 static void integer_step(const recurrence *s, slong j, slong r)
 {
-    slong top = FLINT_MIN(r, s->size - 2);
+    slong last = FLINT_MIN(r, s->size - 2);
     fmpz *own = s->polys + j * s->size;
+    fmpz *value = own + FLINT_MAX(last - 1, 0);
     fmpz *bottom = own + s->size - 1;
     fmpz *a = s->scratch;
     fmpz *b = a + 1;
     fmpz *c = a + 2;
-    fmpz_sub(a, s->knots + j + r, s->knots + j);
-    fmpz_mul(bottom, bottom, a);
-    if (j > 0) { /* left = a left + (c - b y) own, over the least common denominator */
+    pf_int_sub(a, s->knots + j + r, s->knots + j);
+    pf_int_mul(bottom, bottom, a);
+    if (j > 0) { /* left = a left - b own, over the least common denominator */
         fmpz *left = own - s->size;
-        fmpz_gcd(c, own - 1, bottom);
-        fmpz_divexact(a, bottom, c);
-        fmpz_divexact(b, own - 1, c);
-        fmpz_mul(own - 1, own - 1, a);
-        fmpz_sub(c, s->knots + j + r, s->offset);
-        fmpz_mul(c, c, b);
-        for (slong k = 0; k <= top; k++) {
-            fmpz_mul(left + k, left + k, a);
-            fmpz_addmul(left + k, own + k, c);
-            if (k > 0)
-                fmpz_submul(left + k, own + k - 1, b);
-        }
+        pf_int_gcd(c, own - 1, bottom);
+        pf_int_divexact(a, bottom, c);
+        pf_int_divexact(b, own - 1, c);
+        pf_int_mul(own - 1, own - 1, a);
+        fmpz_neg(b, b);
+        for (slong m = 0; m < last; m++)
+            pf_int_mix(left + m, a, left + m, b, own + m);
+        pf_int_sub(c, s->offset, s->knots + j + r);
+        pf_int_mul(c, c, b);
+        pf_int_mix(left + last, a, left + last, c, value);
     }
-    fmpz_sub(a, s->offset, s->knots + j);
-    for (slong k = top; k >= 0; k--) {
-        fmpz_mul(own + k, own + k, a);
-        if (k > 0)
-            fmpz_add(own + k, own + k, own + k - 1);
-    }
+    pf_int_sub(a, s->offset, s->knots + j);
+    pf_int_mul(own + last, value, a);
+}
+
+/* Divides a polynomial's entries and its denominator by their gcd. */
+static void cancel(fmpz *poly, slong size, fmpz_t common)
+{
+    fmpz_set(common, poly + size - 1);
+    for (slong k = 0; k < size - 1 && !fmpz_is_one(common); k++)
+        pf_int_gcd(common, common, poly + k);
+    for (slong k = 0; k < size && !fmpz_is_one(common); k++)
+        pf_int_divexact(poly + k, poly + k, common);
 }
 
 static pf_status read_off(pf_vec_t res, const recurrence *s, slong count, const fmpz_t unit,
                           const pf_num_t t)
 {
+    slong degree = s->size - 2;
+    fmpz *factor = s->scratch;
+    fmpz_one(factor);
+    for (slong m = degree - 1; m >= 0; m--) { /* C(degree, m) unit^(degree - m) */
+        fmpz_mul_si(factor, factor, m + 1);
+        fmpz_divexact_si(factor, factor, degree - m);
+        fmpz_mul(factor, factor, unit);
+        for (fmpz *entry = s->polys + m; entry < s->polys + count * s->size; entry += s->size)
+            pf_int_mul(entry, entry, factor);
+    }
     pf_vec_resize(res, count);
     for (slong j = 0; j < count; j++) {
         fmpz *own = s->polys + j * s->size;
-        fmpq_poly_t poly = {{.coeffs = own, .den = {own[s->size - 1]}, .length = s->size - 1}};
-        fmpz_one(s->scratch);
-        for (slong k = 1; k < poly->length; k++) {
-            fmpz_mul(s->scratch, s->scratch, unit);
-            fmpz_mul(own + k, own + k, s->scratch);
-        }
-        fmpq_poly_canonicalise(poly);
-        own[s->size - 1] = *poly->den;
+        cancel(own, s->size, s->scratch);
+        _fmpz_poly_reverse(own, own, degree + 1, degree + 1);
+        fmpq_poly_t poly = {{.coeffs = own, .den = {own[degree + 1]}, .length = degree + 1}};
+        _fmpq_poly_normalise(poly);
         if (pf_num_evaluate_poly(res->entries + j, poly, t))
             return PF_FAILED;
     }

@@ -16,47 +16,66 @@
    No divisor is 0, since the span from u[p - 1] to u[p] lies between `own` and `other`. With each
    x[r] = t this is de Boor's algorithm, and on Bezier knots de Casteljau's. */
 #include "spline/tensor/blossom.h"
+#include "number/rational/integers.h"
 
 /* A scheme under way. Its steps name knots and arguments by their index in `values`. When all is
    rational it runs on integers, a denominator to each row, and reduces once at the end. */
 typedef struct {
     pf_mat_struct *window;
-    pf_vec_t values;
+    pf_num_ptr values; /* borrowed: these copies own nothing */
+    slong count;
     fmpz *integers; /* the values times `unit`, then the rows, then their denominators; or NULL */
     fmpz *rows;
     fmpz *denominators;
-    fmpz_t unit;
+    fmpz unit[1];
+    fmpz scratch[5];
 } scheme;
 
 static slong integer_count(const scheme *s)
 {
-    return s->values->length + pf_mat_size(s->window) + s->window->rows;
+    return s->count + pf_mat_size(s->window) + s->window->rows;
 }
 
 static void scheme_clear(scheme *s)
 {
-    if (s->integers)
-        _fmpz_vec_clear(s->integers, integer_count(s));
+    for (slong i = 0; s->integers && i < integer_count(s); i++)
+        fmpz_clear(s->integers + i);
+    for (slong i = 0; i < COUNT_OF(s->scratch); i++)
+        fmpz_clear(s->scratch + i);
     fmpz_clear(s->unit);
-    pf_vec_clear(s->values);
+    flint_free(s->values);
 }
 
-#define LOCAL_SCHEME(name, points) scheme name SCOPED(scheme_clear) = {.window = (points)}
+/* One block has room for two sets of knots, and then for the integers. */
+static scheme scheme_of(pf_mat_t window)
+{
+    size_t values = 4 * (size_t)window->rows;
+    size_t integers = values + (size_t)(pf_mat_size(window) + window->rows);
+    return (scheme){window, flint_malloc(values * sizeof(pf_num_struct) + integers * sizeof(fmpz)),
+                    .count = 0};
+}
+
+#define LOCAL_SCHEME(name, points) scheme name SCOPED(scheme_clear) = scheme_of(points)
+
+static void add_values(scheme *s, pf_num_srcptr values, slong count, slong step)
+{
+    for (slong i = 0; i < count; i++)
+        s->values[s->count++] = values[i * step];
+}
 
 static pf_status scheme_start(scheme *s)
 {
     const pf_mat_struct *window = s->window;
-    slong count = s->values->length;
-    if (!pf_row_is_rational(s->values->entries, count) || !pf_mat_is_rational(window))
+    if (!pf_row_is_rational(s->values, s->count) || !pf_mat_is_rational(window))
         return PF_OK;
-    s->integers = _fmpz_vec_init(integer_count(s));
-    s->rows = s->integers + count;
+    s->integers = memset(s->values + s->count, 0, (size_t)integer_count(s) * sizeof(fmpz));
+    s->rows = s->integers + s->count;
     s->denominators = s->rows + pf_mat_size(window);
-    pf_row_clear_denominators(s->integers, s->unit, s->values->entries, count);
+    pf_row_clear_denominators(s->integers, s->unit, s->values, s->count);
     for (slong i = 0; i < window->rows; i++)
         pf_row_clear_denominators(s->rows + i * window->cols, s->denominators + i,
                                   pf_mat_row(window, i), window->cols);
-    slong bits = _fmpz_vec_max_bits(s->integers, count);
+    slong bits = _fmpz_vec_max_bits(s->integers, s->count);
     return pf_check_limit(PF_LIMIT_BITS, FLINT_ABS(bits) * (window->rows - 1),
                           "the size of a number");
 }
@@ -64,57 +83,56 @@ static pf_status scheme_start(scheme *s)
 static void scheme_finish(scheme *s, slong rows)
 {
     slong cols = s->window->cols;
-    for (slong k = 0; s->integers && k < rows * cols; k++)
-        pf_num_set_ratio(s->window->entries + k, s->rows + k, s->denominators + k / cols);
+    for (slong i = 0; s->integers && i < rows; i++)
+        pf_row_set_ratios(pf_mat_row(s->window, i), s->rows + i * cols, cols, s->denominators + i);
 }
 
-/* Row i becomes (a row_i + b row_j) / divisor. This spoils a and b. */
-static void combine_integers(scheme *s, slong i, slong j, fmpz_t a, fmpz_t b, const fmpz_t divisor)
+/* Row i becomes (a row_i + b row_j) / divisor, where those three are the first of the scratch. */
+static void combine_integers(scheme *s, slong i, slong j)
 {
     slong cols = s->window->cols;
+    fmpz *a = s->scratch;
+    fmpz *b = a + 1;
+    fmpz *divisor = a + 2;
+    fmpz *common = a + 3;
+    fmpz *part = a + 4;
     fmpz *own = s->denominators + i;
-    if (!fmpz_equal(own, s->denominators + j)) {
-        LOCAL_FMPZ(common);
-        LOCAL_FMPZ(part);
-        fmpz_gcd(common, own, s->denominators + j);
-        fmpz_divexact(part, own, common);
-        fmpz_mul(b, b, part);
-        fmpz_divexact(part, s->denominators + j, common);
-        fmpz_mul(a, a, part);
-        fmpz_mul(own, own, part);
+    if (!pf_int_equal(own, s->denominators + j)) {
+        pf_int_gcd(common, own, s->denominators + j);
+        pf_int_divexact(part, own, common);
+        pf_int_mul(b, b, part);
+        pf_int_divexact(part, s->denominators + j, common);
+        pf_int_mul(a, a, part);
+        pf_int_mul(divisor, divisor, part);
     }
-    fmpz_mul(own, own, divisor);
-    for (slong k = 0; k < cols; k++) {
-        fmpz_mul(s->rows + i * cols + k, s->rows + i * cols + k, a);
-        fmpz_addmul(s->rows + i * cols + k, s->rows + j * cols + k, b);
-    }
+    pf_int_mul(own, own, divisor);
+    for (slong k = 0; k < cols; k++)
+        pf_int_mix(s->rows + i * cols + k, a, s->rows + i * cols + k, b, s->rows + j * cols + k);
 }
 
 /* Rows i and j differ in one argument of the blossom, `own` against `other`. Row i gets x there. */
 static pf_status move_argument(scheme *s, slong i, slong j, slong own, slong other, slong x)
 {
     slong cols = s->window->cols;
-    pf_num_srcptr v = s->values->entries;
-    if (pf_same_knot(v + x, v + own))
+    pf_num_srcptr v = s->values;
+    const fmpz *n = s->integers;
+    if (n ? pf_int_equal(n + x, n + own) : pf_same_knot(v + x, v + own))
         return PF_OK;
-    if (!s->integers) {
+    if (!n) {
         LOCAL_NUM(ratio);
         pf_num_ptr row = pf_mat_row(s->window, i);
         return pf_num_unlerp(ratio, v + own, v + other, v + x) ||
                pf_row_lerp(row, row, pf_mat_row(s->window, j), cols, ratio);
     }
-    if (pf_same_knot(v + x, v + other)) {
+    if (pf_int_equal(n + x, n + other)) {
         _fmpz_vec_set(s->rows + i * cols, s->rows + j * cols, cols);
         fmpz_set(s->denominators + i, s->denominators + j);
         return PF_OK;
     }
-    LOCAL_FMPZ(a);
-    LOCAL_FMPZ(b);
-    LOCAL_FMPZ(gap);
-    fmpz_sub(a, s->integers + other, s->integers + x);
-    fmpz_sub(b, s->integers + x, s->integers + own);
-    fmpz_add(gap, a, b);
-    combine_integers(s, i, j, a, b, gap);
+    pf_int_sub(s->scratch, n + other, n + x);
+    pf_int_sub(s->scratch + 1, n + x, n + own);
+    pf_int_sub(s->scratch + 2, n + other, n + own);
+    combine_integers(s, i, j);
     return PF_OK;
 }
 
@@ -129,41 +147,56 @@ static pf_status take_slope(scheme *s, slong i, slong own, slong other, slong de
         for (slong k = 0; k < cols; k++)
             if (pf_num_sub(row + k, row + cols + k, row + k))
                 return PF_FAILED;
-        return pf_num_sub(gap, s->values->entries + other, s->values->entries + own) ||
+        return pf_num_sub(gap, s->values + other, s->values + own) ||
                pf_num_div_si(gap, gap, degree) || pf_row_divide(row, row, cols, gap);
     }
-    LOCAL_FMPZ(a);
-    LOCAL_FMPZ(b);
-    LOCAL_FMPZ(gap);
-    fmpz_mul_si(b, s->unit, degree);
-    fmpz_neg(a, b);
-    fmpz_sub(gap, s->integers + other, s->integers + own);
-    combine_integers(s, i, i + 1, a, b, gap);
+    fmpz_mul_si(s->scratch, s->unit, -degree);
+    fmpz_neg(s->scratch + 1, s->scratch);
+    pf_int_sub(s->scratch + 2, s->integers + other, s->integers + own);
+    combine_integers(s, i, i + 1);
     return PF_OK;
 }
 
-pf_status pf_window_blossom(pf_mat_t window, pf_num_srcptr knots, slong order, pf_num_srcptr args,
-                            slong step)
+static pf_status blossom(scheme *s, pf_num_srcptr knots, slong order, pf_num_srcptr args,
+                         slong step)
 {
-    slong p = window->rows - 1;
-    if (order > p)
-        return pf_row_scale(window->entries, window->entries, window->cols, pf_zero);
-    LOCAL_SCHEME(s, window);
-    pf_vec_set_row(s.values, knots, 2 * p);
-    for (slong r = 0; r < p - order; r++)
-        pf_vec_append(s.values, args + r * step);
-    if (scheme_start(&s))
+    slong p = s->window->rows - 1;
+    add_values(s, knots, 2 * p, 1);
+    add_values(s, args, p - order, step);
+    if (scheme_start(s))
         return PF_FAILED;
     for (slong r = 0; r < p; r++)
         for (slong i = 0; i < p - r; i++) {
             slong own = i + r;
             slong other = i + p;
             slong x = 2 * p + r - order; /* the arguments follow the knots */
-            if (r < order ? take_slope(&s, i, own, other, p - r)
-                          : move_argument(&s, i, i + 1, own, other, x))
+            if (r < order ? take_slope(s, i, own, other, p - r)
+                          : move_argument(s, i, i + 1, own, other, x))
                 return PF_FAILED;
         }
+    return PF_OK;
+}
+
+pf_status pf_window_blossom(pf_mat_t window, pf_num_srcptr knots, slong order, pf_num_srcptr args,
+                            slong step)
+{
+    if (order >= window->rows)
+        return pf_row_scale(window->entries, window->entries, window->cols, pf_zero);
+    LOCAL_SCHEME(s, window);
+    if (blossom(&s, knots, order, args, step))
+        return PF_FAILED;
     scheme_finish(&s, 1);
+    return PF_OK;
+}
+
+pf_status pf_window_blossom_times(pf_mat_t window, pf_num_srcptr knots, pf_num_srcptr args,
+                                  slong step)
+{
+    LOCAL_SCHEME(s, window);
+    if (blossom(&s, knots, 0, args, step))
+        return PF_FAILED;
+    for (slong k = 0; s.integers && k < window->cols; k++)
+        pf_num_set_fmpz(window->entries + k, s.rows + k);
     return PF_OK;
 }
 
@@ -204,17 +237,13 @@ static pf_status rebase(scheme *s)
 
 static void add_knots(scheme *s, pf_num_srcptr knots)
 {
-    slong count = 2 * (s->window->rows - 1);
-    pf_vec_reserve(s->values, 2 * count); /* the old knots and the new */
-    pf_vec_resize(s->values, s->values->length + count);
-    if (count > 0)
-        pf_row_set(s->values->entries + s->values->length - count, knots, count);
+    add_values(s, knots, 2 * (s->window->rows - 1), 1);
 }
 
 static void add_bezier_knots(scheme *s, const pf_num_t a, const pf_num_t b)
 {
-    pf_vec_append_copies(s->values, a, s->window->rows - 1);
-    pf_vec_append_copies(s->values, b, s->window->rows - 1);
+    add_values(s, a, s->window->rows - 1, 0);
+    add_values(s, b, s->window->rows - 1, 0);
 }
 
 pf_status pf_window_rebase(pf_mat_t window, pf_num_srcptr from, pf_num_srcptr to)

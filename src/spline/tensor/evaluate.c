@@ -12,7 +12,8 @@ typedef struct {
 } request;
 
 /* The value before projection, in row 0 of res. It reads one span's points and no others. */
-static pf_status homogeneous_value(pf_mat_t res, const pf_spline_t f, const request *r)
+static pf_status homogeneous_value(pf_mat_t res, const pf_spline_t f, const request *r,
+                                   bool any_multiple)
 {
     slong p = f->knots[0].degree;
     slong q = f->axes == 2 ? f->knots[1].degree : 0;
@@ -28,8 +29,9 @@ static pf_status homogeneous_value(pf_mat_t res, const pf_spline_t f, const requ
             pf_mat_set_rows(res, res, 0, 1);
             pf_mat_reshape(res, q + 1);
         }
-        if (pf_window_blossom(res, pf_window_knots(f->knots + axis, r->spans[axis]),
-                              r->orders[axis], r->args[axis], r->step))
+        pf_num_srcptr knots = pf_window_knots(f->knots + axis, r->spans[axis]);
+        if (any_multiple ? pf_window_blossom_times(res, knots, r->args[axis], r->step)
+                         : pf_window_blossom(res, knots, r->orders[axis], r->args[axis], r->step))
             return PF_FAILED;
     }
     return PF_OK;
@@ -38,7 +40,8 @@ static pf_status homogeneous_value(pf_mat_t res, const pf_spline_t f, const requ
 static pf_status projected_value(pf_vec_t res, const pf_spline_t f, const request *r)
 {
     LOCAL_MAT(value);
-    return homogeneous_value(value, f, r) || pf_net_project(res, &f->net, value->entries);
+    return homogeneous_value(value, f, r, f->net.weighted) ||
+           pf_net_project(res, &f->net, value->entries);
 }
 
 static pf_status fail_along(const pf_spline_t f, slong axis)
@@ -138,7 +141,7 @@ static pf_status rational_derivative(pf_vec_t res, const pf_spline_t f, request 
     for (slong k = 0; k < table->rows; k++) {
         r.orders[0] = k / stride;
         r.orders[1] = k % stride;
-        if (homogeneous_value(value, f, &r) ||
+        if (homogeneous_value(value, f, &r, false) ||
             (k == 0 && pf_net_project(point, &f->net, value->entries)))
             return PF_FAILED;
         pf_row_set(pf_mat_row(table, k), value->entries, table->cols);

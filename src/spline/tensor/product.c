@@ -2,19 +2,6 @@
    net is a grid of separate Bezier patches. */
 #include "spline/tensor/spline.h"
 
-pf_status pf_spline_break_up(pf_spline_t res, const pf_spline_t f)
-{
-    LOCAL_KNOTS(knots);
-    pf_spline_set(res, f);
-    for (slong axis = 0; axis < f->axes; axis++) {
-        slong degree = res->knots[axis].degree;
-        if (pf_knots_regrade(&knots, res->knots + axis, degree, degree) ||
-            pf_spline_convert(res, res, axis, &knots))
-            return PF_FAILED;
-    }
-    return PF_OK;
-}
-
 static slong order_along(const pf_spline_t f, slong axis)
 {
     return axis < f->axes ? f->knots[axis].degree + 1 : 1;

@@ -72,6 +72,11 @@ MUST_CHECK pf_status pf_knots_regrade(pf_knots *res, const pf_knots *knots, slon
 MUST_CHECK pf_status pf_spline_break_up(pf_spline_t res, const pf_spline_t f);
 MUST_CHECK pf_status pf_broken_product(pf_spline_t res, const pf_spline_t f, const pf_spline_t g);
 
+/* The same along u alone, and its pieces. A piece borrows its numbers, and is never cleared. */
+MUST_CHECK pf_status pf_spline_break_along_u(pf_spline_t res, const pf_spline_t f);
+slong pf_broken_count(const pf_spline_t broken);
+pf_spline_struct pf_broken_piece(const pf_spline_t broken, slong i);
+
 /* The Bezier points on [a, b] of polynomials in t, a column for each. */
 MUST_CHECK pf_status pf_bezier_of_polynomials(pf_mat_t res, pf_num_srcptr polynomials, slong count,
                                               const pf_num_t t, slong degree, const pf_num_t a,
