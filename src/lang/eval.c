@@ -151,6 +151,7 @@ pf_status pf_eval(pf_value *res, pf_session *session, const pf_node *node)
         [NODE_FALSE] = eval_literal,
         [NODE_NAME] = eval_name,
         [NODE_LIST] = pf_eval_list,
+        [NODE_DATA] = pf_eval_data,
         [NODE_BRACES] = pf_eval_braces,
         [NODE_COMPREHENSION] = pf_eval_comprehension,
         [NODE_CONDITIONAL] = eval_conditional,

@@ -18,7 +18,7 @@ static pf_status pick(pf_value *res, const pf_value *index, const void *context)
     if (pf_value_get_si(&i, index, "an index"))
         return PF_FAILED;
     if (i >= 0 && i < pf_length(list)) {
-        pf_value_set(res, pf_item(list, i));
+        pf_list_get(res, list, i);
         return PF_OK;
     }
     pf_error_set(PF_ERROR_INPUT, "index %ld is outside %s", i, pf_describe(list));
@@ -126,7 +126,7 @@ pf_status pf_eval_repeat(pf_value *res, pf_session *session, const pf_node *node
     if (pf_eval(res, session, node->first) || pf_eval(&count, session, node->first->next))
         return PF_FAILED;
     session->multiplicity = 1;
-    if ((res->kind == VALUE_LIST && node->first->kind != NODE_LIST && !node->first->enclosed) ||
+    if ((res->kind == VALUE_LIST && !pf_node_is_list(node->first) && !node->first->enclosed) ||
         (res->kind == VALUE_NUMBER && pf_is_family(res->number)))
         return index_list(res, res, &count);
     res->trace |= count.trace & TRACE_CHOICES;

@@ -26,7 +26,7 @@ pf_status pf_run_loop(pf_loop *loop, const pf_node *clause)
     pf_status status = PF_OK;
     for (slong i = 0; i < pf_length(&value) && !status && !loop->done; i++) {
         pf_value_set_item(&item, &value, i);
-        if (value.list->references == 1) /* no one else sees it, so its memory can be used again */
+        if (value.list->references == 1 && !value.list->loan) /* its memory can be used again */
             pf_value_clear(value.list->items + i);
         status = pf_check_stop() || pf_bind(session, clause->first, &item, false) ||
                  pf_run_loop(loop, clause->next);

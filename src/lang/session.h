@@ -236,12 +236,13 @@ uint64_t pf_trace_of_number(const pf_session *session, const pf_num_t x);
 /* Adds the names in the lower half of a trace, with commas between. */
 void pf_trace_print(pf_text *out, const pf_session *session, uint64_t trace);
 
-/* Expressions (eval.c, call.c, list.c, loop.c). */
+/* Expressions (eval.c, call.c, list.c, data.c, loop.c). */
 
 MUST_CHECK pf_status pf_eval(pf_value *res, pf_session *session, const pf_node *node);
 MUST_CHECK pf_status pf_eval_truth(pf_value *res, pf_session *session, const pf_node *node);
 MUST_CHECK pf_status pf_eval_call(pf_value *res, pf_session *session, const pf_node *call);
 MUST_CHECK pf_status pf_eval_list(pf_value *res, pf_session *session, const pf_node *node);
+MUST_CHECK pf_status pf_eval_data(pf_value *res, pf_session *session, const pf_node *node);
 MUST_CHECK pf_status pf_eval_index(pf_value *res, pf_session *session, const pf_node *node);
 MUST_CHECK pf_status pf_eval_range(pf_value *res, pf_session *session, const pf_node *node);
 MUST_CHECK pf_status pf_eval_repeat(pf_value *res, pf_session *session, const pf_node *node);

@@ -1,4 +1,5 @@
 /* Expressions, by recursive descent. */
+#include "syntax/data.h"
 #include "syntax/parser.h"
 
 /* From the loosest binding to the tightest. */
@@ -164,6 +165,18 @@ static pf_node *list(pf_parser *parser)
     return close_bracket(parser, opening) ? NULL : pf_parser_close(parser, list);
 }
 
+/* Data is one long token, which ends as a bracket does. */
+static pf_node *list_or_data(pf_parser *parser)
+{
+    pf_lexer *lexer = &parser->lexer;
+    slong length = parser->keeps_data ? pf_data_length(lexer->text + lexer->token.offset) : 0;
+    if (length == 0)
+        return list(parser);
+    lexer->token = (pf_token){TOKEN_RBRACKET, lexer->token.offset, length};
+    lexer->brackets--;
+    return pf_parser_leaf(parser, NODE_DATA);
+}
+
 /* braces = '{' {expression (',' | ';')} '}' */
 static pf_node *braces(pf_parser *parser)
 {
@@ -197,7 +210,7 @@ static pf_node *primary(pf_parser *parser)
         return pf_parser_leaf(parser, NODE_FALSE);
     case TOKEN_LPAREN:
     case TOKEN_LBRACKET:
-        return list(parser);
+        return list_or_data(parser);
     case TOKEN_LBRACE:
         return braces(parser);
     default:

@@ -92,27 +92,28 @@ static const char *skip_name(const char *at)
     return at;
 }
 
-/* number = digits ['.' digits] ['e' sign digits] | '0x' hex ['.' hex] ['p' sign digits] */
-static const char *skip_number(const char *at)
+static const char *skip_figures(const char *at, bool hex)
 {
-    bool hex = at[0] == '0' && (at[1] | 0x20) == 'x' &&
-               (is_hex_digit(at[2]) || (at[2] == '.' && is_hex_digit(at[3])));
-    bool (*is_figure)(char) = hex ? is_hex_digit : is_digit;
-    at += hex ? 2 : 0;
-    while (is_figure(*at))
+    while (hex ? is_hex_digit(*at) : is_digit(*at))
         at++;
+    return at;
+}
+
+/* number = digits ['.' digits] ['e' sign digits] | '0x' hex ['.' hex] ['p' sign digits] */
+const char *pf_skip_number(const char *at)
+{
+    if (!is_digit(at[0]) && (at[0] != '.' || !is_digit(at[1])))
+        return at;
+    bool hex = (at[1] | 0x20) == 'x' && at[0] == '0' &&
+               (is_hex_digit(at[2]) || (at[2] == '.' && is_hex_digit(at[3])));
+    at = skip_figures(at + (hex ? 2 : 0), hex);
     if (at[0] == '.' && at[1] != '.')
-        for (at++; is_figure(*at);)
-            at++;
+        at = skip_figures(at + 1, hex);
     if ((*at | 0x20) != (hex ? 'p' : 'e'))
         return at;
     const char *exponent = at + 1;
     exponent += *exponent == '+' || *exponent == '-' ? 1 : strncmp(exponent, "−", 3) == 0 ? 3 : 0;
-    if (!is_digit(*exponent))
-        return at;
-    while (is_digit(*exponent))
-        exponent++;
-    return exponent;
+    return is_digit(*exponent) ? skip_figures(exponent, false) : at;
 }
 
 static pf_status read_string(pf_token *token, const char *start)
@@ -182,9 +183,10 @@ pf_status pf_lexer_next(pf_lexer *lexer)
     int code = pf_utf8_decode(start, &size);
     *token = (pf_token){TOKEN_END, start - lexer->text, code == 0 ? 0 : size};
 
-    if (is_digit(start[0]) || (start[0] == '.' && is_digit(start[1]))) {
+    const char *end = pf_skip_number(start);
+    if (end > start) {
         token->kind = TOKEN_NUMBER;
-        token->length = skip_number(start) - start;
+        token->length = end - start;
     } else if (starts_name(code)) {
         read_name(token, start);
     } else if (code != 0) {

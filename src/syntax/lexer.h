@@ -64,6 +64,9 @@ MUST_CHECK pf_status pf_lexer_next(pf_lexer *lexer);
 /* Adds the text that the current TOKEN_STRING stands for. */
 void pf_lexer_string(pf_text *out, const pf_lexer *lexer);
 
+/* The end of the TOKEN_NUMBER that starts there, if one does. */
+const char *pf_skip_number(const char *at);
+
 /* Whether the whole of `text` is one TOKEN_NAME. */
 bool pf_is_name(const char *text);
 

@@ -10,6 +10,7 @@ typedef struct {
     pf_token previous;
     pf_tree *tree;
     slong depth;
+    bool keeps_data; /* as NODE_DATA */
 } pf_parser;
 
 /* A node whose children are being added. */

@@ -286,6 +286,7 @@ pf_status pf_parse_worksheet(pf_tree *tree, const char *text)
     pf_parser parser;
     if (pf_parser_start(&parser, tree, text))
         return PF_FAILED;
+    parser.keeps_data = true;
     for (pf_node *last = NULL; !pf_parser_at(&parser, TOKEN_END);) {
         if (at_separator(&parser)) {
             if (pf_parser_advance(&parser))

@@ -12,6 +12,7 @@ typedef enum {
     NODE_TRUE,
     NODE_FALSE,
     NODE_LIST,          /* entries */
+    NODE_DATA,          /* none: a long list that stays text, from `text` on (data.h) */
     NODE_BRACES,        /* entries, where one may end in a NODE_REPEAT */
     NODE_COMPREHENSION, /* entry, clauses */
     NODE_FOR,           /* pattern, list */
@@ -59,6 +60,11 @@ typedef struct pf_node {
     struct pf_node *first;
     struct pf_node *next;
 } pf_node;
+
+static inline bool pf_node_is_list(const pf_node *node)
+{
+    return node->kind == NODE_LIST || node->kind == NODE_DATA;
+}
 
 /* The operand with which an arithmetic expression ends. */
 pf_node *pf_node_tail(const pf_node *node);

@@ -1,5 +1,4 @@
 /* Operations that make one spline from another. */
-#include "base/threads.h"
 #include "lang/builtin.h"
 
 static pf_status run_derivative(pf_value *res, const pf_call *call)
@@ -73,48 +72,43 @@ static pf_status run_segment(pf_value *res, const pf_call *call)
            pf_arg_number(b, call, 2) || pf_spline_segment(pf_value_make_spline(res), f, axis, a, b);
 }
 
-typedef struct {
-    const pf_spline_struct *f;
-    slong axis;
-    slong last;
-    slong *spans;
-    pf_value *pieces;
-} cutting;
-
-static pf_status cut_in_pieces(pf_value *res, const pf_spline_t f, slong axis, slong last);
-
-static pf_status cut_spans(void *context, slong first, slong end)
+static pf_status pieces_along_u(pf_value *res, const pf_spline_t f)
 {
-    const cutting *c = context;
-    for (slong i = first; i < end; i++) {
-        LOCAL_VALUE(piece);
-        pf_spline_struct *g = pf_value_make_spline(c->axis < c->last ? &piece : c->pieces + i);
-        if (pf_spline_bezier_piece(g, c->f, c->axis, c->spans[i]) ||
-            (c->axis < c->last && cut_in_pieces(c->pieces + i, g, c->axis + 1, c->last)))
+    LOCAL_VALUE(broken);
+    return pf_spline_break_along_u(pf_value_make_spline(&broken), f) ||
+           pf_value_lend_pieces(res, &broken);
+}
+
+static pf_status pieces_along_v(pf_value *res, const pf_spline_t f)
+{
+    LOCAL_SPLINE(turned);
+    LOCAL_VALUE(item);
+    pf_spline_transpose(turned, f);
+    if (pf_spline_break_along_u(turned, turned))
+        return PF_FAILED;
+    pf_value_make_list(res, pf_broken_count(turned));
+    for (slong i = 0; i < pf_broken_count(turned); i++) {
+        pf_spline_t piece = {pf_broken_piece(turned, i)};
+        pf_spline_transpose(pf_value_make_spline(&item), piece);
+        if (pf_list_take(res, &item))
             return PF_FAILED;
     }
     return PF_OK;
 }
 
-/* The pieces along `axis`, each cut in turn along the axes up to `last`. */
-static pf_status cut_in_pieces(pf_value *res, const pf_spline_t f, slong axis, slong last)
+static pf_status patches(pf_value *res, const pf_spline_t f)
 {
-    enum {
-        SPANS_IN_TASK = 256
-    };
-    LOCAL_ARRAY(slong, spans, pf_spline_count(f, axis));
-    LOCAL_ARRAY(pf_value, pieces, pf_spline_count(f, axis));
-    slong count = 0;
-    FOR_SPANS (k, f->knots + axis)
-        spans[count++] = k;
-    pf_status status =
-        pf_share_range(cut_spans, &(cutting){f, axis, last, spans, pieces}, count, SPANS_IN_TASK);
-    pf_value_make_list(res, count);
-    for (slong i = 0; i < count; i++) {
-        status = status || pf_list_take(res, pieces + i);
-        pf_value_clear(pieces + i);
+    LOCAL_SPLINE(broken);
+    LOCAL_VALUE(row);
+    if (pf_spline_break_along_u(broken, f))
+        return PF_FAILED;
+    pf_value_make_list(res, pf_broken_count(broken));
+    for (slong i = 0; i < pf_broken_count(broken); i++) {
+        pf_spline_t strip = {pf_broken_piece(broken, i)};
+        if (pieces_along_v(&row, strip) || pf_list_take(res, &row))
+            return PF_FAILED;
     }
-    return status;
+    return PF_OK;
 }
 
 static pf_status run_bezier_pieces(pf_value *res, const pf_call *call)
@@ -122,8 +116,9 @@ static pf_status run_bezier_pieces(pf_value *res, const pf_call *call)
     const pf_spline_struct *f = NULL;
     slong axis = 0;
     if (pf_arg(call, 1))
-        return pf_arg_along(&f, &axis, call) || cut_in_pieces(res, f, axis, axis);
-    return pf_arg_spline(&f, call, 0) || cut_in_pieces(res, f, PF_AXIS_U, f->axes - 1);
+        return pf_arg_along(&f, &axis, call) ||
+               (axis == PF_AXIS_U ? pieces_along_u : pieces_along_v)(res, f);
+    return pf_arg_spline(&f, call, 0) || (f->axes == 1 ? pieces_along_u : patches)(res, f);
 }
 
 static pf_status change_degree(pf_value *res, const pf_call *call, bool upwards)

@@ -178,7 +178,7 @@ static slong shared_colors(const plotter *p, const thing *t)
 {
     if (is_kind(t->options[LOOK_LEGEND], VALUE_TEXT) || t->series >= 0)
         return 1;
-    if (is_kind(t->options[LOOK_LEGEND], VALUE_LIST) || (t->node && t->node->kind == NODE_LIST))
+    if (is_kind(t->options[LOOK_LEGEND], VALUE_LIST) || (t->node && pf_node_is_list(t->node)))
         return 0;
     for (slong i = 0; i < pf_length(t->value); i++)
         if (is_surface(pf_item(t->value, i)))

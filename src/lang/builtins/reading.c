@@ -6,65 +6,49 @@
 static pf_status run_points(pf_value *res, const pf_call *call)
 {
     const pf_shape_struct *f = NULL;
-    LOCAL_MAT(points);
-    slong sizes[3];
-    return pf_arg_shape(&f, call, 0) || pf_net_points(points, pf_shape_net(f)) ||
-           pf_value_take_array(res, points->entries, sizes,
-                               pf_shape_layout(sizes, f) - pf_shape_net(f)->scalar);
+    return pf_arg_shape(&f, call, 0) || pf_value_lend_points(res, pf_arg(call, 0));
 }
 
 static pf_status run_weights(pf_value *res, const pf_call *call)
 {
     const pf_shape_struct *f = NULL;
-    LOCAL_VEC(weights);
-    slong sizes[3];
-    if (pf_arg_shape(&f, call, 0))
-        return PF_FAILED;
-    pf_net_weights(weights, pf_shape_net(f));
-    return pf_value_take_array(res, weights->entries, sizes, pf_shape_layout(sizes, f) - 1);
+    return pf_arg_shape(&f, call, 0) || pf_value_lend_weights(res, pf_arg(call, 0));
 }
 
 /* A curve's part, or a pair of them for a surface. */
 static pf_status for_axes(pf_value *res, const pf_call *call,
-                          pf_status (*part)(pf_value *, const pf_spline_t, slong))
+                          pf_status (*part)(pf_value *, const pf_value *, slong))
 {
     const pf_spline_struct *f = NULL;
     LOCAL_VALUE(item);
     if (pf_arg_spline(&f, call, 0))
         return PF_FAILED;
     if (f->axes == 1)
-        return part(res, f, PF_AXIS_U);
+        return part(res, pf_arg(call, 0), PF_AXIS_U);
     pf_value_make_list(res, 2);
-    return part(&item, f, PF_AXIS_U) || pf_list_take(res, &item) || part(&item, f, PF_AXIS_V) ||
-           pf_list_take(res, &item);
+    return part(&item, pf_arg(call, 0), PF_AXIS_U) || pf_list_take(res, &item) ||
+           part(&item, pf_arg(call, 0), PF_AXIS_V) || pf_list_take(res, &item);
 }
 
-static pf_status knots_along(pf_value *res, const pf_spline_t f, slong axis)
+static pf_status degree_along(pf_value *res, const pf_value *f, slong axis)
 {
-    LOCAL_VEC(knots);
-    pf_spline_knots(knots, f, axis);
-    return pf_value_take_vec(res, knots);
-}
-
-static pf_status degree_along(pf_value *res, const pf_spline_t f, slong axis)
-{
-    pf_value_set_si(res, pf_spline_degree(f, axis));
+    pf_value_set_si(res, pf_spline_degree(pf_value_shape(f)->as.spline, axis));
     return PF_OK;
 }
 
-static pf_status domain_along(pf_value *res, const pf_spline_t f, slong axis)
+static pf_status domain_along(pf_value *res, const pf_value *f, slong axis)
 {
     LOCAL_VEC(ends);
     pf_vec_resize(ends, 2);
-    pf_spline_domain(ends->entries, ends->entries + 1, f, axis);
+    pf_spline_domain(ends->entries, ends->entries + 1, pf_value_shape(f)->as.spline, axis);
     return pf_value_take_vec(res, ends);
 }
 
-static pf_status spans_along(pf_value *res, const pf_spline_t f, slong axis)
+static pf_status spans_along(pf_value *res, const pf_value *f, slong axis)
 {
     LOCAL_VALUE(index);
     pf_value_make_list(res, 0);
-    FOR_SPANS (k, f->knots + axis) {
+    FOR_SPANS (k, pf_value_shape(f)->as.spline->knots + axis) {
         pf_value_set_si(&index, k);
         if (pf_list_take(res, &index))
             return PF_FAILED;
@@ -80,7 +64,7 @@ static const pf_simplex_struct *given_simplex(const pf_call *call)
 
 static pf_status run_knots(pf_value *res, const pf_call *call)
 {
-    return for_axes(res, call, knots_along);
+    return for_axes(res, call, pf_value_lend_knots);
 }
 
 static pf_status run_degree(pf_value *res, const pf_call *call)

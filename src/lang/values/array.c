@@ -39,6 +39,8 @@ slong pf_value_rank(const pf_value *value)
 {
     slong rank = 0;
     for (; value->kind == VALUE_LIST; value = pf_item(value, 0)) {
+        if (value->list->loan)
+            return rank + value->list->depth;
         rank++;
         if (pf_length(value) == 0)
             break;
@@ -71,6 +73,7 @@ pf_status pf_value_get_array(pf_vec_t res, slong *sizes, slong depth, const pf_v
                              const char *name)
 {
     pf_vec_resize(res, 0);
+    pf_vec_reserve(res, pf_value_weight(value));
     for (slong level = 0; level < depth; level++)
         sizes[level] = -1;
     if (get_level(res, sizes, depth, value))
@@ -88,10 +91,11 @@ pf_status pf_value_get_vec(pf_vec_t res, const pf_value *value, const char *name
 
 void pf_mat_take_vec(pf_mat_t res, pf_vec_t v, slong rows, slong cols)
 {
+    pf_vec_reserve(v, rows > 0); /* rows without columns still need a place */
+    pf_vec_resize(v, rows * cols);
     pf_mat_clear(res);
-    pf_mat_init(res, rows, cols);
-    for (slong i = 0; i < v->length; i++)
-        pf_num_swap(res->entries + i, v->entries + i);
+    *res = (pf_mat_struct){v->entries, rows, cols};
+    *v = (pf_vec_struct){NULL, 0, 0};
 }
 
 pf_status pf_value_get_mat(pf_mat_t res, const pf_value *value, const char *name)

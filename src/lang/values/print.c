@@ -35,6 +35,12 @@ static const char *function_name(const pf_value *value)
     return value->kind == VALUE_BUILTIN ? value->builtin->name : value->function.definition->text;
 }
 
+pf_status pf_value_print_item(pf_text *out, const pf_value *list, slong i, pf_notation notation)
+{
+    return list->list->loan ? pf_loan_print_entry(out, list->list, i, notation)
+                            : pf_value_print(out, pf_item(list, i), notation);
+}
+
 pf_status pf_value_print(pf_text *out, const pf_value *value, pf_notation notation)
 {
     switch (value->kind) {
@@ -58,7 +64,7 @@ pf_status pf_value_print(pf_text *out, const pf_value *value, pf_notation notati
         pf_text_add_char(out, '[');
         for (slong i = 0; i < pf_length(value); i++) {
             pf_text_add_bytes(out, ", ", i > 0 ? 2 : 0);
-            if (pf_value_print(out, pf_item(value, i), notation))
+            if (pf_value_print_item(out, value, i, notation))
                 return PF_FAILED;
         }
         pf_text_add_char(out, ']');

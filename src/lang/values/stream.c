@@ -29,7 +29,7 @@ static pf_status print_part(void *context, slong first, slong end)
     pf_status status = PF_OK;
     for (slong i = p->first + first; i < p->first + end && !status; i++) {
         pf_text_add(&text, i > 0 ? ", " : "[");
-        status = pf_check_stop() || pf_value_print(&text, pf_item(p->list, i), p->notation);
+        status = pf_check_stop() || pf_value_print_item(&text, p->list, i, p->notation);
     }
     *place = text;
     return status;

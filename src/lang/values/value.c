@@ -1,19 +1,42 @@
 /* Making, sharing and releasing values. */
 #include "lang/values/value.h"
 
+void pf_shared_shape_release(pf_shared_shape *shared)
+{
+    if (!pf_release(&shared->references))
+        return;
+    if (shared->whole)
+        pf_shared_shape_release(shared->whole);
+    else
+        pf_shape_clear(shared->shape);
+    if (shared->points)
+        pf_mat_clear(shared->points);
+    flint_free(shared->points);
+    flint_free(shared);
+}
+
 static void release_list(pf_list *list)
 {
     if (!list || !pf_release(&list->references))
         return;
-    for (slong i = 0; i < list->length; i++)
+    if (list->loan) {
+        release_list(list->loan->entries);
+        pf_shared_shape_release(list->loan->lender);
+    }
+    for (slong i = 0; i < list->length && !list->loan; i++)
         pf_value_clear(list->items + i);
     flint_free(list);
 }
 
 void pf_value_clear(pf_value *value)
 {
+    if (value->kind == VALUE_NONE) {
+        value->trace = 0;
+        return;
+    }
     if (value->kind == VALUE_NUMBER) {
-        pf_num_clear(value->number);
+        if (!pf_num_is_word_sized(value->number))
+            pf_num_clear(value->number);
     } else if (value->kind == VALUE_TRUTH) {
         release_list(value->truth.sides);
     } else if (value->kind == VALUE_LIST) {
@@ -24,9 +47,8 @@ void pf_value_clear(pf_value *value)
         flint_free(value->display->text);
         flint_free(value->display->latex);
         flint_free(value->display);
-    } else if (value->kind == VALUE_SHAPE && pf_release(&value->shared->references)) {
-        pf_shape_clear(value->shared->shape);
-        flint_free(value->shared);
+    } else if (value->kind == VALUE_SHAPE) {
+        pf_shared_shape_release(value->shared);
     }
     *value = (pf_value){.kind = VALUE_NONE};
 }
@@ -43,7 +65,7 @@ void pf_value_move(pf_value *res, pf_value *from)
 static void copy_to(pf_value *place, const pf_value *from)
 {
     *place = *from;
-    if (from->kind == VALUE_NUMBER) {
+    if (from->kind == VALUE_NUMBER && !pf_num_is_word_sized(from->number)) {
         pf_num_init(place->number);
         pf_num_set(place->number, from->number);
     } else if (from->kind == VALUE_TRUTH && from->truth.sides) {
@@ -66,18 +88,25 @@ void pf_value_set(pf_value *res, const pf_value *from)
     pf_value_move(res, &copy);
 }
 
+void pf_list_get(pf_value *res, const pf_value *list, slong i)
+{
+    if (list->list->loan && !list->list->loan->entries)
+        pf_loan_entry(res, list->list, i);
+    else
+        pf_value_set(res, pf_item(list, i));
+}
+
 void pf_value_set_item(pf_value *res, const pf_value *list, slong i)
 {
     uint64_t trace = list->trace;
-    pf_value_set(res, pf_item(list, i));
+    pf_list_get(res, list, i);
     res->trace = trace;
 }
 
 pf_num_ptr pf_value_make_number(pf_value *res)
 {
     pf_value_clear(res);
-    res->kind = VALUE_NUMBER;
-    pf_num_init(res->number);
+    *res = (pf_value){.kind = VALUE_NUMBER, .number = {{{0, 1}, NULL}}};
     return res->number;
 }
 
@@ -137,7 +166,7 @@ void pf_value_make_list(pf_value *res, slong capacity)
 {
     pf_value_clear(res);
     *res = (pf_value){.kind = VALUE_LIST, .list = flint_malloc(list_size(capacity))};
-    *res->list = (pf_list){.references = 1, .capacity = capacity, .depth = 1};
+    *res->list = (pf_list){.references = 1, .capacity = (unsigned)capacity, .depth = 1};
 }
 
 pf_status pf_check_weight(slong weight)
@@ -152,17 +181,17 @@ pf_status pf_list_take(pf_value *list, pf_value *item)
                            : item->kind == VALUE_TRUTH ? item->truth.sides
                                                        : NULL;
     slong weight = own->weight + pf_value_weight(item);
-    slong depth = inner ? FLINT_MAX(own->depth, inner->depth + 1) : own->depth;
+    slong depth = inner ? FLINT_MAX(own->depth, (slong)inner->depth + 1) : own->depth;
     if (pf_check_weight(weight) ||
         (inner && pf_check_limit(PF_LIMIT_NESTING, depth, "the depth of this list")))
         return PF_FAILED;
     if (own->length == own->capacity) {
-        slong capacity = own->capacity + own->capacity / 2 + 4;
+        slong capacity = own->length + own->length / 2 + 4;
         own = list->list = flint_realloc(own, list_size(capacity));
-        own->capacity = capacity;
+        own->capacity = (unsigned)capacity;
     }
     own->weight = weight;
-    own->depth = depth;
+    own->depth = (int)depth;
     own->items[own->length++] = *item;
     list->trace |= item->trace;
     *item = (pf_value){.kind = VALUE_NONE};

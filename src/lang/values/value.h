@@ -61,11 +61,15 @@ typedef struct {
     char *latex; /* or NULL */
 } pf_display;
 
-typedef struct {
+typedef struct pf_shared_shape {
     pf_references references;
+    struct pf_shared_shape *whole;   /* the owner of its numbers, if it is a Bezier piece on loan */
+    _Atomic(pf_mat_struct *) points; /* with the weights divided out, once they were on loan */
     pf_shape_t shape;
     atomic_bool lacks_symbols; /* once a search has found none */
 } pf_shared_shape;
+
+void pf_shared_shape_release(pf_shared_shape *shared);
 
 struct pf_value {
     pf_value_kind kind : 4;
@@ -90,12 +94,23 @@ struct pf_value {
     };
 };
 
+/* A list that a shape lends: an array of its numbers, or its Bezier pieces. Entries are made as
+   they are asked for, so points(C)[i] takes no longer on a large spline (loan.c). */
+typedef struct {
+    pf_shared_shape *lender;
+    pf_num_srcptr numbers; /* NULL for pieces */
+    slong step;            /* from one number to the next */
+    int inner_sizes[2];
+    _Atomic(pf_list *) entries; /* all of them, once pf_item has needed their places */
+} pf_loan;
+
 struct pf_list {
     pf_references references;
     slong length;
-    slong capacity;
     slong weight; /* the entries at all depths, each as often as it would print */
-    slong depth;
+    unsigned capacity;
+    int depth;
+    pf_loan *loan; /* if it has one, it has no items */
     enum {
         LIST_PLAIN, /* every list inside a session */
         LIST_PARCEL,
@@ -147,9 +162,11 @@ static inline slong pf_length(const pf_value *list)
     return list->list->length;
 }
 
+const pf_list *pf_loan_entries(const pf_list *list);
+
 static inline const pf_value *pf_item(const pf_value *list, slong i)
 {
-    return list->list->items + i;
+    return (list->list->loan ? pf_loan_entries(list->list) : list->list)->items + i;
 }
 
 /* What a value adds to the weight of a list that holds it. */
@@ -158,13 +175,29 @@ static inline slong pf_value_weight(const pf_value *value)
     return value->kind == VALUE_LIST ? FLINT_MAX(value->list->weight, 1) : 1;
 }
 
-/* Copies an entry, which takes the list's trace. */
+/* These copy an entry. With the second, it takes the list's trace. */
+void pf_list_get(pf_value *res, const pf_value *list, slong i);
 void pf_value_set_item(pf_value *res, const pf_value *list, slong i);
 
 static inline const pf_shape_struct *pf_value_shape(const pf_value *value)
 {
     return value->kind == VALUE_SHAPE ? value->shared->shape : NULL;
 }
+
+/* Lists on loan from a shape (loan.c). */
+
+MUST_CHECK pf_status pf_value_lend_points(pf_value *res, const pf_value *shape);
+MUST_CHECK pf_status pf_value_lend_weights(pf_value *res, const pf_value *shape);
+MUST_CHECK pf_status pf_value_lend_knots(pf_value *res, const pf_value *spline, slong axis);
+
+/* The pieces along u of a spline that pf_spline_break_along_u has made. */
+MUST_CHECK pf_status pf_value_lend_pieces(pf_value *res, const pf_value *broken);
+
+void pf_loan_entry(pf_value *res, const pf_list *list, slong i);
+
+/* This makes no entry, so threads may share the list. */
+MUST_CHECK pf_status pf_loan_print_entry(pf_text *out, const pf_list *list, slong i,
+                                         pf_notation notation);
 
 /* Between values and arrays of numbers (array.c). */
 
@@ -226,6 +259,9 @@ void pf_value_collect_symbols(pf_vec_t symbols, const pf_value *value);
 /* Printing (print.c). */
 
 MUST_CHECK pf_status pf_value_print(pf_text *out, const pf_value *value, pf_notation notation);
+
+MUST_CHECK pf_status pf_value_print_item(pf_text *out, const pf_value *list, slong i,
+                                         pf_notation notation);
 
 /* The same text, handed in parts to `write`, which empties them (stream.c). */
 MUST_CHECK pf_status pf_value_stream(pf_status (*write)(pf_text *), const pf_value *value,
