@@ -34,11 +34,13 @@ pf_status serve_design_list(request *r)
     return PF_OK;
 }
 
+/* The design is not parsed, so that a large one costs the server no more than its copy. */
 void answer_with_design(request *r, json_object *row)
 {
     const char *stored = json_object_get_string(json_object_object_get(row, "design"));
-    json_object_object_add(row, "design", json_tokener_parse(stored));
-    pf_text_add(&r->answer, json_text(row));
+    pf_text_printf(&r->answer, "{\"design\":%s,", stored);
+    json_object_object_del(row, "design");
+    pf_text_add(&r->answer, json_text(row) + strlen("{"));
 }
 
 pf_status serve_design(request *r)

@@ -25,14 +25,19 @@ def studio_requests():
         yield "0" + json.dumps({"design": design})
         for operation in "insert_knot", "remove_knot", "split", "elevate":
             yield "1" + json.dumps({"design": design, "operation": operation, "axis": 0})
-        for kind in "json", "worksheet":
+        yield "1" + json.dumps({"design": design, "operation": "move_knot", "knot": 3, "to": "1/3"})
+        for kind in "json", "worksheet", "step":
             yield "2" + json.dumps({"design": design, "format": kind, "name": "a"})
+    yield "0" + json.dumps({"design": circle(show=["normal", "comb", "hodograph"], comb_scale="1",
+                                             overlay=["bezier"], other_degrees="(1 3)")})
     options = {"name": "a.csv", "format": "", "encoding": "", "opennurbs": "", "degree": "1"}
     yield "3" + json.dumps(options) + "\0x,y\n0,0\n1,2\n"
     triangle = {"format": "polarform", "version": 1, "type": "simplex", "degree": 1,
                 "vertices": [[0, 0], [1, 0], [0, 1]], "points": [[0, 1], [1, 0], [2, 2]]}
     options.update(name="a.json", degree="")
     yield "3" + json.dumps(options) + "\0" + json.dumps(triangle)
+    options.update(name="a.pf")
+    yield "3" + json.dumps(options) + "\0C = bezier([(0, 0), (1, 2)])\nC(1/2)\nC\n"
 
 
 def http(line, body="", **headers):
@@ -65,6 +70,9 @@ def studio_connections():
                        ("PUT /api/designs/2", {**stored, "name": "\t", "x": [-1.5e-7, None]}),
                        ("DELETE /api/designs/1", "")]:
         yield "3" + http(line, body) + http("GET /api/designs/1")
+    yield "3" + http("PUT /api/password", {"password": PASSWORD, "new_password": "a new one"})
+    yield "3" + http("PUT /api/links/1") + http("GET /api/links") + \
+        http("GET /api/shared", Cookie="", Polarform_Link="02" * 16) + http("DELETE /api/links/1")
     for job in "draw", "edit", "export":
         yield "3" + http(f"POST /api/{job}", {**stored, "operation": "split", "format": "json"})
     yield "3" + http("POST /api/import?name=%C3%A9&format=csv&degree=1&encoding=&opennurbs=true",

@@ -3,7 +3,8 @@ import json
 
 import pytest
 
-from studio_client import beta, circle, curve, export, lecture, paraboloid, rows, saddle, start
+from studio_client import (beta, circle, curve, export, lecture, paraboloid, places, rows, saddle,
+                           start)
 
 
 @pytest.fixture(scope="module")
@@ -45,6 +46,25 @@ def test_an_export_is_imported_as_the_same_design(ada, design):
     [imported] = answer["designs"]
     assert answer["notes"] == []
     assert ada.draw(imported) == ada.draw(design)
+
+
+def test_step_goes_out_and_comes_back_and_says_what_it_rounds(ada):
+    def step(design):
+        answer = ada.call("POST", "export", {"design": design, "format": "step"})
+        return ada.upload("a.step", answer["text"])["designs"], " ".join(answer["notes"])
+
+    [imported], notes = step(saddle())
+    assert (ada.draw(imported), notes) == (ada.draw(saddle()), "")
+    assert "rounded 4 numbers" in step(circle())[1]
+    (_, patch), notes = step(paraboloid())
+    assert "triangle" in notes
+    assert all(z == pytest.approx(x * x + y * y)
+               for x, y, z in places(ada.draw(patch)["surfaces"]))
+
+
+def test_an_svg_path_is_imported(ada):
+    svg = '<svg xmlns="http://www.w3.org/2000/svg"><path d="M0 0 Q1 2 2 0"/></svg>'
+    assert ada.draw(ada.upload("a.svg", svg)["designs"][0])["point"]["exact"] == ["1", "1"]
 
 
 def test_long_decimals_are_imported_as_they_were_spelt(ada):

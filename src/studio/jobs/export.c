@@ -129,6 +129,18 @@ static void put_note(void *out, const char *note)
     put_string(out, note);
 }
 
+/* STEP has no triangle, so it gets the same surface as a patch with one side shrunk to a corner. */
+static pf_status square_triangle(pf_shape_t f)
+{
+    LOCAL_MAT(corners);
+    LOCAL_VEC(knots);
+    LOCAL_SHAPE(square);
+    return pf_mat_set_str(corners, "[(1, 0, 0), (1, 0, 0), (0, 1, 0), (0, 0, 1)]") ||
+           pf_mat_mul(corners, corners, f->as.simplex->vertices) || pf_clamped_knots(knots, 2, 1) ||
+           pf_spline_set_surface(pf_shape_make_spline(square), 1, 1, knots, knots, corners, NULL) ||
+           pf_shape_compose(f, f, square);
+}
+
 /* Adds the writer's "notes", which say what the format could not hold exactly. */
 static pf_status export_shapes(pf_text *file, pf_text *out, const design *d, pf_file_format format)
 {
@@ -136,7 +148,14 @@ static pf_status export_shapes(pf_text *file, pf_text *out, const design *d, pf_
     char *text SCOPED(pf_free_scoped) = NULL;
     pf_file_options options = {.format = format, .on_note = put_note, .context = out};
     put(out, "\"notes\":[");
-    if (d->view->collect_shapes(shapes, d) || pf_shapes_write(&text, "design", shapes, &options))
+    if (d->view->collect_shapes(shapes, d))
+        return PF_FAILED;
+    if (format == PF_FILE_STEP && !pf_shape_spline(shapes->entries)) {
+        put_string(out, "the triangle is written as a patch with one side shrunk to a point");
+        if (square_triangle(shapes->entries))
+            return PF_FAILED;
+    }
+    if (pf_shapes_write(&text, "design", shapes, &options))
         return PF_FAILED;
     pf_text_add_char(out, ']');
     pf_text_add(file, text);

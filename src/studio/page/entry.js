@@ -28,8 +28,9 @@ export function entry(name, label, { read, write }, problem, placeholder) {
 
   function mirror() {
     const text = input.value || input.placeholder;
-    const pieces = text.split(/(?=[/*])/);
+    const pieces = text.includes(" ") ? [text] : text.split(/(?=[/*])/);
     whole.classList.toggle("long", text.length > 6);
+    whole.classList.toggle("vast", text.length > 300);
     fill(
       whole,
       pieces.flatMap((piece, i) => [i > 0 && html("wbr"), piece]),
@@ -58,6 +59,7 @@ export function entry(name, label, { read, write }, problem, placeholder) {
     if (good !== sent) restore();
   }
 
+  whole.addEventListener("click", () => input.focus());
   input.addEventListener("input", mirror);
   input.addEventListener("keydown", (event) => event.key === "Escape" && restore());
   input.addEventListener("change", async () => {

@@ -17,6 +17,7 @@ import { section } from "../form.js";
 const [TANGENT, NORMAL, COMB] = ["#c2185b", "#00889c", "#9141ac"];
 const ARROW_PIXELS = 90;
 const TEETH = 130;
+const MOST_LISTED = 50;
 
 /** @type {[Mark, string][]} */
 const MARKS = [
@@ -31,7 +32,7 @@ const MARKS = [
 const isZero = (point) => !point || point.exact.every((x) => x === "0");
 
 /**
- * Most teeth are then within a tenth of the curve's size, and those of a nearly straight one stay
+ * Most teeth are then about a tenth of the curve's size, and those of a nearly straight one stay
  * short.
  * @param {Draft} draft
  */
@@ -40,7 +41,7 @@ function fittingScale({ scene: { polygon, bends = [] } }) {
   const size = Math.hypot(...high.map((x, k) => x - low[k])) || 1;
   const sizes = bends.flat().map((bend) => (bend ? Math.hypot(...bend) : 0));
   const usual = sizes.sort((a, b) => a - b)[Math.floor(0.95 * sizes.length)] ?? 0;
-  return roundStep(Math.max(size / 20 / Math.max(usual, 1 / size), 1e-200));
+  return roundStep(Math.max(size / 14 / Math.max(usual, 1 / size), 1e-200));
 }
 
 /**
@@ -99,7 +100,8 @@ export function paintFrame(camera, labels, { scene: { point, derivative, normal 
   ];
   return vectors.flatMap(([mark, vector, color, letter]) => {
     if (!design.show.includes(mark) || !point || !vector || isZero(vector)) return [];
-    const factor = ARROW_PIXELS / camera.scale / Math.hypot(...vector.place);
+    const factor =
+      Math.min(ARROW_PIXELS, camera.width / 6) / camera.scale / Math.hypot(...vector.place);
     const from = camera.project(point.place);
     const to = camera.project(point.place.map((x, k) => x + factor * vector.place[k]));
     const direction = [to[0] - from[0], to[1] - from[1]];
@@ -152,6 +154,7 @@ function values({ scene, design }) {
     lacksNormal && hint("The curvature is zero here, so a curve in space has no normal."),
     atKnot && hint("At a knot, these are the values from the right."),
     points &&
+      points.length <= MOST_LISTED &&
       html("div", { class: "math level" }, [
         html(
           "div",
