@@ -51,7 +51,11 @@ local function set_formula(formula)
   end
   local form = formula.mathtype == "InlineMath" and "\\(%s\\)"
       or is_whole_display(tex) and "%s" or "\\[%s\n\\]"
-  return pandoc.RawInline("latex", (line and "\\pfline{" .. line .. "}" or "") .. form:format(tex))
+  if line then -- line 0 follows, so that an error in the prose is not charged to this formula
+    form = "\\pfline{" .. line .. "}" .. form .. "\\pfline{0}"
+        .. (formula.mathtype == "DisplayMath" and "\\ignorespaces " or "")
+  end
+  return pandoc.RawInline("latex", form:format(tex))
 end
 
 -- Raw TeX stays text, but for displays, space, and macros, which pandoc has applied already.

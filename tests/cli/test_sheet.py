@@ -30,8 +30,8 @@ def test_values_workings_and_pictures_stand_in_place(sheet):
 
 
 def test_other_markdown_is_left_alone(sheet):
-    text = ("````\n```pf\n1/0\n```\n::: solution\n````\n\n`` `pf 1/0` ``, `pfx`, \\`pf 1/0\\`, $a$\n\n"
-            "::: note\n~~~python\nx = 1\n~~~\n:::\n")
+    text = ("````\n```pf\n1/0\n```\n::: solution\n````\n\n`` `pf 1/0` ``, `pfx`, \\`pf 1/0\\`, "
+            "$a$\n\n::: note\n~~~python\nx = 1\n~~~\n:::\n")
     assert sheet(text) == text
     assert sheet("A\n<!-- `pf 1/0`, a note -->\nB costs $5, or $`pf 6`\n") == (
         "A\nB costs \\$5, or \\$$6$\n")
@@ -47,7 +47,8 @@ def test_blocks_stay_in_their_lists_and_quotes(sheet):
     ("x + `pf -3`", "x + (-3)"), ("x - `pf t + 1`", "x - (t + 1)"), ("x + `pf t + 1`", "x + t + 1"),
     ("`pf t + 1` x", "(t + 1) x"), ("2`pf 3`", "2(3)"), ("`pf 2``pf 3`", "2(3)"),
     ("2 \\, `pf 1/2`", "2 \\, \\left(\\frac{1}{2}\\right)"), ("x^`pf 12`", "x^{12}"),
-    ("1/`pf 2*t`", "1/(2 t)"), ("x \\le `pf -1`", "x \\le {-1}"), ("x \\cdot `pf -1`", "x \\cdot (-1)"),
+    ("1/`pf 2*t`", "1/(2 t)"), ("x \\le `pf -1`", "x \\le {-1}"),
+    ("x \\cdot `pf -1`", "x \\cdot (-1)"),
     ("\\frac{`pf t + 1`}{2}", "\\frac{t + 1}{2}"), ("`pf decimal(-1/8, 3)`^2", "(-0.125)^2"),
     ("x^`pf -1` `pf 2`", "x^{-1} (2)"), ("|`pf -1`|", "|-1|"), ("x^{2} `pf -1`", "x^{2} (-1)"),
     ("\\begin{array}{c} `pf -1` \\end{array}", "\\begin{array}{c} -1 \\end{array}"),
@@ -108,7 +109,7 @@ def test_marks_of_solutions(sheet, marked):
     ("::: solution\n```pf\nx = 1\n```\n:::\n`pf x`\n", "6:5", "`x`"),
 ])
 @pytest.mark.parametrize("options", [[], ["--solutions"]])
-def test_an_error_names_its_line_and_leaves_the_output(sheet, tmp_path, text, place, cause, options):
+def test_an_error_names_its_line_and_writes_nothing(sheet, tmp_path, text, place, cause, options):
     (tmp_path / "out.md").write_text("old")
     error = sheet(text, "-o", "out.md", *options, status=2)
     assert error.startswith(f"in.md:{place}") and cause in error

@@ -57,9 +57,8 @@ def test_the_solutions_fit_four_pages(sheet, tmp_path):
 
 
 def test_every_variant_of_the_problem_set_passes_its_checks(polarform):
-    variants = {polarform("sheet", PROBLEMS, "--solutions", "--seed", seed).stdout.split("---", 2)[2]
-                for seed in range(12)}
-    assert len(variants) == 12
+    runs = [polarform("sheet", PROBLEMS, "--solutions", "--seed", seed) for seed in range(12)]
+    assert len({run.stdout.split("---", 2)[2] for run in runs}) == 12
 
 
 WORDS = r"<script>a</script> \input{b} *c* $d$ [e](f) #g &lt; 50% h_i -- `j` {k}"
@@ -79,8 +78,9 @@ def test_text_stays_text_in_html(sheet, tmp_path):
 @with_latex
 def test_a_pdf_takes_any_text_and_all_of_markdown(sheet, tmp_path):
     sheet(TEXTS + "\n\\newcommand{\\R}{\\mathbb{R}}\n\n# Кривая $\\R$ ≤ β\n\n| a | b |\n|---|--:|\n"
-          "| `pf 1/2` | ~~old~~ |\n\n- [link](https://example.org/a_b#c%20) <https://example.org/~a>\n"
-          "- note[^1]\n\n[^1]: Foot.\n\n\\begin{align*}\nx &= `pf 6*7`\n\\end{align*}\n\n"
+          "| `pf 1/2` | ~~old~~ |\n\n- [link](https://example.org/a_b#c%20) "
+          "<https://example.org/~a>\n- note[^1]\n\n[^1]: Foot.\n\n"
+          "\\begin{align*}\nx &= `pf 6*7`\n\\end{align*}\n\n"
           "\\newpage\n\n```pf echo\nx = 1\n```\n", "out.pdf")
     first, second = pages(tmp_path / "out.pdf")
     assert all(part in first for part in ["<script>a</script>", "input{m}", "x = 42", "Foot."])
@@ -110,6 +110,11 @@ def test_a_late_error_names_its_line(sheet, tmp_path, out, text, cause):
     error = sheet(f"```pf\n1/2\n```\n$a$\n{text}\n$b$\n", out, status=2)
     assert error.startswith("in.md:5:") and cause in error
     assert (tmp_path / out).read_text() == "old"
+
+
+@with_pandoc
+def test_a_bad_header_names_its_line(sheet):
+    assert sheet("---\nauthor: A\ntitle: B: C\n---\n", "out.html", status=2).startswith("in.md:3:")
 
 
 @pytest.mark.parametrize("out, text, present, missing", [

@@ -66,7 +66,8 @@ def expected_knots(case):
     rise = case.get("by", 0)
     parts = [(a, b)] if rise else [(a, t), (t, b)]
     return [sorted([*[low, high] * (p + rise + 1),
-                    *[x for x in [*u, *[*set(u)] * rise] if low < x < high]]) for low, high in parts]
+                    *[x for x in [*u, *[*set(u)] * rise] if low < x < high]])
+            for low, high in parts]
 
 
 def test_new_curves_have_the_right_knots_and_the_same_polynomials(cases):

@@ -108,9 +108,8 @@ def as_bezier(curve):
 def test_other_conventions_pass(grade):
     pairs = case("intersect-ordinary-2")["rounded"]["pairs"]
     changes = {
-        "value-full-knots-3": {"values": floats(model.rows(case("value-full-knots-3"), True))},
-        "derivative-ordinary-1": {"values": floats(model.rows(case("derivative-ordinary-1"), True))},
-        "basis-degree-0-1": {"values": floats(model.rows(case("basis-degree-0-1"), True))},
+        **{name: {"values": floats(model.rows(case(name), left=True))}
+           for name in ("value-full-knots-3", "derivative-ordinary-1", "basis-degree-0-1")},
         "insert-weights-1": changed("insert-weights-1",
                                     lambda c: {"weights": [w / 7 for w in c["weights"]]}),
         "insert-unclamped-3": changed("insert-unclamped-3", lambda c: {
@@ -164,7 +163,7 @@ def test_a_damaged_suite_is_an_error(polarform, tmp_path, index, cause):
 
 def test_the_runner_for_scipy(polarform, tmp_path):
     pytest.importorskip("scipy")
-    subprocess.run([sys.executable, ROOT / "examples/scipy_runner.py", SAMPLE, tmp_path], check=True)
+    subprocess.check_call([sys.executable, ROOT / "examples/scipy_runner.py", SAMPLE, tmp_path])
     report = json.loads(polarform("suite", SAMPLE, "--grade", ".", "--format", "json",
                                   status=1).stdout)
     outcomes = {mark["name"]: mark["outcome"] for mark in report["cases"]}

@@ -29,16 +29,25 @@ static pf_status blame_line(sheet *s, slong line)
     return line <= 0 || sheet_blame(s, start, start + line_length(start));
 }
 
+/* Its own errors are those of the header, whose lines it counts from 0. */
+static pf_status relay_pandoc(sheet *s, pf_text *log)
+{
+    static const char mark[] = "YAML parse exception at line ";
+    pf_text_truncate(log, FLINT_MAX(log->length - 1, 0));
+    const char *place = strstr(pf_text_str(log), mark);
+    if (!place || strncmp(s->source.text.data, "---\n", 4) != 0)
+        return pf_fail("pandoc failed on %s: %s", s->source.name, pf_text_str(log));
+    return pf_fail("the header is not YAML: %s",
+                   strrchr(place, '\n') ? strrchr(place, '\n') + 1 : place) &&
+           blame_line(s, strtol(place + strlen(mark), NULL, 10) + 1);
+}
+
 /* The filter leaves four lines: a line's number, or else text to look for; a cause; and a hint. */
 static pf_status explain_pandoc(sheet *s, const sheet_workshop *shop)
 {
     LOCAL_TEXT(words);
-    if (sheet_workshop_get(&words, shop, "fault")) {
-        if (sheet_workshop_get(&words, shop, "log"))
-            return PF_FAILED;
-        pf_text_truncate(&words, FLINT_MAX(words.length - 1, 0));
-        return pf_fail("pandoc failed on %s: %s", s->source.name, pf_text_str(&words));
-    }
+    if (sheet_workshop_get(&words, shop, "fault"))
+        return sheet_workshop_get(&words, shop, "log") || relay_pandoc(s, &words);
     const char *text = after_line(pf_text_str(&words));
     const char *cause = after_line(text);
     const char *hint = after_line(cause);
