@@ -17,7 +17,7 @@ from nbclient import NotebookClient
 
 def executed(path: Path) -> Any:
     notebook = nbformat.read(path, as_version=4)
-    NotebookClient(notebook, kernel_name="polarform", timeout=120, record_timing=False,
+    NotebookClient(notebook, timeout=120, record_timing=False,
                    resources={"metadata": {"path": path.parent}}).execute()
     return notebook
 
@@ -39,6 +39,7 @@ def main() -> int:
         subprocess.run([args.polarform, "kernel", "install", "--prefix", prefix, "--python",
                         sys.executable], check=True, stdout=subprocess.DEVNULL)
         os.environ["JUPYTER_PATH"] = os.path.join(prefix, "share", "jupyter")
+        os.environ["PYTHONPATH"] = str(Path(args.polarform).resolve().with_name("site-packages"))
         os.environ["PYDEVD_DISABLE_FILE_VALIDATION"] = "1"  # a warning from ipykernel's debugger
         for path in args.notebooks:
             if not args.check:

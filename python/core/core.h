@@ -99,15 +99,28 @@ pf_status py_refuse(py_job *job, const char *reason);
 pf_value *py_integer(slong n);
 bool py_read_integer(slong *res, const pf_value *value);
 
-/* Keeping the interpreter alive (guard.c). */
+/* Threads (threads.c). */
 
-void py_guard_start(void);
+void py_threads_start(void);
 
 /* Calls a function, on another thread if this one has too little stack for the library. */
 PyObject *py_call_with_room(PyObject *(*function)(PyObject *), PyObject *argument);
 
+/* The same for releasing a value or a session, which goes as deep as its formulas and lists. */
+void py_release_with_room(void *(*release)(void *), void *held);
+
 /* The calling thread's own session, in which nothing is ever defined. */
 pf_session *py_scratch_session(void);
+
+/* Sends all later calls to helpers, since the library's state on this thread is beyond repair. */
+void py_retire_thread(void);
+
+/* Keeping the interpreter alive (guard.c). */
+
+void py_guard_start(void);
+
+/* Whether this thread is inside a job, as it is when Python runs a signal handler there. */
+bool py_is_computing(void);
 
 typedef enum {
     JOB_DONE,

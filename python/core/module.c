@@ -10,11 +10,16 @@ typedef struct {
     bool is_busy;
 } held_session;
 
+static void *free_session(void *held)
+{
+    pf_session_close(((held_session *)held)->session);
+    flint_free(held);
+    return NULL;
+}
+
 static void close_session(PyObject *capsule)
 {
-    held_session *held = PyCapsule_GetPointer(capsule, session_name);
-    pf_session_close(held->session);
-    flint_free(held);
+    py_release_with_room(free_session, PyCapsule_GetPointer(capsule, session_name));
 }
 
 static PyObject *open_session(PyObject *module, PyObject *unused)
@@ -201,6 +206,7 @@ PyMODINIT_FUNC PyInit__core(void)
     };
     static PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "polarform._core",
                                      .m_size = -1, .m_methods = functions};
+    py_threads_start();
     py_guard_start();
     PyObject *module = PyModule_Create(&definition);
     if (module && PyModule_AddStringConstant(module, "version", pf_version()) < 0)

@@ -70,9 +70,15 @@ static PyObject *make_list(const pf_value *value)
     return list;
 }
 
+static void *free_value(void *value)
+{
+    pf_value_free(value);
+    return NULL;
+}
+
 static void free_handle(PyObject *handle)
 {
-    pf_value_free(PyCapsule_GetPointer(handle, HANDLE_NAME));
+    py_release_with_room(free_value, PyCapsule_GetPointer(handle, HANDLE_NAME));
 }
 
 /* `contents` is taken over, and is NULL after an exception. */

@@ -32,6 +32,16 @@ class Real(Algebraic):
     def __rfloordiv__(self, other: object) -> Any:
         return self._operate("floor(other / self)", other)
 
+    def __divmod__(self, other: object) -> Any:
+        return self // other, self % other
+
+    def __rdivmod__(self, other: Any) -> Any:
+        return other // self, other % self
+
+    def __round__(self, places: int | None = None) -> Any:
+        rounded = apply("round(x, places)", x=self, places=places or 0)
+        return int(rounded) if places is None else rounded
+
     def __abs__(self) -> Any:
         return apply("abs(x)", x=self)
 
@@ -110,10 +120,6 @@ class Number(Real):
         return math.floor(self) if self >= 0 else math.ceil(self)
 
     __int__ = __trunc__
-
-    def __round__(self, places: int | None = None) -> Any:
-        rounded = apply("round(x, places)", x=self, places=places or 0)
-        return int(rounded) if places is None else rounded
 
     def _sympy_(self) -> Any:
         return self.to_sympy()

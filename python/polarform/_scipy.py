@@ -8,8 +8,9 @@ from ._errors import Error, warn
 from ._splines import Spline
 from ._values import apply
 
-POWERS = "sum(c[j]*(t - a)^(k - j) for j in 0..k)"
-BERNSTEIN = "sum(c[j]*bernstein(k, j, (t - a)/(b - a)) for j in 0..k)"
+# The Bézier points, from a to b, of a piece with the coefficients c.
+OF_POWERS = "M*[c[j]*(b - a)^(k - j) for j in 0..k]"
+OF_BERNSTEIN = "c"
 
 
 def exact_list(thing: object, name: str) -> list[Any]:
@@ -85,23 +86,25 @@ def from_tck(tck: Any) -> Any:
 
 
 def from_pieces(thing: Any, formula: str) -> Any:
-    """Piece i starts at x[i], even where the breakpoints descend, and may be empty."""
+    """Piece i starts at x[i], even where the breakpoints descend, and may be empty. Rounding has
+    most often parted the pieces a little, so each breakpoint is a knot k + 1 times."""
     x = exact_list(thing.x, "x")
     rows = exact_list(thing.c.swapaxes(0, 1), "c")
     check_depth(rows, 3)
     pieces = [(a, b, c) for a, b, c in zip(x, x[1:], rows) if a != b]
     if not pieces:
         raise Error("the breakpoints are all the same")
-    descends = x[0] > x[-1]
-    pieces = pieces[::-1] if descends else pieces
-    F = apply(f"from_pieces(breaks, [{formula} for (a, b, c) in pieces], t, degree=k)",
-              breaks=sorted({*x}), pieces=pieces, k=len(rows[0]) - 1,
-              t=perform("read number", (), "t"))
-    if descends and any(apply("[F(x) != derivative_at(F, x, 0, side=\"left\") for x in inner]", F=F,
-                              inner=[b for _, b, _ in pieces[1:]])):
+    k = len(rows[0]) - 1
+    M = apply("bernstein_matrix([t^(k - j) for j in 0..k], t)", k=k,
+              t=perform("read number", (), "t")) if formula == OF_POWERS else []
+    polygons = apply(f"[{formula} for (a, b, c) in pieces]", pieces=pieces, k=k, M=M)
+    knots = [end for end in [pieces[0][0], *(b for _, b, _ in pieces)] for _ in range(k + 1)]
+    points = [point for polygon in polygons for point in polygon]
+    step = -1 if x[0] > x[-1] else 1
+    if step < 0 and any(one[-1] != other[0] for one, other in zip(polygons, polygons[1:])):
         warn(["this spline jumps: there SciPy takes the piece on the left, since the breakpoints "
               "descend, and polarform takes that on the right"])
-    return F
+    return apply("bspline(k, t, c)", k=k, t=knots[::step], c=points[::step])
 
 
 def from_scipy(thing: Any) -> Any:
@@ -113,7 +116,7 @@ def from_scipy(thing: Any) -> Any:
     if isinstance(thing, module.BSpline):
         return curve(thing.t, thing.c, thing.k)
     if isinstance(thing, (module.PPoly, module.BPoly)):
-        return from_pieces(thing, POWERS if isinstance(thing, module.PPoly) else BERNSTEIN)
+        return from_pieces(thing, OF_POWERS if isinstance(thing, module.PPoly) else OF_BERNSTEIN)
     if isinstance(thing, module.UnivariateSpline):
         return curve(*thing._eval_args)  # get_knots leaves out those beyond the ends
     if isinstance(thing, module.BivariateSpline):

@@ -110,10 +110,11 @@ def symbols(*names: str) -> tuple[Any, ...]:
         if not re.fullmatch(r"[^\W\d]\w*(\[\d+\])*", name):
             raise Error(f"`{name}` is not a name", 'write symbols("t, a, u[4]")')
     stems = [name.partition("[")[0] for name in declared]
+    declarations = "".join(f"symbols {name}; " for name in declared)
     try:
-        return tuple(run(f"symbols {', '.join(declared)}; [{', '.join(stems)}]").values[0])
+        return tuple(run(f"{declarations}[{', '.join(stems)}]").values[0])
     except Error as error:
-        raise Error(error.message, error.hint, error.kind) from None
+        raise Error(error.message, kind=error.kind) from None
 
 
 def limits() -> dict[str, int]:

@@ -121,8 +121,8 @@ def spline_to_sympy(F: Spline, given: tuple[Any, ...]) -> Any:
         us, vs = map(spans, knots, indices, parameters)
         cases = [(convert("piece(F, k, t)", k=[i, j], t=at), u & v) for i, u in us for j, v in vs]
     if is_scalar:
-        return sympy.Piecewise(*cases)
-    return [sympy.Piecewise(*((point[i], test) for point, test in cases))
+        return sympy.Piecewise(*cases, evaluate=False)
+    return [sympy.Piecewise(*((point[i], test) for point, test in cases), evaluate=False)
             for i in range(len(cases[0][0]))]
 
 

@@ -1,6 +1,7 @@
 import json
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from conftest import ROOT
@@ -17,6 +18,8 @@ def check(polarform, path):
 
 @pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 def test_outputs_are_current(polarform, path):
+    if "python" in path.stem and not Path(polarform.path).with_name("site-packages").is_dir():
+        pytest.skip("configured without the Python package")
     run = check(polarform, path)
     assert run.returncode == 0, run.stdout + run.stderr[-3000:]
 

@@ -84,6 +84,7 @@ def test_a_small_stack_and_a_fork():
     assert python("""
         import os, threading
         def work():
+            pf.run("symbols t; f(n) = sin(f(n - 1)) if n > 0 else t; x = f(300); x")
             print(pf.sqrt(3**200000) == 3**100000, end=" ")
             try:
                 pf.run("f(n) = f(n + 1); f(0)")
@@ -136,8 +137,8 @@ def test_ctrl_c_stops_an_array_while_python_runs_beside_it():
 def test_running_out_of_memory_is_an_error():
     assert python("""
         import resource
-        resource.setrlimit(resource.RLIMIT_AS, (400 << 20, 400 << 20))
-        for job in 2 * ["x = 2^(10^7); [x + k for k in 1..10^5]"]:
+        resource.setrlimit(resource.RLIMIT_AS, (250 << 20, 250 << 20))
+        for job in ["x = 2^(10^7); [x + k for k in 1..10^5]", "x = 1..10^7"]:
             try:
                 pf.run(job)
             except pf.Error as error:
