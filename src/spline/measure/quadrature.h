@@ -62,4 +62,7 @@ typedef struct {
 
 MUST_CHECK pf_status pf_round_quantity(char **res, pf_quantity x, slong digits, const char *name);
 
+/* For a closed curve with two coordinates (weighted_area.c). */
+MUST_CHECK pf_status pf_round_weighted_area(char **res, const pf_spline_t c, slong digits);
+
 #endif
