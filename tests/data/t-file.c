@@ -2,8 +2,8 @@
 #include "data/files/file.h"
 #include "support/harness.h"
 
-static const pf_file_format written[] = {PF_FILE_JSON, PF_FILE_GEOMDL, PF_FILE_OBJ, PF_FILE_IGES,
-                                         PF_FILE_STEP};
+static const pf_file_format writable[] = {PF_FILE_JSON, PF_FILE_GEOMDL, PF_FILE_OBJ, PF_FILE_IGES,
+                                          PF_FILE_STEP};
 
 static void keep_note(void *context, const char *note)
 {
@@ -81,9 +81,9 @@ static void decimals_survive_every_format(void)
         random_shape(f, axes);
         pf_shapes_append(shapes, f);
     }
-    for (slong i = 0; i < COUNT_OF(written); i++) {
+    for (slong i = 0; i < COUNT_OF(writable); i++) {
         char *text SCOPED(pf_free_scoped) = NULL;
-        pf_file_options options = {.format = written[i], .on_note = keep_note, .context = &notes};
+        pf_file_options options = {.format = writable[i], .on_note = keep_note, .context = &notes};
         OK(pf_shapes_write(&text, "upload", shapes, &options));
         options.format = PF_FILE_AUTO;
         OK(pf_shapes_read(again, "upload", text, (slong)strlen(text), &options));
@@ -101,9 +101,9 @@ static void truncations_are_refused(void)
     random_shape(f, random_between(1, 2));
     pf_shapes_append(shapes, f);
     pf_shapes_append(again, f);
-    for (slong i = 0; i < COUNT_OF(written); i++) {
+    for (slong i = 0; i < COUNT_OF(writable); i++) {
         char *text SCOPED(pf_free_scoped) = NULL;
-        pf_file_options options = {.format = written[i]};
+        pf_file_options options = {.format = writable[i]};
         OK(pf_shapes_write(&text, "cut", shapes, &options));
         for (slong length = (slong)strlen(text) - 2; length >= 0; length -= random_between(1, 5))
             FAILS(pf_shapes_read(again, "cut", text, length, &options), "cut:");

@@ -208,11 +208,15 @@ pf_status pf_step_open(pf_step *step)
     const char *statement = NULL;
     if (!pf_is_step(s.in))
         return pf_fail("a STEP file starts with " FIRST_WORD ";, and this one does not");
-    if (next_statement(&statement, &s) || next_statement(&statement, &s))
+    if (next_statement(&statement, &s))
         return PF_FAILED;
-    while (strcmp(statement, "END-" FIRST_WORD) != 0)
-        if (read_section(step, &s, statement) || next_statement(&statement, &s))
+    for (bool ended = false; !ended;) {
+        if (next_statement(&statement, &s))
             return PF_FAILED;
+        ended = strcmp(statement, "END-" FIRST_WORD) == 0;
+        if (!ended && read_section(step, &s, statement))
+            return PF_FAILED;
+    }
     if (skip_blanks(&s))
         return PF_FAILED;
     if (peek(&s) && strncmp(s.in, "SIGNATURE", 9) != 0)
