@@ -150,7 +150,10 @@ void pf_num_neg(pf_num_t res, const pf_num_t x)
 
 static slong bits_of(const fmpz *x)
 {
-    return COEFF_IS_MPZ(*x) ? (slong)fmpz_bits(x) : 0;
+    ulong room = 0;
+    pf_limbs limbs = pf_limbs_of(x, &room);
+    return pf_int_is_word(x) ? 0
+                             : limbs.count * FLINT_BITS - __builtin_clzl(limbs.at[limbs.count - 1]);
 }
 
 /* A product of two integers, which is the most that one operation can make. */
@@ -180,7 +183,7 @@ pf_status pf_num_add(pf_num_t res, const pf_num_t x, const pf_num_t y)
                                    : pf_formula_add(res, x, y);
     if (check_sum(&x->rational, &y->rational))
         return PF_FAILED;
-    fmpq_add(as_rational(res), &x->rational, &y->rational);
+    pf_rational_add(as_rational(res), &x->rational, &y->rational, false);
     return PF_OK;
 }
 
@@ -190,7 +193,7 @@ pf_status pf_num_sub(pf_num_t res, const pf_num_t x, const pf_num_t y)
         return pf_num_is_zero(y) ? copy(res, x) : pf_formula_sub(res, x, y);
     if (check_sum(&x->rational, &y->rational))
         return PF_FAILED;
-    fmpq_sub(as_rational(res), &x->rational, &y->rational);
+    pf_rational_add(as_rational(res), &x->rational, &y->rational, true);
     return PF_OK;
 }
 
@@ -203,7 +206,7 @@ pf_status pf_num_mul(pf_num_t res, const pf_num_t x, const pf_num_t y)
     if (check_product(&x->rational.num, &y->rational.num) ||
         check_product(&x->rational.den, &y->rational.den))
         return PF_FAILED;
-    fmpq_mul(as_rational(res), &x->rational, &y->rational);
+    pf_rational_mul(as_rational(res), &x->rational, &y->rational, false);
     return PF_OK;
 }
 
@@ -218,10 +221,7 @@ pf_status pf_num_div(pf_num_t res, const pf_num_t x, const pf_num_t y)
     if (check_product(&x->rational.num, &y->rational.den) ||
         check_product(&x->rational.den, &y->rational.num))
         return PF_FAILED;
-    if (fmpz_is_one(&x->rational.den) && fmpz_is_one(&y->rational.den))
-        pf_num_set_ratio(res, &x->rational.num, &y->rational.num);
-    else
-        fmpq_div(as_rational(res), &x->rational, &y->rational);
+    pf_rational_mul(as_rational(res), &x->rational, &y->rational, true);
     return PF_OK;
 }
 

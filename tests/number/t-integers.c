@@ -64,6 +64,37 @@ static void fractions_in_lowest_terms(void)
     EXPECT(fmpq_equal(x, wanted));
 }
 
+static void random_fraction(fmpq_t res, const fmpz_t above, const fmpz_t below)
+{
+    random_integer(&res->num, 6);
+    random_nonzero(&res->den, 6);
+    fmpz_mul(&res->num, &res->num, above);
+    fmpz_mul(&res->den, &res->den, below);
+    fmpq_canonicalise(res);
+}
+
+static void arithmetic_of_fractions(void)
+{
+    void (*const operations[])(fmpq *, const fmpq *, const fmpq *) = {fmpq_add, fmpq_sub, fmpq_mul,
+                                                                      fmpq_div};
+    LOCAL_FMPZ(a);
+    LOCAL_FMPZ(b);
+    LOCAL_FMPQ(x);
+    LOCAL_FMPQ(other);
+    LOCAL_FMPQ(wanted);
+    random_nonzero(a, 3);
+    random_nonzero(b, 3);
+    bool crossed = random_between(0, 1);
+    random_fraction(x, a, b);
+    random_fraction(other, crossed ? b : a, crossed ? a : b);
+    fmpq *y = random_between(0, 7) == 0 ? x : other;
+    fmpq *res = random_between(0, 1) ? x : y;
+    slong k = random_between(0, fmpq_is_zero(y) ? 2 : 3);
+    operations[k](wanted, x, y);
+    (k < 2 ? pf_rational_add : pf_rational_mul)(res, x, y, k % 2);
+    EXPECT(fmpq_equal(res, wanted));
+}
+
 static void rows_over_one_denominator(void)
 {
     slong count = random_between(1, 5);
@@ -154,6 +185,7 @@ int main(void)
     static const test tests[] = {
         {"gcds", gcds, 20000},
         {"fractions in lowest terms", fractions_in_lowest_terms, 5000},
+        {"arithmetic of fractions", arithmetic_of_fractions, 20000},
         {"rows over one denominator", rows_over_one_denominator, 3000},
         {"products and quotients", products_and_quotients, 20000},
         {"printing", printing, 10000},

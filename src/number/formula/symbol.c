@@ -110,7 +110,10 @@ void pf_num_collect_symbols(pf_vec_t symbols, const pf_num_t x)
         if (atom->kind == ATOM_CALL || is_among(atom->name, symbols->entries, symbols->length))
             continue;
         pf_vec_append(symbols, pf_zero);
-        pf_num_set_letter(symbols->entries + symbols->length - 1, atom);
+        if (f->ring->length == 1) /* its ring exists, and a new one takes microseconds */
+            pf_num_set_variable(symbols->entries + symbols->length - 1, f->ring, i);
+        else
+            pf_num_set_letter(symbols->entries + symbols->length - 1, atom);
     }
 }
 

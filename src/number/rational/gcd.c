@@ -185,6 +185,10 @@ void pf_int_gcd(fmpz_t res, const fmpz_t x, const fmpz_t y)
         fmpz_set_ui(res, pf_word_gcd((ulong)FLINT_ABS(*x), (ulong)FLINT_ABS(*y)));
         return;
     }
+    if (fmpz_is_one(x) || fmpz_is_one(y)) {
+        fmpz_one(res);
+        return;
+    }
     pf_limbs a = pf_limbs_of(x, room);
     pf_limbs b = pf_limbs_of(y, room + 1);
     if (a.count == 0 || b.count == 0 || FLINT_MAX(a.count, b.count) > MOST_LIMBS) {
@@ -197,24 +201,4 @@ void pf_int_gcd(fmpz_t res, const fmpz_t x, const fmpz_t y)
     pf_int_gcd_with_product(res, shorter ? x : y, shorter ? y : x, 1);
     if (a_twos > 0 && b_twos > 0)
         fmpz_mul_2exp(res, res, (ulong)FLINT_MIN(a_twos, b_twos));
-}
-
-void pf_int_reduce(fmpq_t res, const fmpz_t top, const fmpz_t bottom)
-{
-    if (pf_int_is_word(top) && pf_int_is_word(bottom)) {
-        slong common = (slong)pf_word_gcd((ulong)FLINT_ABS(*top), (ulong)FLINT_ABS(*bottom));
-        common = *bottom < 0 ? -common : common;
-        slong below = *bottom / common;
-        fmpz_set_si(&res->num, *top / common);
-        fmpz_set_si(&res->den, below);
-        return;
-    }
-    LOCAL_FMPZ(common);
-    LOCAL_FMPZ(below);
-    pf_int_gcd(common, top, bottom);
-    if (fmpz_sgn(bottom) < 0)
-        fmpz_neg(common, common);
-    pf_int_divexact(below, bottom, common);
-    pf_int_divexact(&res->num, top, common);
-    fmpz_swap(&res->den, below);
 }

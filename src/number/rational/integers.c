@@ -75,6 +75,11 @@ void pf_int_divexact_long(fmpz_t res, const fmpz_t x, const fmpz_t y)
     ulong odd[PF_FEW_LIMBS];
     pf_limbs top = pf_limbs_of(x, room);
     pf_limbs bottom = pf_limbs_of(y, room + 1);
+    if (fmpz_is_one(y)) {
+        if (res != x)
+            pf_int_set_limbs(res, top);
+        return;
+    }
     if (top.count == 0 || top.count > PF_FEW_LIMBS) {
         fmpz_divexact(res, x, y);
         return;
@@ -82,8 +87,9 @@ void pf_int_divexact_long(fmpz_t res, const fmpz_t x, const fmpz_t y)
     slong twos = pf_limbs_twos(bottom);
     slong size = pf_limbs_shift_down(odd, bottom, twos);
     slong count = pf_limbs_shift_down(rest, top, twos) - size + 1;
-    ulong inverse = pf_word_inverse(odd[0]);
-    for (slong i = 0; i < count && (size > 1 || odd[0] > 1); i++) {
+    bool is_done = size == 1 && odd[0] == 1;
+    ulong inverse = is_done ? 1 : pf_word_inverse(odd[0]);
+    for (slong i = 0; i < count && !is_done; i++) {
         rest[i] *= inverse;
         ulong borrow = (ulong)((pf_uwide)rest[i] * odd[0] >> FLINT_BITS);
         for (slong j = 1; i + j < count && (j < size || borrow > 0); j++) {

@@ -124,7 +124,10 @@ void pf_int_gcd(fmpz_t res, const fmpz_t x, const fmpz_t y);
 /* The odd part of that of x, which is not zero, and the product of those factors that are not. */
 void pf_int_gcd_with_product(fmpz_t res, const fmpz_t x, const fmpz *factors, slong count);
 
-/* The fraction top / bottom in lowest terms, where bottom is not zero. */
+/* Fractions in lowest terms (fractions.c). No divisor is zero. */
+
 void pf_int_reduce(fmpq_t res, const fmpz_t top, const fmpz_t bottom);
+void pf_rational_add(fmpq_t res, const fmpq_t x, const fmpq_t y, bool subtracts);
+void pf_rational_mul(fmpq_t res, const fmpq_t x, const fmpq_t y, bool divides);
 
 #endif

@@ -2,60 +2,57 @@
 #include "number/rational/integers.h"
 
 enum {
-    GROUP = 19, /* figures in the greatest power of ten that fits a word */
+    EIGHT = 100000000, /* the least number with more than eight figures */
     MOST_IN_LIMB = 20
 };
 
+/* The greatest power of ten that fits a word. */
 static const ulong group_base = UWORD(10000000000000000000);
 
-#define TEN_PAIRS(tens)                                                                            \
-    tens "0" tens "1" tens "2" tens "3" tens "4" tens "5" tens "6" tens "7" tens "8" tens "9"
-
-static inline void write_four(char *at, uint32_t x)
+/* The eight figures of x, from the lowest byte up. Each line halves all parts of the word at once,
+   and divides by multiplying with a reciprocal. */
+static inline uint64_t spread(ulong x)
 {
-    static const char pairs[] = TEN_PAIRS("0") TEN_PAIRS("1") TEN_PAIRS("2") TEN_PAIRS("3")
-        TEN_PAIRS("4") TEN_PAIRS("5") TEN_PAIRS("6") TEN_PAIRS("7") TEN_PAIRS("8") TEN_PAIRS("9");
-    memcpy(at, pairs + (size_t)2 * (x / 100), 2);
-    memcpy(at + 2, pairs + (size_t)2 * (x % 100), 2);
+    uint64_t fours = x / 10000 | x % 10000 << 32;
+    uint64_t hundreds = fours * 10486 >> 20 & 0x7F0000007F;
+    uint64_t twos = hundreds | (fours - 100 * hundreds) << 16;
+    uint64_t tens = twos * 103 >> 10 & 0xF000F000F000F;
+    return tens | (twos - 10 * tens) << 8;
 }
 
-static inline void write_eight(char *at, uint32_t x)
+/* The last `count` of eight figures. This spoils the rest of eight places. */
+static inline char *write_figures(char *at, uint64_t figures, int count)
 {
-    write_four(at, x / 10000);
-    write_four(at + 4, x % 10000);
+    figures = (figures | 0x3030303030303030) >> (64 - 8 * count);
+#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+    figures = __builtin_bswap64(figures);
+#endif
+    memcpy(at, &figures, sizeof figures);
+    return at + count;
 }
 
-/* With zeros in front, in the MOST_IN_LIMB places before `end`. */
-static inline void write_padded(char *end, ulong x)
+static inline char *write_short(char *at, ulong x)
 {
-    write_eight(end - 8, (uint32_t)(x % 100000000));
-    write_eight(end - 16, (uint32_t)(x / 100000000 % 100000000));
-    write_four(end - 20, (uint32_t)(x / 100000000 / 100000000));
+    uint64_t figures = spread(x);
+    return write_figures(at, figures, 8 - __builtin_ctzl(figures | UWORD(1) << 56) / 8);
 }
 
-static inline int count_figures(ulong x)
-{
-    /* clang-format off */
-    static const ulong powers[] = {
-        0, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000, 1000000000, 10000000000,
-        100000000000, 1000000000000, 10000000000000, 100000000000000, 1000000000000000,
-        10000000000000000, 100000000000000000, 1000000000000000000, 10000000000000000000U};
-    /* clang-format on */
-    int least = (FLINT_BITS - __builtin_clzl(x | 1)) * 1233 >> 12; /* times log10(2) */
-    return least + (x >= powers[least]);
-}
-
-/* This may spoil MOST_IN_LIMB places. */
 static inline char *write_word(char *at, ulong x)
 {
-    char padded[2 * MOST_IN_LIMB] = {0};
-    int count = count_figures(x);
-    if (count <= 8)
-        write_eight(padded + MOST_IN_LIMB - 8, (uint32_t)x);
-    else
-        write_padded(padded + MOST_IN_LIMB, x);
-    memcpy(at, padded + MOST_IN_LIMB - count, MOST_IN_LIMB);
-    return at + count;
+    if (x < EIGHT)
+        return write_short(at, x);
+    ulong top = x / EIGHT;
+    at = top < EIGHT ? write_short(at, top)
+                     : write_figures(write_short(at, top / EIGHT), spread(top % EIGHT), 8);
+    return write_figures(at, spread(x % EIGHT), 8);
+}
+
+static inline char *write_group(char *at, ulong x)
+{
+    ulong top = x / EIGHT / EIGHT;
+    at = write_figures(at, top / 100 << 40 | top / 10 % 10 << 48 | top % 10 << 56, 3);
+    at = write_figures(at, spread(x / EIGHT % EIGHT), 8);
+    return write_figures(at, spread(x % EIGHT), 8);
 }
 
 /* Divides (*high, low) by the base, and leaves the remainder in *high (Möller and Granlund,
@@ -90,11 +87,8 @@ static char *write_limbs(char *at, pf_limbs x)
             groups[count++] = carry >= group_base ? carry - group_base : carry;
     }
     at = write_word(at, count > 0 ? groups[count - 1] : 0);
-    for (slong j = count - 2; j >= 0; j--, at += GROUP) {
-        char before = at[-1];
-        write_padded(at + GROUP, groups[j]);
-        at[-1] = before;
-    }
+    for (slong j = count - 2; j >= 0; j--)
+        at = write_group(at, groups[j]);
     return at;
 }
 
