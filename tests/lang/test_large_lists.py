@@ -87,3 +87,13 @@ def test_pieces_on_loan_are_the_segments_between_knots(polarform, weights):
         B = one_by_one[5]; [B, knots(B), weights(B)]""".replace("nurbs", "nurbs" if weights else "bspline"))
     lines = run.stdout.splitlines()
     assert len(lines) == 6 and lines[0::2] == lines[1::2]
+
+
+def test_a_surface_with_unrelated_denominators_is_cut_as_its_columns_are(polarform):
+    polarform("-e", """
+        net = [[(i/(3^40 + i + 7*j), j/(5^30 + j), 1) for j in 0..11] for i in 0..4]
+        U = [0, 0, 0, 1/3, 1/2, 1, 1, 1]
+        strips = bezier_pieces(surface([2, 1], [U, 0..13], net), along="u")
+        column(j) = bezier_pieces(bspline(2, U, [row[j] for row in net]))
+        check "cut": [r[j] for r in points(strips[k])] == points(column(j)[k])
+            for k in 0..2 for j in 0..11""")

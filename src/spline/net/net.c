@@ -85,12 +85,17 @@ void pf_net_weights(pf_vec_t res, const pf_net_struct *net)
                    net->weighted ? pf_net_point(net, i) + net->dimension : pf_one);
 }
 
-static void project_rationals(pf_num_ptr res, pf_num_srcptr value, slong dimension)
+/* Integers are what the triangle leaves of a rational value. Others take the general way. */
+static bool project_integers(pf_num_ptr res, pf_num_srcptr value, slong dimension)
 {
-    fmpz *integers = _fmpz_vec_init(dimension + 2);
-    pf_row_clear_denominators(integers, integers + dimension + 1, value, dimension + 1);
+    LOCAL_ARRAY(fmpz, integers, dimension + 1); /* shallow copies */
+    for (slong i = 0; i <= dimension; i++) {
+        if (!pf_num_is_integer(value + i))
+            return false;
+        integers[i] = pf_num_fmpq(value + i)->num;
+    }
     pf_row_set_ratios(res, integers, dimension, integers + dimension);
-    _fmpz_vec_clear(integers, dimension + 2);
+    return true;
 }
 
 pf_status pf_net_project(pf_vec_t res, const pf_net_struct *net, pf_num_srcptr value)
@@ -103,10 +108,9 @@ pf_status pf_net_project(pf_vec_t res, const pf_net_struct *net, pf_num_srcptr v
     else if (pf_num_is_zero(weight))
         return pf_fail_as(PF_ERROR_DIVISION,
                           "division by zero: the weights cancel there, at a pole");
-    else if (pf_row_is_rational(value, pf_net_width(net)))
-        project_rationals(point->entries, value, point->length);
-    else if (pf_grant(weight, PF_NOT_ZERO) ||
-             pf_row_divide(point->entries, value, point->length, weight))
+    else if (!project_integers(point->entries, value, point->length) &&
+             (pf_grant(weight, PF_NOT_ZERO) ||
+              pf_row_divide(point->entries, value, point->length, weight)))
         return PF_FAILED;
     pf_vec_swap(res, point);
     return PF_OK;

@@ -58,7 +58,10 @@ static pf_status break_along(pf_spline_t res, const pf_spline_t f, slong axis)
     for (slong i = 0; i <= count; i++)
         pf_knots_append(op.out->knots, pf_knot(op.knots, i < count ? spans[i] : op.points->rows),
                         order);
-    pf_mat_init(op.out->net.entries, count * order, op.points->cols);
+    /* Left as zero bytes, its pages are first touched by the threads that fill them. */
+    *op.out->net.entries =
+        (pf_mat_struct){pf_alloc(count * order * op.points->cols, sizeof(pf_num_struct)),
+                        count * order, op.points->cols};
     /* Formulas may have questions for the judge, who sits on this thread. */
     bool shared = pf_mat_is_rational(op.points) &&
                   pf_row_is_rational(op.knots->values->entries, op.knots->values->length);
