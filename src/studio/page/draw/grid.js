@@ -123,7 +123,7 @@ export function graphPaper(camera, labels, step) {
       tick(x, () => [camera.project([x, 0])[0], camera.height - 10]),
     ),
     ...multiplesBetween(low[1] + major / 2, high[1] - major / 2, major).map((y) =>
-      tick(y, (half) => [5 + half, camera.project([0, y])[1]]),
+      tick(y, (half) => [1 + half, camera.project([0, y])[1]]),
     ),
   ]);
 }

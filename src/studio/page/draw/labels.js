@@ -50,7 +50,8 @@ export class Labels {
     const [main, below = ""] = text.split("_");
     const size = Number(more?.["font-size"] ?? 18);
     const letters = main.replace(/[^A-Za-zπ√]/g, "").length;
-    const half = (size * (0.58 * main.length + 0.2 * letters + 0.45 * below.length)) / 2;
+    const gap = letters === 0 ? 4 : 0; // or two numbers would read as one
+    const half = gap + (size * (0.58 * main.length + 0.2 * letters + 0.45 * below.length)) / 2;
     /** @param {number[]} middle */
     const boxAt = ([x, y]) => [
       x - half,
