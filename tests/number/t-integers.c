@@ -26,6 +26,13 @@ static void random_nonzero(fmpz_t res, slong most_limbs)
     while (fmpz_is_zero(res));
 }
 
+static void random_smooth(fmpz_t res, slong most_factors)
+{
+    fmpz_set_si(res, random_between(0, 1) ? 1 : -1);
+    for (slong i = random_between(0, 2 * most_factors); i > 0; i--)
+        fmpz_mul_si(res, res, random_between(2, random_between(2, 730)));
+}
+
 /* They often share a factor, and sometimes their top limbs. */
 static void random_pair(fmpz_t x, fmpz_t y)
 {
@@ -97,20 +104,23 @@ static void arithmetic_of_fractions(void)
 
 static void rows_over_one_denominator(void)
 {
-    slong count = random_between(1, 5);
+    slong count = random_between(1, 14);
+    bool smooth = random_between(0, 1);
     fmpz *row = _fmpz_vec_init(2 * count + 2);
     fmpz *back = row + count + 1;
     LOCAL_FMPZ(factor);
     LOCAL_FMPQ(wanted);
     LOCAL_VEC(ratios);
     pf_vec_resize(ratios, count);
-    random_nonzero(row + count, 8);
+    (smooth ? random_smooth : random_nonzero)(row + count, 8);
     for (slong i = 0; i < count; i++) {
         random_integer(row + i, 8);
-        random_nonzero(factor, 2);
+        (smooth ? random_smooth : random_nonzero)(factor, 2);
         fmpz_mul(row + i, row + i, factor);
         fmpz_mul(row + count, row + count, factor);
     }
+    if (random_between(0, 3) == 0)
+        fmpz_mul_2exp(row + count, &pf_one->rational.num, (ulong)random_between(0, 200));
     pf_row_set_ratios(ratios->entries, row, count, row + count);
     pf_row_clear_denominators(back, back + count, ratios->entries, count);
     for (slong i = 0; i < count; i++) {

@@ -1,9 +1,39 @@
 /* Between rows of fractions and integers over one denominator. */
 #include "number/internal.h"
-#include "number/rational/integers.h"
+#include "number/rational/smooth.h"
+
+/* The k for which the denominator is 2^k, or -1. */
+static slong binary_places(const pf_num_t x)
+{
+    ulong room = 0;
+    pf_limbs bottom = pf_limbs_of(&x->rational.den, &room);
+    slong twos = pf_limbs_twos(bottom);
+    return twos / FLINT_BITS == bottom.count - 1 &&
+                   bottom.at[bottom.count - 1] >> twos % FLINT_BITS == 1
+               ? twos
+               : -1;
+}
+
+/* Doubles take shifts only. False, with nothing done, if a denominator is no power of two. */
+static bool clear_twos(fmpz *integers, fmpz_t denominator, pf_num_srcptr row, slong length)
+{
+    slong most = 0;
+    for (slong i = 0; i < length; i++) {
+        slong places = binary_places(row + i);
+        if (places < 0)
+            return false;
+        most = FLINT_MAX(most, places);
+    }
+    for (slong i = 0; i < length; i++)
+        fmpz_mul_2exp(integers + i, &row[i].rational.num, (ulong)(most - binary_places(row + i)));
+    fmpz_mul_2exp(denominator, &pf_one->rational.num, (ulong)most);
+    return true;
+}
 
 void pf_row_clear_denominators(fmpz *integers, fmpz_t denominator, pf_num_srcptr row, slong length)
 {
+    if (clear_twos(integers, denominator, row, length))
+        return;
     LOCAL_FMPZ(part);
     fmpz_one(denominator);
     for (slong i = 0; i < length; i++) {
@@ -25,6 +55,9 @@ void pf_row_clear_denominators(fmpz *integers, fmpz_t denominator, pf_num_srcptr
    tenth of a gcd. The twos are counted apart. */
 void pf_row_set_ratios(pf_num_ptr res, const fmpz *tops, slong count, const fmpz_t bottom)
 {
+    enum {
+        WORTH_FACTORING = 10 /* numerators */
+    };
     if (count == 1 || pf_int_is_word(bottom)) {
         for (slong i = 0; i < count; i++)
             pf_num_set_ratio(res + i, tops + i, bottom);
@@ -35,13 +68,18 @@ void pf_row_set_ratios(pf_num_ptr res, const fmpz *tops, slong count, const fmpz
     ulong room = 0;
     slong most_twos = pf_limbs_twos(pf_limbs_of(bottom, &room));
     pf_int_gcd_with_product(shared, bottom, tops, count);
+    pf_smooth factors;
+    bool factored = count >= WORTH_FACTORING && pf_is_smooth(&factors, shared);
     for (slong i = 0; i < count; i++) {
         if (res[i].formula || fmpz_is_zero(tops + i))
             pf_num_set_si(res + i, 0);
         if (fmpz_is_zero(tops + i))
             continue;
         slong twos = pf_limbs_twos(pf_limbs_of(tops + i, &room));
-        pf_int_gcd_with_product(common, shared, tops + i, 1);
+        if (factored)
+            pf_smooth_gcd(common, tops + i, &factors);
+        else
+            pf_int_gcd_with_product(common, shared, tops + i, 1);
         fmpz_mul_2exp(common, common, (ulong)FLINT_MIN(twos, most_twos));
         if (fmpz_sgn(bottom) < 0)
             fmpz_neg(common, common);
