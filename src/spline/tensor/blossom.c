@@ -50,13 +50,14 @@ pf_status pf_window_blossom(pf_mat_t window, pf_num_srcptr knots, slong order, p
     return pf_scheme_run(&s, blossom, 1);
 }
 
-pf_status pf_window_blossom_times(pf_mat_t window, pf_num_srcptr knots, pf_num_srcptr args,
-                                  slong step)
+pf_status pf_window_blossom_times(pf_mat_t res, const pf_mat_t window, pf_num_srcptr knots,
+                                  pf_num_srcptr args, slong step)
 {
-    LOCAL_SCHEME(s, window);
+    pf_mat_t borrowed = {*window};
+    LOCAL_SCHEME(s, borrowed);
     add_knots(&s, knots);
     pf_scheme_add(&s, args, window->rows - 1, step);
-    return pf_scheme_run_times(&s, blossom);
+    return pf_scheme_run_times(res, &s, blossom);
 }
 
 /* From the knots u to the knots w, which follow them in `values`. The triangle above, with

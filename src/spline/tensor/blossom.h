@@ -18,10 +18,10 @@ static inline pf_num_srcptr pf_window_knots(const pf_knots *knots, slong span)
 MUST_CHECK pf_status pf_window_blossom(pf_mat_t window, pf_num_srcptr knots, slong order,
                                        pf_num_srcptr args, slong step);
 
-/* The blossom itself times some positive rational, which spares reducing it. Homogeneous
-   coordinates stand for the same point. */
-MUST_CHECK pf_status pf_window_blossom_times(pf_mat_t window, pf_num_srcptr knots,
-                                             pf_num_srcptr args, slong step);
+/* Leaves in row 0 of res, which is not the window, the blossom times some positive rational. That
+   spares reducing it, and homogeneous coordinates stand for the same point. */
+MUST_CHECK pf_status pf_window_blossom_times(pf_mat_t res, const pf_mat_t window,
+                                             pf_num_srcptr knots, pf_num_srcptr args, slong step);
 
 /* Turns the window into that of the same polynomial on other knots, whose span overlaps the old
    one. */

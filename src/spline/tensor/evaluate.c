@@ -11,6 +11,16 @@ typedef struct {
     slong step;
 } request;
 
+static pf_status blossom_along(pf_mat_t res, const pf_mat_t window, const pf_spline_t f, slong axis,
+                               const request *r, bool any_multiple)
+{
+    pf_num_srcptr knots = pf_window_knots(f->knots + axis, r->spans[axis]);
+    if (any_multiple)
+        return pf_window_blossom_times(res, window, knots, r->args[axis], r->step);
+    pf_mat_set(res, window);
+    return pf_window_blossom(res, knots, r->orders[axis], r->args[axis], r->step);
+}
+
 /* The value before projection, in row 0 of res. It reads one span's points and no others. */
 static pf_status homogeneous_value(pf_mat_t res, const pf_spline_t f, const request *r,
                                    bool any_multiple)
@@ -19,22 +29,18 @@ static pf_status homogeneous_value(pf_mat_t res, const pf_spline_t f, const requ
     slong q = f->axes == 2 ? f->knots[1].degree : 0;
     slong width = pf_net_width(&f->net);
     slong first_column = f->axes == 2 ? (r->spans[1] - q) * width : 0;
-    if (pf_mat_reset(res, p + 1, (q + 1) * width))
-        return PF_FAILED;
+    LOCAL_ARRAY(pf_num_struct, points, (p + 1) * (q + 1) * width); /* shallow copies */
+    LOCAL_MAT(row);
+    pf_mat_t window = {{points, p + 1, (q + 1) * width}};
     for (slong i = 0; i <= p; i++)
-        pf_row_set(pf_mat_row(res, i),
-                   pf_mat_row(f->net.entries, r->spans[0] - p + i) + first_column, res->cols);
-    for (slong axis = 0; axis < f->axes; axis++) {
-        if (axis == PF_AXIS_V) {
-            pf_mat_set_rows(res, res, 0, 1);
-            pf_mat_reshape(res, q + 1);
-        }
-        pf_num_srcptr knots = pf_window_knots(f->knots + axis, r->spans[axis]);
-        if (any_multiple ? pf_window_blossom_times(res, knots, r->args[axis], r->step)
-                         : pf_window_blossom(res, knots, r->orders[axis], r->args[axis], r->step))
-            return PF_FAILED;
-    }
-    return PF_OK;
+        memcpy(pf_mat_row(window, i),
+               pf_mat_row(f->net.entries, r->spans[0] - p + i) + first_column,
+               (size_t)window->cols * sizeof *points);
+    if (f->axes == 1)
+        return blossom_along(res, window, f, PF_AXIS_U, r, any_multiple);
+    return blossom_along(row, window, f, PF_AXIS_U, r, any_multiple) ||
+           blossom_along(res, &(pf_mat_struct){row->entries, q + 1, width}, f, PF_AXIS_V, r,
+                         any_multiple);
 }
 
 static pf_status projected_value(pf_vec_t res, const pf_spline_t f, const request *r)

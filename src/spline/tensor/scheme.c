@@ -100,18 +100,20 @@ pf_status pf_scheme_run(pf_scheme *s, pf_scheme_steps *steps, slong rows)
     return PF_OK;
 }
 
-pf_status pf_scheme_run_times(pf_scheme *s, pf_scheme_steps *steps)
+pf_status pf_scheme_run_times(pf_mat_t res, pf_scheme *s, pf_scheme_steps *steps)
 {
     if (start(s))
         return PF_FAILED;
-    if (s->integers)
-        load_columns(s, 0);
-    if (steps(s))
-        return PF_FAILED;
-    for (slong k = 0; s->integers && k < s->cols; k++) {
-        fmpz_swap(&s->window->entries[k].rational.num, s->rows + k);
-        fmpz_one(&s->window->entries[k].rational.den);
+    if (!s->integers) {
+        pf_mat_set(res, s->window);
+        s->window = res;
+        return steps(s);
     }
+    load_columns(s, 0);
+    if (steps(s) || pf_mat_reset(res, 1, s->cols))
+        return PF_FAILED;
+    for (slong k = 0; k < s->cols; k++)
+        fmpz_swap(&res->entries[k].rational.num, s->rows + k);
     return PF_OK;
 }
 

@@ -26,11 +26,11 @@ void pf_scheme_clear(pf_scheme *s);
 /* There is room for two sets of knots. A `step` of 0 adds copies of one value. */
 void pf_scheme_add(pf_scheme *s, pf_num_srcptr values, slong count, slong step);
 
-/* Takes the steps, and leaves the results in the first `rows` of the window. The second keeps one
-   row, times some positive rational. */
+/* Takes the steps, and leaves the results in the first `rows` of the window. The second leaves
+   the window as it is, and the first row of res gets the result times some positive rational. */
 typedef pf_status pf_scheme_steps(pf_scheme *s);
 MUST_CHECK pf_status pf_scheme_run(pf_scheme *s, pf_scheme_steps *steps, slong rows);
-MUST_CHECK pf_status pf_scheme_run_times(pf_scheme *s, pf_scheme_steps *steps);
+MUST_CHECK pf_status pf_scheme_run_times(pf_mat_t res, pf_scheme *s, pf_scheme_steps *steps);
 
 /* Rows i and j differ in one argument of the blossom, `own` against `other`. Row i gets x there. */
 MUST_CHECK pf_status pf_move_argument(pf_scheme *s, slong i, slong j, slong own, slong other,
