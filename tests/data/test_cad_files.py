@@ -14,7 +14,8 @@ def loaded(polarform, name, data, claim, *options):
 @pytest.mark.parametrize("start, knots, notes", [
     (49, "{1[4], 3[3], 4[4]}", []), (50, "{1[4], 3[4], 4[4]}", ["kept the jump"])])
 def test_iges_parametric_curve(polarform, start, knots, notes):
-    text = iges(f"112,3,0,3,2,1,3,4,1,2,3,4,0,1,0,0,5,0,0,0,{start},0,1,0,2,0,0,1,5,0,0,0" + ",9" * 12)
+    text = iges(f"112,3,0,3,2,1,3,4,1,2,3,4,0,1,0,0,5,0,0,0,{start},0,1,0,2,0,0,1,5,0,0,0"
+                + ",9" * 12)
     expect(polarform, "f.igs", text, f"knots(F[0]) == {knots}",
            "F[0](1 + s, span=3) == (1 + 2*s + 3*s^2 + 4*s^3, s, 5)",
            f"F[0](7/2) == ({start} + 1/4, 2 + 1/8, 5)", notes=notes)
@@ -81,7 +82,8 @@ def binary(text, narrow=False, encoding="utf-8"):
     words = text.split()[2:]
     data = b"AutoCAD Binary DXF\r\n\x1a\0"
     for code, value in zip(map(int, words[::2]), words[1::2]):
-        data += b"\xff" * (narrow and code > 254) + code.to_bytes(2 - (narrow and code < 255), "little")
+        data += b"\xff" * (narrow and code > 254)
+        data += code.to_bytes(2 - (narrow and code < 255), "little")
         data += (struct.pack("<d", float(value)) if 10 <= code < 60
                  else struct.pack("<h", int(value)) if 60 <= code < 80
                  else b"\3\0\n\0" if code == 310 else b"\1" if code == 290

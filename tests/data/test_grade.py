@@ -110,6 +110,7 @@ SADDLE = "bezier_surface([[0, 0], [0, 4]])"  # 4 u v
 @pytest.mark.parametrize("spline, results", [
     (SQUARE, "t,y\n1.5,2.25\n"), (SQUARE, "x,y\n1.5,2.25\n"), (SQUARE, "y,x\n2.25,1.5\n"),
     (SQUARE, "x,f(x)\n1.5,2.25\n"), (SQUARE, "s,x\n1.5,2.25\n"), (SQUARE, ",x,y\n0,1.5,2.25\n"),
+    (SQUARE, "x,note,y\n1.5,a,2.25\n"),
     (SQUARE, "input,output\n1.5,2.25\n"), (SQUARE, "value,param\n2.25,1.5\n"),
     (SADDLE, "x,y,z\n0.5,0.25,0.5\n"), (SADDLE, "s,t,f\n0.5,0.25,0.5\n"),
     ("bezier([(0, 0), (2, 4)])", "t,Py,Px\n0.5,2,1\n"),

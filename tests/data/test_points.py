@@ -33,6 +33,7 @@ NET = "bezier_surface([[(0, 0), (0, 1), (0, 3)], [(2, 0), (2, 1), (2, 5)]]"
     ("p.csv", "x;y;z;Name\n0;0;0;a\n2;4;1;b\n4;0;0;c\n6;4;1;Summe\n", [], ARCH, "`Summe`"),
     ("p.csv", "id,x,y\na,1,2\nb,3,4\nyhteensä,4,6\n", [], "bezier([(1, 2), (3, 4), (4, 6)])",
      "may sum up others"),
+    ("p.csv", "x,y,z,by\n" + ROWS.replace("\n", ",mean\n"), [], ARCH, "skipped column 4"),
     ("p.nrb", ROWS, [], ARCH, "read it as control points"),
     ("p.dat", "NACA 0012\n" + ROWS, [], ARCH, "skipped the title"),
 ], ids=lambda value: str(value)[:20])

@@ -87,7 +87,8 @@ def cad_files():
                   + "100 AcDbHelix 10 1", "9 $DWGCODEPAGE 3 ANSI_932 0 LAYER 2 A 62 -1 " + BLOCK)
     for data in drawing.encode(), binary(drawing), binary(drawing, narrow=True):
         yield "dxf", data
-    for entity in LINE[:-6], "112,3,0,3,2,0,1,3" + ",1,2" * 18, "114,3,1,2,1,0,1,2,0,1" + ",1" * 144:
+    for entity in [LINE[:-6], "112,3,0,3,2,0,1,3" + ",1,2" * 18,
+                   "114,3,1,2,1,0,1,2,0,1" + ",1" * 144]:
         yield "iges", iges((entity, 3, 0), "124,1,,,5").replace("a,;/", "曲線", 1).encode("cp932")
 
 

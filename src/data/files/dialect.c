@@ -129,7 +129,7 @@ static bool names_columns(const pf_cells *cells)
         if (isalnum((unsigned char)cell[length + strspn(cell + length, " ")]) ||
             pf_cell_is_number(cell))
             return false;
-        usual |= length == 1 && strchr("tuvxyTUVXY", cell[0]);
+        usual |= (length == 1 && strchr("tuvxyTUVXY", cell[0])) || strcmp(cell, "Points:0") == 0;
     }
     return usual;
 }

@@ -89,6 +89,15 @@ static bool sums_all_before(const pf_csv *csv, const slong *columns, const pf_dr
     return zero;
 }
 
+/* A word that most rows have, such as `mean` under the title `method`, marks no summary. */
+static bool is_common(const pf_csv *csv, const char *label)
+{
+    slong count = 0;
+    for (slong i = 0; i < csv->ahead_count; i++)
+        count += strstr(csv->ahead[i].text, label) != NULL;
+    return 2 * count > csv->ahead_count;
+}
+
 bool pf_is_summary_row(const pf_csv *csv, const slong *columns, const pf_draft *before,
                        bool *after_summary, pf_reader *reader)
 {
@@ -112,14 +121,18 @@ bool pf_is_summary_row(const pf_csv *csv, const slong *columns, const pf_draft *
         if (i == columns[POINT_X] || i == columns[POINT_Y] || i == columns[POINT_Z] ||
             i == columns[POINT_W])
             continue;
-        if (says(label, totals) || (*after_summary && says(label, figures))) {
+        bool total = says(label, totals);
+        bool figure = says(label, figures);
+        if ((total || figure) && is_common(csv, label))
+            continue;
+        if (total || (figure && *after_summary)) {
             pf_reader_note(reader, csv->line, "skipped the row `%s`, which is no point",
                            pf_excerpt(label));
             return *after_summary = true;
         }
-        bool wordy = i == 0 && strlen(label) != 1 && !strpbrk(label, "0123456789") &&
+        bool wordy = strlen(label) != 1 && !strpbrk(label, "0123456789") &&
                      before->points->length <= MOST_SUMMED * before->dimension;
-        if (says(label, figures) || (wordy && sums_all_before(csv, columns, before)))
+        if (figure || (wordy && sums_all_before(csv, columns, before)))
             pf_reader_note(reader, csv->line, "took a row as a point, though it may sum up others");
     }
     return false;

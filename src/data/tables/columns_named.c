@@ -104,6 +104,17 @@ static void sort_by_letter(matcher *m)
     memcpy(m->spare, sorted, (size_t)m->spare_count * sizeof(slong));
 }
 
+/* The column y of a function's graph, or z over two parameters, whatever stands beside it. */
+static slong find_height(const matcher *m)
+{
+    const pf_evaluator *e = &m->job->evaluator;
+    slong column = pf_csv_column(m->csv, e->parameters == 1 ? "y" : "z");
+    bool plain = !e->basis && e->columns == 1 && e->parameters <= 2;
+    for (slong i = 0; i < e->parameters; i++)
+        plain &= e->orders[i] == 0;
+    return plain ? column : -1;
+}
+
 static void find_results(matcher *m, bool alone)
 {
     const pf_job *job = m->job;
@@ -113,6 +124,7 @@ static void find_results(matcher *m, bool alone)
     slong first = m->csv->width - all;
     bool has_spans = count_found(m, job->evaluator.parameters, job->first_result) > 0;
     bool leads = true;
+    slong height = find_height(m);
     for (slong c = 0; c < job->evaluator.parameters; c++)
         leads &= m->match->columns[c] < first;
     if (alone && job->evaluator.basis && !has_spans && leads && all > results &&
@@ -121,6 +133,8 @@ static void find_results(matcher *m, bool alone)
     } else if (m->spare_count == results && named == 0) {
         sort_by_letter(m);
         take(m, job->first_result, m->spare, results);
+    } else if (named == 0 && height >= 0) {
+        take(m, job->first_result, &height, 1);
     }
 }
 

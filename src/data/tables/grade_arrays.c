@@ -43,7 +43,8 @@ static void restore_rules(const fenv_t *callers)
     fesetenv(callers);
 }
 
-#define BY_DEFAULT_RULES fenv_t callers SCOPED(restore_rules) = enter_default_rules()
+#define BY_DEFAULT_RULES                                                                           \
+    __attribute__((unused)) fenv_t callers SCOPED(restore_rules) = enter_default_rules()
 
 pf_status pf_grade_add(pf_grade *grade, const pf_shape_t f, const double *at, const double *values,
                        slong count, const slong *orders, int flags)

@@ -79,8 +79,10 @@ void pf_model_lay_out(pf_model *model)
 pf_status pf_model_find(slong *res, const pf_model *model, double index)
 {
     slong low = 0;
-    for (slong count = model->count; count > 1; count -= count / 2)
-        low += (double)model->members[low + count / 2].index <= index ? count / 2 : 0;
+    for (slong count = model->count; count > 1; count -= count / 2) {
+        slong middle = low + count / 2;
+        low = (double)model->members[middle].index <= index ? middle : low;
+    }
     *res = low;
     return (double)model->members[low].index != index &&
            pf_fail("none of the splines chosen has the index %.17g", index) &&
