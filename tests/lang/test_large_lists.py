@@ -52,7 +52,8 @@ def test_a_fault_in_a_long_list_has_its_place(polarform, fault, column, words):
 
 def test_a_long_list_is_an_operand_like_any_other(polarform):
     row = str(list(range(1000)))
-    run = polarform("-e", f"{row}[7]; sum(2*{row}); len({{{row}[3]}}); f(i) = {row}[i]; f(1) + f(2)")
+    run = polarform("-e", f"{row}[7]; sum(2*{row}); len({{{row}[3]}})",
+                    "-e", f"f(i) = {row}[i]; f(1) + f(2)")
     assert run.stdout.split() == ["7", "999000", "3", "3"]
     assert "must be a name" in polarform("-e", f"{row} = 1", status=2).stderr
 
@@ -67,8 +68,10 @@ def test_lent_lists_outlive_their_shapes_and_read_as_given(polarform):
         row = points(surface([1, 2], U, net))[2]
         S = 0
         check "lent": P[1][2][2] == 2/3 and w[2][1] == 7/2 and K[1][3] == 1/2 and row == net[2]
-        check "lent": [r for r in P] == net and P == net and [r for r in P] == net and w == W and K == U
-        check "lent": concat(P, P)[4] == net[1] and P[[2, 0]] == [net[2], net[0]] and 2*w == W + W
+        check "lent": [r for r in P] == net and P == net and [r for r in P] == net
+        check "lent": w == W and K == U
+        check "lent": concat(P, P)[4] == net[1] and P[[2, 0]] == [net[2], net[0]]
+        check "lent": 2*w == W + W
         check "lent": weights(bezier([1, 2, 3])) == [1, 1, 1]""")
 
 
@@ -77,14 +80,15 @@ def test_pieces_on_loan_are_the_segments_between_knots(polarform, weights):
     run = polarform("--threads", "2", "-e", f"""
         n = 600
         U = [floor(2*i/3)^2/7 for i in 0..n + 3]
-        C = nurbs(3, U, [(i/3, (-1)^i/(i + 1)) for i in 0..n - 1]{weights})
+        P = [(i/3, (-1)^i/(i + 1)) for i in 0..n - 1]
+        C = {"nurbs" if weights else "bspline"}(3, U, P{weights})
         one_by_one = [segment(C, U[k], U[k + 1]) for k in spans(C)]
         [points(B) for B in bezier_pieces(C)]
         [[[x for x in P] for P in points(B)] for B in one_by_one]
         bezier_pieces(C)
         one_by_one
         B = bezier_pieces(C)[5]; C = 0; [B, knots(B), weights(B)]
-        B = one_by_one[5]; [B, knots(B), weights(B)]""".replace("nurbs", "nurbs" if weights else "bspline"))
+        B = one_by_one[5]; [B, knots(B), weights(B)]""")
     lines = run.stdout.splitlines()
     assert len(lines) == 6 and lines[0::2] == lines[1::2]
 
