@@ -1,12 +1,14 @@
 /* A program's start and end: its stack, its memory, its threads, and the command that it runs. */
 #include "config.h"
 
+#include <stdint.h>
 #include <stdlib.h>
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
 #include <sched.h>
 #include <signal.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -21,6 +23,20 @@ static void *or_exit(void *memory)
     return memory;
 }
 
+/* Faulting in the pages of a large net one by one takes as long as filling it. */
+static void *on_large_pages(char *bytes, size_t size)
+{
+#ifdef MADV_HUGEPAGE
+    const size_t page = 2 << 20;
+    size_t skipped = -(uintptr_t)bytes % page;
+    if (size >= skipped + page)
+        madvise(bytes + skipped, (size - skipped) / page * page, MADV_HUGEPAGE);
+#else
+    (void)size;
+#endif
+    return bytes;
+}
+
 static void *allocate(size_t size)
 {
     return or_exit(malloc(size ? size : 1));
@@ -28,12 +44,12 @@ static void *allocate(size_t size)
 
 static void *allocate_zeros(size_t count, size_t size)
 {
-    return or_exit(calloc(count ? count : 1, size ? size : 1));
+    return on_large_pages(or_exit(calloc(count ? count : 1, size ? size : 1)), count * size);
 }
 
 static void *reallocate(void *memory, size_t size)
 {
-    return or_exit(realloc(memory, size ? size : 1));
+    return on_large_pages(or_exit(realloc(memory, size ? size : 1)), size);
 }
 
 static void *reallocate_for_gmp(void *memory, size_t old_size, size_t size)

@@ -1,9 +1,4 @@
 /* Syntax trees. Their memory comes in blocks that are released together. */
-#include "config.h"
-
-#include <stdint.h>
-#include <sys/mman.h>
-
 #include "syntax/tree.h"
 
 struct pf_node_block {
@@ -12,21 +7,6 @@ struct pf_node_block {
     size_t size;
     char bytes[];
 };
-
-/* A long list of points makes a large tree, and faulting its pages in one by one would take as long
-   as parsing it. */
-static void use_large_pages(char *bytes, size_t size)
-{
-#ifdef MADV_HUGEPAGE
-    const size_t page = 2 << 20;
-    size_t skipped = -(uintptr_t)bytes % page;
-    if (size >= skipped + page)
-        madvise(bytes + skipped, (size - skipped) / page * page, MADV_HUGEPAGE);
-#else
-    (void)bytes;
-    (void)size;
-#endif
-}
 
 void *pf_tree_alloc(pf_tree *tree, size_t size)
 {
@@ -40,7 +20,6 @@ void *pf_tree_alloc(pf_tree *tree, size_t size)
         size_t room = block ? FLINT_MIN(2 * block->size, LARGEST_BLOCK) : FIRST_BLOCK;
         room = FLINT_MAX(room, size);
         block = flint_calloc(1, sizeof *block + room);
-        use_large_pages(block->bytes, room);
         block->previous = tree->blocks;
         block->size = room;
         tree->blocks = block;
