@@ -183,7 +183,7 @@ def test_no_entity_is_followed(polarform):
     (svg(LINE)[:-3], ":2: the file is cut short"),
     (svg("<g>" + LINE), ":2: this is not sound XML: mismatched tag"),
     (svg("<g>" * 600 + LINE + "</g>" * 600), "nesting limit"),
-    (f"<html>{LINE}</html>", "must be <svg>"),
+    (f"<g>{LINE}</g>", "must be <svg>"),
     (path("M1 1"), "no spline"),
 ], ids=lambda value: value[:25] if "xmlns" not in value else "")
 def test_faults(polarform, text, message):
