@@ -1,6 +1,7 @@
 """The package as `make` leaves it in the build folder."""
 import importlib
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -15,9 +16,8 @@ if not EXTENSION.exists():
     pytest.skip("configured without the Python package", allow_module_level=True)
 
 # A sanitizer must be in the process from its start, so test_package_sanitized.py starts another.
-SANITIZERS = [line.split()[2] for line in subprocess.run(
-    f"ldd '{EXTENSION}'", shell=True, capture_output=True, text=True).stdout.splitlines()
-    if "libasan" in line or "libtsan" in line]
+SANITIZERS = re.findall(r"/\S*lib[at]san\S*", subprocess.run(
+    f"ldd '{EXTENSION}'", shell=True, capture_output=True, text=True).stdout)
 ENVIRONMENT = {**os.environ, "PYTHONPATH": str(SITE)}
 
 
