@@ -79,7 +79,7 @@ examplesdir = $(pkgdatadir)/examples
 dist_examples_DATA = examples/problem-set.md examples/scipy_runner.py
 
 man1_MANS = polarform.1
-CLEANFILES = polarform.1 prelude.h prelude.h.gch
+CLEANFILES = $(EXTRA_PROGRAMS) polarform.1 prelude.h prelude.h.gch
 polarform.1: polarform$(EXEEXT) $(srcdir)/scripts/manual-page
 	$(AM_V_GEN)$(SHELL) $(srcdir)/scripts/manual-page ./polarform$(EXEEXT) >$@.new && mv $@.new $@
 
@@ -109,6 +109,13 @@ dist-hook:
 	(cd $(srcdir) && find tests -name '*.py' -o -name '*.pf' | tar -cf - -T -) | tar -xf - -C $(distdir)
 	find $(distdir) -name __pycache__ -prune -exec rm -rf {} +
 
-.PHONY: bench python-package
+EXTRA_PROGRAMS = sweep_case
+sweep_case_SOURCES = bench/sweep_case.c
+sweep_case_LDADD = libcore.la
+
+.PHONY: bench python-package sweep
+sweep: sweep_case$(EXEEXT)
+	$(PYTHON) -B $(srcdir)/bench/sweep.py ./sweep_case$(EXEEXT)
+
 bench: polarform$(EXEEXT)
 	$(PYTHON) -B $(srcdir)/bench/race.py ./polarform$(EXEEXT) all

@@ -19,10 +19,10 @@ from workloads import GROWING, WORKLOADS, Race
 
 
 @contextmanager
-def folder_with(files: dict[str, str]) -> Iterator[str]:
+def folder_with(files: dict[str, str | bytes]) -> Iterator[str]:
     with tempfile.TemporaryDirectory() as folder:
         for name, text in files.items():
-            Path(folder, name).write_text(text)
+            Path(folder, name).write_bytes(text if isinstance(text, bytes) else text.encode())
         yield folder
 
 

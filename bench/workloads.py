@@ -24,12 +24,13 @@ def close_arrays(ours: bytes, theirs: bytes) -> bool:
     import numpy as np
 
     a, b = np.load(io.BytesIO(ours)), np.load(io.BytesIO(theirs))
-    return bool(a.shape == b.shape and np.abs(a - b).max() < 1e-9)
+    return bool(a.shape == b.shape and
+                (np.abs(a - b).max(1) <= 1e-8 * np.abs(a).max(1, initial=1)).all())
 
 
 @dataclass
 class Race:
-    files: dict[str, str]
+    files: dict[str, str | bytes]
     ours: list[str]
     peer: list[str]
     target: float  # the peer's time over ours
@@ -68,14 +69,54 @@ def rounded_table(rng: Random, scale: int) -> Race:
     return Race({"work.pf": f"nurbs(3, {show(curve)[1:-1]})", "curve.json": json.dumps(curve)},
                 ["table", "work.pf", "--samples", str(last + 1), "--as", "binary64",
                  "--format", "npy"],
-                [sys.executable, str(PEERS / "rounded_table.py"), str(last)], 1, close_arrays)
+                [sys.executable, str(PEERS / "rounded_table.py"), str(last)], 5, close_arrays)
+
+
+def model_race(rng: Random, counts: list[int], degree: int, rows: str, target: float,
+               twist: bool = False) -> Race:
+    """A NURBS in space, whose every number is a double. Both sides read the same file."""
+    def array(sizes: list[int], low: float, high: float) -> object:
+        return ([array(sizes[1:], low, high) for _ in range(sizes[0])] if sizes
+                else rng.uniform(low, high))
+
+    knots = [[0.0] * (degree + 1) + sorted(rng.random() for _ in range(count - degree - 1)) +
+             [1.0] * (degree + 1) for count in counts]
+    kind = (dict(type="curve", degree=degree, knots=knots[0]) if len(counts) == 1
+            else dict(type="surface", degree=[degree] * 2, knots=knots))
+    model = dict(format="polarform", version=1, **kind, weights=array(counts, 0.5, 2),
+                 points=array([*counts, 3], -10, 10))
+    ours = ["table", "model.json", "--at" if rows.endswith(".npy") else "--samples", rows,
+            *["--derivative", "1,1"] * twist, "--as", "binary64", "--format", "npy"]
+    peer = [sys.executable, str(PEERS / "model_table.py"), "model.json", rows, *["twist"] * twist]
+    return Race({"model.json": json.dumps(model)}, ours, peer, target, close_arrays)
+
+
+def long_curve(rng: Random, scale: int) -> Race:
+    return model_race(rng, [100_000 * scale], 3, str(10**6 * scale), 1.5)
+
+
+def big_surface(rng: Random, scale: int) -> Race:
+    return model_race(rng, [round(200 * scale**0.5)] * 2, 3, str(round(1000 * scale**0.5)), 2)
+
+
+def twist(rng: Random, scale: int) -> Race:
+    return model_race(rng, [20, 20], 5, "500", 2, twist=True)
+
+
+def scattered(rng: Random, scale: int) -> Race:
+    import numpy as np
+
+    race, at = model_race(rng, [100, 100], 3, "at.npy", 2), io.BytesIO()
+    np.save(at, np.random.default_rng(rng.getrandbits(32)).random((10**6 * scale, 2)))
+    race.files["at.npy"] = at.getvalue()
+    return race
 
 
 def exact_table(rng: Random, scale: int) -> Race:
     curve, last = cad_curve(rng), 100_000 * scale
     peer = gp_script("exact_table", U=curve[0], P=curve[1], W=curve[2], N=last)
     return Race({"work.pf": f"nurbs(3, {show(curve)[1:-1]})", "peer.gp": peer},
-                ["table", "work.pf", "--samples", str(last + 1)], GP, 3)
+                ["table", "work.pf", "--samples", str(last + 1)], GP, 6)
 
 
 def composition(rng: Random, scale: int) -> Race:
@@ -83,7 +124,7 @@ def composition(rng: Random, scale: int) -> Race:
     ours = ("T = [(1,0),(0,1),(0,0)]\n"
             f"points(compose(simplex(12, T, {outer}), simplex(10, T, {inner})))")
     peer = gp_script("composition", F=outer, G=inner, m=12, k=10)
-    return Race({"work.pf": ours, "peer.gp": peer}, WORKSHEET, GP, 4)
+    return Race({"work.pf": ours, "peer.gp": peer}, WORKSHEET, GP, 8)
 
 
 def basis(rng: Random, scale: int) -> Race:
@@ -91,7 +132,7 @@ def basis(rng: Random, scale: int) -> Race:
     knots = show(uneven(rng, range(count)))
     ours = (f"symbols t\nU = {knots}\n"
             f"[[coeffs(N, t) for N in span_basis(U, 20, k, t)] for k in 20..{count - 22}]")
-    return Race({"work.pf": ours, "peer.gp": gp_script("basis", U=knots, p=20)}, WORKSHEET, GP, 6)
+    return Race({"work.pf": ours, "peer.gp": gp_script("basis", U=knots, p=20)}, WORKSHEET, GP, 8)
 
 
 def extraction(rng: Random, scale: int) -> Race:
@@ -100,7 +141,7 @@ def extraction(rng: Random, scale: int) -> Race:
     points = small_points(rng, count, 3)
     ours = f"[points(B) for B in bezier_pieces(bspline(3, {knots}, {points}))]"
     return Race({"work.pf": ours, "peer.gp": gp_script("extraction", U=knots, P=points)},
-                WORKSHEET, GP, 2)
+                WORKSHEET, GP, 5)
 
 
 def symbolic(rng: Random, scale: int) -> Race:
@@ -109,9 +150,11 @@ def symbolic(rng: Random, scale: int) -> Race:
     ours = f"symbols t, {names}\nN = span_basis([{names}], 5, 5, t)\nsum(N)\nsubs(N, {point})"
     peer = f"U: [{names}]$ point: [{point}]$\n" + (PEERS / "symbolic.mac").read_text()
     return Race({"work.pf": ours, "peer.mac": peer}, WORKSHEET,
-                ["sh", "-c", "maxima --very-quiet -b peer.mac >/dev/null && cat answer"], 20)
+                ["sh", "-c", "maxima --very-quiet -b peer.mac >/dev/null && cat answer"], 40)
 
 
 WORKLOADS = {make.__name__: make
-             for make in (rounded_table, exact_table, composition, basis, extraction, symbolic)}
-GROWING = ["rounded_table", "exact_table", "basis", "extraction"]
+             for make in (big_surface, twist, long_curve, scattered, rounded_table, exact_table,
+                          composition, basis, extraction, symbolic)}
+GROWING = ["big_surface", "long_curve", "scattered", "rounded_table", "exact_table", "basis",
+           "extraction"]

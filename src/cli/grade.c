@@ -28,8 +28,7 @@ static const pf_float_format *type_of(const pf_records *records, const cli_argum
     return &pf_binary32;
 }
 
-static pf_status grade_results(bool *passed, const cli_splines *splines,
-                               const cli_arguments *arguments)
+static pf_status grade_results(bool *passed, cli_splines *splines, const cli_arguments *arguments)
 {
     enum {
         MOST_SHOWN = 10000

@@ -95,11 +95,12 @@ static pf_status check_could_be_worksheet(const pf_reader *reader)
 }
 
 /* What neither its name nor its contents show to be a spline file may be a worksheet. */
-static cli_exit read_operand(pf_shapes_t res, const pf_file_options *options, const char *path)
+static cli_exit read_operand(pf_shapes_t res, const pf_file_options *options, const char *path, const pf_float_format *rounding)
 {
     LOCAL_READER(reader);
     pf_file_format format = PF_FILE_AUTO;
     struct stat file;
+    reader.rounding = rounding;
     if (pf_reader_open(&reader, path, options))
         return cli_fail();
     if (reader.text.length == 0 || pf_reader_find_format(&format, &reader) ||
@@ -114,6 +115,15 @@ static cli_exit read_operand(pf_shapes_t res, const pf_file_options *options, co
         cli_note(NULL,
                  "it was read as a worksheet; for a spline file, name its format with --from");
     return status;
+}
+
+static const pf_float_format *coming_rounding(const cli_arguments *arguments)
+{
+    const char *name = cli_value(arguments, "--as");
+    return !name                                 ? NULL
+           : strcmp(name, pf_binary64.name) == 0 ? &pf_binary64
+           : strcmp(name, pf_binary32.name) == 0 ? &pf_binary32
+                                                 : NULL;
 }
 
 static cli_exit read_shapes(pf_shapes_t res, const cli_arguments *arguments, const char *path)
@@ -133,7 +143,8 @@ static cli_exit read_shapes(pf_shapes_t res, const cli_arguments *arguments, con
         (format && !worksheet && pf_file_format_set_str(&options.format, format)) ||
         (cli_value(arguments, "--homogeneous") && pf_format_make_homogeneous(&options.format)))
         return cli_fail();
-    return worksheet ? run_worksheet(res, &options, path, NULL) : read_operand(res, &options, path);
+    return worksheet ? run_worksheet(res, &options, path, NULL)
+                     : read_operand(res, &options, path, coming_rounding(arguments));
 }
 
 static const char *const groups[] = {"all", "curves", "surfaces"};

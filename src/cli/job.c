@@ -27,7 +27,7 @@ static pf_status read_orders(slong *res, const pf_shape_t f, const char *text)
     return PF_OK;
 }
 
-static pf_status make_job(pf_job *res, const pf_shape_t f, const cli_arguments *arguments,
+static pf_status make_job(pf_job *res, pf_shape_t f, const cli_arguments *arguments,
                           const pf_float_format *format, bool indexed)
 {
     const char *derivative = cli_value(arguments, "--derivative");
@@ -38,7 +38,7 @@ static pf_status make_job(pf_job *res, const pf_shape_t f, const cli_arguments *
     return pf_job_init(res, f, format, orders, cli_value(arguments, "--basis") != NULL);
 }
 
-pf_status cli_make_model(pf_model *res, const cli_splines *splines, const cli_arguments *arguments,
+pf_status cli_make_model(pf_model *res, cli_splines *splines, const cli_arguments *arguments,
                          const pf_float_format *format)
 {
     static const char *const types[] = {"binary64", "binary32", NULL};

@@ -10,7 +10,7 @@
 extern const cli_option cli_job_options[];
 
 /* A job for each spline of the first operand. `format` stands unless --as is given. */
-MUST_CHECK pf_status cli_make_model(pf_model *res, const cli_splines *splines,
+MUST_CHECK pf_status cli_make_model(pf_model *res, cli_splines *splines,
                                     const cli_arguments *arguments, const pf_float_format *format);
 
 /* Applies --max-ulps and --near-zero, if they are given (grade.c). */

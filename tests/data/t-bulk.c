@@ -109,7 +109,7 @@ static double random_parameter(const pf_evaluator *e, slong i)
                            : ends[0] + share * (ends[1] - ends[0]);
     if (e->f->is_simplex)
         return t;
-    return fmin(fmax(t, e->thresholds[i][e->f->as.spline->knots[i].degree]), e->ends[i]);
+    return fmin(fmax(t, e->spans[i].starts[0]), e->spans[i].end);
 }
 
 static pf_status evaluate_by(pf_path path, pf_evaluator *e, const pf_rows *rows, slong count,

@@ -41,7 +41,9 @@ KERNEL twofolds past_knot(const recurrence *b, lanes t, slong k)
 
 KERNEL void set_distances(recurrence *b, lanes t, const slong cells[LANES], slong p)
 {
-    bool moved = memcmp(cells, b->cells, sizeof b->cells) != 0;
+    bool moved = false;
+    FOR_LANES (lane)
+        moved |= cells[lane] != b->cells[lane];
     if (moved) {
         const double *knots[LANES];
         FOR_LANES (lane) {
@@ -78,9 +80,9 @@ KERNEL void raise_degree(twofolds *res, const twofolds *from, const twofolds *ri
 }
 
 /* A row of higher order parts from the first row when it starts to differentiate. */
-KERNEL void set_basis_of_degree(twofolds *res, recurrence *b, lanes t, const slong cells[LANES],
-                                slong p)
+TARGET static void set_basis(twofolds *res, recurrence *b, lanes t, const slong cells[LANES])
 {
+    slong p = b->axis->degree;
     slong least = b->axis->least;
     slong rows = FLINT_MAX(FLINT_MIN(b->axis->count, p + 1 - least), 0);
     const twofolds *right = b->distances + p;
@@ -98,9 +100,4 @@ KERNEL void set_basis_of_degree(twofolds *res, recurrence *b, lanes t, const slo
     }
     for (slong j = rows * (p + 1); j < basis_size(b->axis); j++)
         res[j] = from_double(0);
-}
-
-TARGET static void set_basis(twofolds *res, recurrence *b, lanes t, const slong cells[LANES])
-{
-    set_basis_of_degree(res, b, t, cells, b->axis->degree);
 }

@@ -35,8 +35,15 @@ struct pf_direct {
 MUST_CHECK pf_status pf_direct_new(pf_direct **res, const pf_evaluator *e);
 void pf_direct_free(pf_direct *direct);
 
-/* These give NaN for each result that they cannot round, and tell whether there was none. */
-bool pf_run_direct_portable(pf_worker *w, const pf_rows *rows, const slong *cells, slong count);
-bool pf_run_direct_avx2(pf_worker *w, const pf_rows *rows, const slong *cells, slong count);
+/* These give NaN for each result that they cannot round, and tell whether there was none.
+   `enclosures` is NULL, or gets those of a single row. */
+bool pf_run_direct_portable(pf_worker *w, const pf_rows *rows, const slong *cells, slong count,
+                            pf_twofold *enclosures);
+bool pf_run_direct_avx2(pf_worker *w, const pf_rows *rows, const slong *cells, slong count,
+                        pf_twofold *enclosures);
+
+/* One row by the direct method alone (rounded.c); false unless it rounds every result. Each then
+   lies within `size` of high + low, and the size of an exact zero is 0. */
+bool pf_enclose_row(pf_twofold *res, pf_worker *w, const pf_rows *row, slong cell);
 
 #endif

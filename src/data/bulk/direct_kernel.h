@@ -26,7 +26,8 @@ typedef struct {
     const pf_rows *rows;
     const slong *cells;
     slong orders; /* how many derivatives each column has */
-    bool sure;    /* of every result so far */
+    pf_twofold *enclosures;
+    bool sure; /* of every result so far */
 } pass;
 
 /* Up to LANES rows that follow each other. The lanes past them repeat the last. */
@@ -97,11 +98,13 @@ KERNEL slong cell_along(const pass *s, slong row, slong axis)
 
 KERNEL void load_axis(batch *b, const pass *s, slong axis)
 {
+    lanes at = {0};
     FOR_LANES (lane) {
         slong row = b->first + FLINT_MIN(lane, b->count - 1);
-        b->at[axis][lane] = parameter_of(s, row, axis);
+        at[lane] = parameter_of(s, row, axis);
         b->cells[axis][lane] = cell_along(s, row, axis);
     }
+    b->at[axis] = at;
 }
 
 KERNEL void compute_basis(batch *b, const pass *s, slong axis)
@@ -274,8 +277,10 @@ KERNEL void round_sums(pass *s, const batch *b)
         if (s->d->weighted)
             divide_by_weight(sums, weight, inverse, s->d);
         twofolds x = normalise(sums[s->orders - 1]);
-        mask sure =
-            round_surely(&rounded, x, error_bound(x, s->d->error), rows->format == &pf_binary32);
+        lanes bound = error_bound(x, s->d->error);
+        mask sure = round_surely(&rounded, x, bound, rows->format == &pf_binary32);
+        if (s->enclosures)
+            s->enclosures[c] = (pf_twofold){x.high[0], x.low[0], bound[0]};
         rounded = (lanes)((mask)rounded | ~sure);
         all &= sure;
         FOR_LANES (lane)
@@ -391,10 +396,12 @@ TARGET static void evaluate_run(pass *s, const grid_run *run)
 }
 
 /* A section pays when it has fewer points than the rows would sum along the fixed axis. */
-TARGET bool RUN_DIRECT(pf_worker *w, const pf_rows *rows, const slong *cells, slong count)
+TARGET bool RUN_DIRECT(pf_worker *w, const pf_rows *rows, const slong *cells, slong count,
+                       pf_twofold *enclosures)
 {
     const pf_direct *d = w->evaluator->direct;
-    pass s = {w->evaluator, d, NULL, rows, cells, d->axes[0].count * d->axes[1].count, true};
+    pass s = {w->evaluator, d,   NULL, rows, cells, d->axes[0].count * d->axes[1].count,
+              enclosures,   true};
     slong done = 0;
     if (!w->memory)
         w->memory = new_memory(&s);

@@ -1,6 +1,5 @@
-/* Setting up an evaluator, and finding and cutting out its cells. */
+/* Setting up an evaluator, and cutting out its cells. */
 #include <float.h>
-#include <math.h>
 
 #include "data/bulk/direct.h"
 
@@ -31,6 +30,14 @@ slong pf_cell_span(const pf_evaluator *e, slong cell, slong axis)
 {
     slong across = cells_along(e, PF_AXIS_V);
     return degree_along(e, axis) + (axis == PF_AXIS_U ? cell / across : cell % across);
+}
+
+slong pf_cell_of_spans(const pf_evaluator *e, const slong *spans)
+{
+    slong cell = 0;
+    for (slong axis = 0; axis < pf_span_axes(e); axis++)
+        cell = cell * cells_along(e, axis) + spans[axis] - degree_along(e, axis);
+    return cell;
 }
 
 slong pf_cell_size(const pf_evaluator *e)
@@ -85,97 +92,6 @@ pf_status pf_cell_shape(pf_shape_t res, const pf_evaluator *e, slong cell)
     }
     if (!e->f->is_simplex)
         pf_mat_reshape(net->entries, degree_along(e, PF_AXIS_U) + 1);
-    return PF_OK;
-}
-
-static bool surely_holds(const pf_knots *knots, slong span, const pf_num_t t)
-{
-    pf_num_srcptr ends = pf_knot(knots, span);
-    return pf_num_is_rational(t) && pf_row_is_rational(ends, 2) &&
-           fmpq_cmp(pf_num_fmpq(ends), pf_num_fmpq(t)) <= 0 &&
-           fmpq_cmp(pf_num_fmpq(t), pf_num_fmpq(ends + 1)) < 0;
-}
-
-pf_status pf_find_cell(slong *cell, const pf_evaluator *e, pf_num_srcptr at)
-{
-    slong found = 0;
-    for (slong axis = 0; axis < pf_span_axes(e); axis++) {
-        slong span = pf_cell_span(e, *cell, axis);
-        if (!surely_holds(e->f->as.spline->knots + axis, span, at + axis) &&
-            pf_spline_find_span(&span, e->f->as.spline, axis, at + axis, false))
-            return PF_FAILED;
-        found = found * cells_along(e, axis) + span - degree_along(e, axis);
-    }
-    *cell = found;
-    return PF_OK;
-}
-
-static pf_status fail_outside(const pf_evaluator *e, slong axis, double t)
-{
-    LOCAL_TEXT(text);
-    LOCAL_NUM(a);
-    LOCAL_NUM(b);
-    pf_float_print(&text, t, &pf_binary64);
-    if (!isfinite(t))
-        return pf_fail("a parameter is %s", text.data);
-    pf_spline_domain(a, b, e->f->as.spline, axis);
-    return pf_fail("%s = %s is outside the domain [%s, %s]",
-                   e->parameters == 1  ? "t"
-                   : axis == PF_AXIS_U ? "u"
-                                       : "v",
-                   text.data, pf_show(a), pf_show(b));
-}
-
-/* The last of `count` thresholds that is at most t, given that the first is. */
-static slong search(const double *thresholds, slong count, double t)
-{
-    const double *base = thresholds;
-    for (; count > 1; count -= count / 2)
-        base += base[count / 2] <= t ? count / 2 : 0;
-    return base - thresholds;
-}
-
-pf_status pf_find_cells_d(slong *cells, const pf_evaluator *e, const double *at, slong stride,
-                          slong count)
-{
-    memset(cells, 0, (size_t)count * sizeof *cells);
-    for (slong k = 0; e->f->is_simplex && k < count * e->parameters; k++)
-        if (!isfinite(at[k / e->parameters * stride + k % e->parameters]))
-            return fail_outside(e, 0, at[k / e->parameters * stride + k % e->parameters]);
-    for (slong axis = 0; axis < pf_span_axes(e); axis++) {
-        const pf_knots *knots = e->f->as.spline->knots + axis;
-        const double *starts = e->thresholds[axis] + knots->degree;
-        slong spans = pf_last_span(knots) + 1 - knots->degree;
-        slong across = cells_along(e, axis);
-        slong span = 0;
-        for (slong i = 0; i < count; i++) {
-            double t = at[i * stride + axis];
-            if (!(t >= starts[span] && t < starts[span + 1])) {
-                if (!(t >= starts[0] && t <= e->ends[axis] && isfinite(t)))
-                    return fail_outside(e, axis, t);
-                span = search(starts, spans, t);
-            }
-            cells[i] = cells[i] * across + span;
-        }
-    }
-    return PF_OK;
-}
-
-static pf_status set_thresholds(pf_evaluator *e, slong axis)
-{
-    const pf_knots *knots = e->f->as.spline->knots + axis;
-    double *least = e->thresholds[axis] = pf_alloc(knots->values->length, sizeof(double));
-    for (slong k = knots->degree; k <= pf_knots_count(knots); k++) {
-        double around[2];
-        if (pf_num_is_double(least + k, pf_knot(knots, k))) {
-            e->ends[axis] = least[k];
-            continue;
-        }
-        if (pf_floats_around(around, pf_knot(knots, k), &pf_binary64))
-            return PF_FAILED;
-        least[k] = nextafter(around[0], INFINITY);
-        e->ends[axis] = nextafter(around[1], -INFINITY);
-    }
     return PF_OK;
 }
 
@@ -237,7 +153,7 @@ pf_status pf_evaluator_init(pf_evaluator *e, const pf_shape_t f, const slong *or
             return pf_fail_as(PF_ERROR_UNDECIDED,
                               "the knots hold symbols, so no span can be told") &&
                    pf_hint("give them values with subs");
-        if (set_thresholds(e, axis))
+        if (pf_span_index_init(e->spans + axis, f->as.spline->knots + axis))
             return PF_FAILED;
     }
     e->path = pf_best_path();
@@ -254,8 +170,8 @@ void pf_evaluator_clear(pf_evaluator *e)
     flint_free((void *)e->zeros);
     pf_direct_free(e->direct);
     flint_free(e->orders);
-    flint_free(e->thresholds[0]);
-    flint_free(e->thresholds[1]);
+    pf_span_index_clear(e->spans);
+    pf_span_index_clear(e->spans + 1);
     pf_monomials_clear(&e->given);
     pf_monomials_clear(&e->wanted);
 }

@@ -6,6 +6,7 @@
 #ifndef PF_EVALUATOR_H
 #define PF_EVALUATOR_H
 
+#include <fenv.h>
 #include <stdatomic.h>
 
 #include "number/rounding/floats.h"
@@ -32,6 +33,19 @@ typedef struct pf_direct_memory pf_direct_memory;
 typedef struct pf_filter pf_filter;
 typedef struct pf_piece pf_piece;
 
+/* The spans of one axis, for doubles (locate.c). The domain is cut into as many even buckets. */
+typedef struct {
+    slong cells;
+    slong count;    /* of those up to the last that is not empty */
+    double *starts; /* for each, the least double that is not before it */
+    double end;     /* the greatest double in the domain */
+    double scale;   /* from a distance to a count of buckets */
+    slong *buckets; /* for each, the last span that starts in an earlier one */
+} pf_span_index;
+
+MUST_CHECK pf_status pf_span_index_init(pf_span_index *res, const pf_knots *knots);
+void pf_span_index_clear(pf_span_index *index);
+
 /* What is to be computed. Threads share it, and it borrows the shape. */
 typedef struct {
     const pf_shape_struct *f;
@@ -44,10 +58,9 @@ typedef struct {
     pf_direct *direct;  /* or NULL */
     atomic_char *zeros; /* for each cell and column: what pf_vanishes has found */
     bool has_pieces;
-    pf_monomials given;    /* of the shape's own degree */
-    pf_monomials wanted;   /* of the results */
-    double *thresholds[2]; /* for each knot, the least double that is not below it */
-    double ends[2];        /* the greatest double in the domain */
+    pf_monomials given;  /* of the shape's own degree */
+    pf_monomials wanted; /* of the results */
+    pf_span_index spans[2];
     _Atomic(pf_filter *) *filters;
     atomic_long filter_bytes;
 } pf_evaluator;
@@ -70,6 +83,7 @@ static inline bool pf_uses_pieces(const pf_evaluator *e)
 }
 
 slong pf_cell_span(const pf_evaluator *e, slong cell, slong axis);
+slong pf_cell_of_spans(const pf_evaluator *e, const slong *spans);
 
 /* The index in the net of the cell's control point i. */
 slong pf_cell_point(const pf_evaluator *e, slong cell, slong i);
@@ -85,6 +99,9 @@ bool pf_vanishes(const pf_evaluator *e, slong cell, slong column);
 MUST_CHECK pf_status pf_find_cell(slong *cell, const pf_evaluator *e, pf_num_srcptr at);
 MUST_CHECK pf_status pf_find_cells_d(slong *cells, const pf_evaluator *e, const double *at,
                                      slong stride, slong count);
+
+bool pf_is_in_domain(const pf_evaluator *e, const double *at);
+MUST_CHECK pf_status pf_fail_outside(const pf_shape_t f, slong axis, double t);
 
 /* One thread's memory. It starts as {evaluator}. */
 typedef struct {
@@ -109,6 +126,23 @@ MUST_CHECK pf_status pf_exact_ratios(pf_worker *w, slong cell, pf_num_srcptr at)
 /* The same by the spline's own algorithms, which make nothing for the cell. */
 MUST_CHECK pf_status pf_general_row(pf_num_ptr res, const pf_evaluator *e, slong cell,
                                     pf_num_srcptr at);
+
+/* The caller may round in another direction, flush subnormals, or trap on overflow. New threads
+   inherit the default that is set here. */
+static inline fenv_t pf_enter_default_rules(void)
+{
+    fenv_t callers;
+    fegetenv(&callers);
+    fesetenv(FE_DFL_ENV);
+    return callers;
+}
+
+static inline void pf_restore_rules(const fenv_t *callers)
+{
+    fesetenv(callers);
+}
+
+#define BY_DEFAULT_RULES fenv_t callers SCOPED(pf_restore_rules) = pf_enter_default_rules()
 
 /* Rows of doubles, each `stride` after the one before. */
 typedef struct {

@@ -15,7 +15,7 @@ void pf_worker_clear(pf_worker *w)
     flint_free(w->memory);
 }
 
-pf_status pf_worker_piece(pf_piece **res, pf_worker *w, slong cell)
+static pf_piece *place_of(pf_worker *w, slong cell)
 {
     enum {
         KEPT_COEFFICIENTS = 1 << 15
@@ -28,7 +28,26 @@ pf_status pf_worker_piece(pf_piece **res, pf_worker *w, slong cell)
         w->slots = _fmpz_vec_init(pf_slot_count(&e->wanted));
         fmpz_one(w->slots);
     }
-    pf_piece *piece = *res = w->pieces + cell % w->piece_count;
+    return w->pieces + cell % w->piece_count;
+}
+
+bool pf_takes_piece(pf_worker *w, slong cell)
+{
+    const pf_evaluator *e = w->evaluator;
+    if (!pf_uses_pieces(e))
+        return false;
+    pf_piece *piece = place_of(w, cell);
+    if (e->path == PF_PATH_INTEGER || e->f->is_simplex || (piece->ready && piece->cell == cell))
+        return true;
+    piece->rival_uses = piece->rival == cell ? piece->rival_uses + 1 : 1;
+    piece->rival = cell;
+    return piece->rival_uses > e->wanted.terms / 2;
+}
+
+pf_status pf_worker_piece(pf_piece **res, pf_worker *w, slong cell)
+{
+    const pf_evaluator *e = w->evaluator;
+    pf_piece *piece = *res = place_of(w, cell);
     if (!piece->ready || piece->cell != cell) {
         pf_piece_clear(piece);
         return pf_piece_init(piece, e, cell);
@@ -111,7 +130,7 @@ pf_status pf_exact_ratios(pf_worker *w, slong cell, pf_num_srcptr at)
     const pf_evaluator *e = w->evaluator;
     if (!w->ratios)
         w->ratios = _fmpz_vec_init(e->columns + 1);
-    if (pf_uses_pieces(e))
+    if (pf_takes_piece(w, cell))
         return evaluate_piece(w, cell, at);
     LOCAL_VEC(values);
     pf_vec_resize(values, e->columns);
@@ -124,7 +143,7 @@ pf_status pf_exact_ratios(pf_worker *w, slong cell, pf_num_srcptr at)
 pf_status pf_exact_row(pf_num_ptr res, pf_worker *w, slong cell, pf_num_srcptr at)
 {
     const pf_evaluator *e = w->evaluator;
-    if (!pf_uses_pieces(e) || !pf_row_is_rational(at, e->parameters))
+    if (!pf_row_is_rational(at, e->parameters) || !pf_takes_piece(w, cell))
         return pf_general_row(res, e, cell, at);
     if (pf_exact_ratios(w, cell, at))
         return PF_FAILED;

@@ -19,6 +19,8 @@ struct pf_piece {
     bool ready;
     slong cell;
     slong uses;
+    slong rival; /* another cell that wants its place among a worker's pieces */
+    slong rival_uses;
     fmpz_mat_t frame;
     fmpz units[2];
     fmpz_mat_t coefficients; /* a row for each column, then the denominator's */
@@ -31,6 +33,10 @@ void pf_piece_clear(pf_piece *piece);
 
 /* Powers of the parameters have smaller numbers, and no common factor from the frame. */
 void pf_piece_use_powers(pf_piece *piece, const pf_evaluator *e);
+
+/* Whether the next exact row of a cell should come from its piece. A cell earns one by rows that
+   have cost about as much without it. */
+bool pf_takes_piece(pf_worker *w, slong cell);
 
 /* The worker's copy of a piece. It lasts until the worker is asked for another. */
 MUST_CHECK pf_status pf_worker_piece(pf_piece **res, pf_worker *w, slong cell);

@@ -44,8 +44,7 @@ static bool settle_on_grid(double *res, const pf_doubt *doubt, const pf_grid *gr
            power_of_two(FLINT_MIN(step, ilogb(half)) - grid->odd_bits - 1);
 }
 
-static pf_status round_exactly(pf_worker *w, const pf_rows *rows, slong cell, slong row,
-                               bool by_piece)
+static pf_status round_exactly(pf_worker *w, const pf_rows *rows, slong cell, slong row)
 {
     const pf_evaluator *e = w->evaluator;
     double *values = rows->values + row * rows->stride;
@@ -56,6 +55,7 @@ static pf_status round_exactly(pf_worker *w, const pf_rows *rows, slong cell, sl
     for (slong i = 0; i < e->parameters; i++)
         if (pf_num_set_d(at->entries + i, rows->at[row * rows->at_stride + i]))
             return PF_FAILED;
+    bool by_piece = pf_takes_piece(w, cell);
     pf_vec_resize(exact, by_piece ? 0 : e->columns);
     if (by_piece ? pf_exact_ratios(w, cell, at->entries)
                  : pf_general_row(exact->entries, e, cell, at->entries))
@@ -84,7 +84,7 @@ static pf_status settle_doubts(pf_worker *w, const pf_rows *rows, slong cell, bo
                            piece->grids + doubt->column, rows->at + row * rows->at_stride,
                            w->evaluator->parameters, rows->format))
             continue;
-        if (round_exactly(w, rows, cell, row, true))
+        if (round_exactly(w, rows, cell, row))
             return PF_FAILED;
         exact_rows[row] = true;
     }
@@ -149,10 +149,10 @@ static pf_status round_by_filter(pf_worker *w, const pf_rows *rows, slong cell, 
     return PF_OK;
 }
 
-/* A piece costs about as much as one exact row for each of its terms. */
-static bool is_worth_piece(const pf_evaluator *e, slong cell, slong count)
+/* A filter costs about as much as one exact row for each of its terms. */
+static bool is_worth_filter(const pf_evaluator *e, slong cell, slong count)
 {
-    return pf_uses_pieces(e) &&
+    return e->has_pieces && e->path < PF_PATH_INTEGER &&
            (!e->direct || count > e->wanted.terms || atomic_load(e->filters + cell));
 }
 
@@ -165,12 +165,11 @@ static pf_status round_by_cell(pf_worker *w, const pf_rows *rows, const slong *c
         slong cell = cells[order[first]];
         while (end < count && cells[order[end]] == cell)
             end++;
-        bool by_piece = is_worth_piece(e, cell, end - first);
-        bool by_filter = by_piece && e->path < PF_PATH_INTEGER;
+        bool by_filter = is_worth_filter(e, cell, end - first);
         if (by_filter && round_by_filter(w, rows, cell, exact_rows, order + first, end - first))
             return PF_FAILED;
         for (slong i = first; i < end && !by_filter; i++)
-            if (round_exactly(w, rows, cell, order[i], by_piece))
+            if (round_exactly(w, rows, cell, order[i]))
                 return PF_FAILED;
     }
     return PF_OK;
@@ -188,13 +187,14 @@ static bool is_direct(const pf_evaluator *e, slong count)
              count > DENSE * e->cell_count);
 }
 
-static bool run_direct(pf_worker *w, const pf_rows *rows, const slong *cells, slong count)
+static bool run_direct(pf_worker *w, const pf_rows *rows, const slong *cells, slong count,
+                       pf_twofold *enclosures)
 {
 #ifdef PF_HAVE_AVX2
     if (w->evaluator->path == PF_PATH_VECTOR)
-        return pf_run_direct_avx2(w, rows, cells, count);
+        return pf_run_direct_avx2(w, rows, cells, count, enclosures);
 #endif
-    return pf_run_direct_portable(w, rows, cells, count);
+    return pf_run_direct_portable(w, rows, cells, count, enclosures);
 }
 
 /* Whether the row is complete once the columns that vanish are filled in. */
@@ -213,7 +213,7 @@ pf_status pf_rounded_rows(pf_worker *w, const pf_rows *rows, const slong *cells,
 {
     const pf_evaluator *e = w->evaluator;
     bool direct = is_direct(e, count);
-    if (direct && run_direct(w, rows, cells, count))
+    if (direct && run_direct(w, rows, cells, count, NULL))
         return PF_OK;
     LOCAL_ARRAY(int, open_rows, count);
     LOCAL_ARRAY(bool, exact_rows, count);
@@ -222,4 +222,17 @@ pf_status pf_rounded_rows(pf_worker *w, const pf_rows *rows, const slong *cells,
         if (!direct || !fill_zeros(rows->values + row * rows->stride, e, cells[row]))
             open_rows[open++] = row;
     return round_by_cell(w, rows, cells, open_rows, open, exact_rows);
+}
+
+bool pf_enclose_row(pf_twofold *res, pf_worker *w, const pf_rows *row, slong cell)
+{
+    const pf_evaluator *e = w->evaluator;
+    if (!is_direct(e, 1))
+        return false;
+    if (run_direct(w, row, &cell, 1, res))
+        return true;
+    for (slong c = 0; c < e->columns; c++)
+        if (isnan(row->values[c]))
+            res[c] = (pf_twofold){0, 0, 0};
+    return fill_zeros(row->values, e, cell);
 }

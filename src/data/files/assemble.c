@@ -53,25 +53,21 @@ static pf_status check_axis(pf_draft *draft, slong axis, const pf_reader *reader
     return pf_knots_set_spline(&checked, degree, knots);
 }
 
-/* Moves the entries to rows of `width`, in the order where v varies fastest. */
-static pf_status arrange(pf_mat_t res, pf_vec_t entries, slong width, const pf_draft *draft)
+/* Puts points of `width` entries in the order where v varies fastest. */
+static void transpose(pf_vec_t entries, slong width, const pf_draft *draft)
 {
-    if (pf_mat_reset(res, entries->length / width, width))
-        return PF_FAILED;
-    for (slong k = 0; k < res->rows; k++) {
-        slong row = draft->u_first && draft->axes == 2
-                        ? k % draft->count[0] * draft->count[1] + k / draft->count[0]
-                        : k;
+    LOCAL_VEC(moved);
+    pf_vec_resize(moved, entries->length);
+    for (slong k = 0; k < entries->length / width; k++) {
+        slong row = k % draft->count[0] * draft->count[1] + k / draft->count[0];
         for (slong j = 0; j < width; j++)
-            pf_num_swap(pf_mat_row(res, row) + j, entries->entries + k * width + j);
+            pf_num_swap(moved->entries + row * width + j, entries->entries + k * width + j);
     }
-    return PF_OK;
+    pf_vec_swap(entries, moved);
 }
 
 pf_status pf_draft_finish(pf_shape_t res, pf_draft *draft, pf_reader *reader)
 {
-    LOCAL_MAT(points);
-    LOCAL_MAT(column);
     slong count = draft->points->length / draft->dimension;
     if (draft->axes == 1)
         draft->count[0] = count;
@@ -86,10 +82,13 @@ pf_status pf_draft_finish(pf_shape_t res, pf_draft *draft, pf_reader *reader)
             return draft->axes == 1 || pf_fail_within("along %c: ", "uv"[axis]);
         }
 
-    if (arrange(points, draft->points, draft->dimension, draft) ||
-        arrange(column, draft->weights, 1, draft))
+    if (pf_check_limit(PF_LIMIT_LENGTH, draft->points->length, "the size of this control net"))
         return PF_FAILED;
-    pf_row_set(draft->weights->entries, column->entries, column->rows);
+    if (draft->u_first && draft->axes == 2) {
+        transpose(draft->points, draft->dimension, draft);
+        transpose(draft->weights, 1, draft);
+    }
+    const pf_mat_t points = {{draft->points->entries, count, draft->dimension}};
     const pf_vec_struct *weights = draft->weights->length > 0 ? draft->weights : NULL;
     pf_spline_struct *f = pf_shape_make_spline(res);
     if (draft->axes == 1)

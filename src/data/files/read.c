@@ -15,7 +15,13 @@ static pf_status take_lines(pf_reader *reader, pf_lines *lines)
         reader->unfinished = lines->unfinished;
         reader->undecoded = lines->unknown;
         pf_dxf_watch_code_page(&countdown, lines);
-        pf_text_add_bytes(&reader->text, lines->text.data, lines->text.length);
+        if (reader->text.length == 0) { /* the first line may be the whole file */
+            pf_text_clear(&reader->text);
+            reader->text = lines->text;
+            lines->text = (pf_text){NULL, 0, 0};
+        } else {
+            pf_text_add_bytes(&reader->text, lines->text.data, lines->text.length);
+        }
         pf_text_add_char(&reader->text, '\n');
     }
     return pf_fail_limit(PF_LIMIT_LENGTH, "a file this large") &&

@@ -168,6 +168,20 @@ static double size_in_units(const ratio *r, slong unit)
     return ldexp(size, (int)FLINT_MAX(FLINT_MIN(above - below - unit, 4000), -4000));
 }
 
+ulong pf_grade_bucket(double ulps)
+{
+    return (double_bits){ulps}.bits >> BUCKET_SHIFT;
+}
+
+void pf_grade_count(pf_grade *grade, pf_estimate estimate, double got, double nearest)
+{
+    grade->correctly_rounded += got == nearest;
+    grade->wide |= got != (float)got;
+    grade->near_zeros += estimate.near_zero;
+    grade->too_large += estimate.too_large;
+    grade->histogram[pf_grade_bucket(estimate.ulps)]++;
+}
+
 void pf_grade_measure(pf_graded *mark, pf_grade *grade, const fmpz_t top, const fmpz_t bottom,
                       double scale)
 {
@@ -188,10 +202,6 @@ void pf_grade_measure(pf_graded *mark, pf_grade *grade, const fmpz_t top, const 
     slong unit = mark->near_zero ? scale_unit : own_unit;
     mark->ulps = size_in_units(&error, unit);
 
-    grade->correctly_rounded += mark->got == pf_round_ratio(top, bottom, format);
-    grade->wide |= mark->got != (float)mark->got;
-    grade->near_zeros += mark->near_zero;
-    grade->histogram[(double_bits){mark->ulps}.bits >> BUCKET_SHIFT]++;
     grade->worst = fmax(grade->worst, mark->ulps);
     grade->worst_absolute = fmax(grade->worst_absolute, size_in_units(&error, 0));
     grade->worst_of_scale = fmax(grade->worst_of_scale, size_in_units(&error, scale_unit));
@@ -199,9 +209,10 @@ void pf_grade_measure(pf_graded *mark, pf_grade *grade, const fmpz_t top, const 
         grade->worst_near_zero_own =
             fmax(grade->worst_near_zero_own, size_in_units(&error, own_unit));
     shift_down(&error, unit);
-    if (grade->bounded)
-        grade->too_large += exceeds(error.top, error.bottom, &pf_num_fmpq(&grade->max_ulps)->num,
-                                    &pf_num_fmpq(&grade->max_ulps)->den);
+    const fmpq *most = pf_num_fmpq(&grade->max_ulps);
+    bool too_large = grade->bounded && exceeds(error.top, error.bottom, &most->num, &most->den);
+    pf_grade_count(grade, (pf_estimate){mark->ulps, mark->near_zero, too_large}, mark->got,
+                   pf_round_ratio(top, bottom, format));
 }
 
 pf_graded *pf_grade_make_room(pf_grade *grade, double ulps)

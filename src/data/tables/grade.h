@@ -4,6 +4,7 @@
 #ifndef PF_GRADE_H
 #define PF_GRADE_H
 
+#include "data/bulk/direct.h"
 #include "data/tables/columns.h"
 
 #include <polarform/grade.h>
@@ -75,6 +76,21 @@ static inline slong pf_grade_compared(const pf_grade *grade)
 void pf_grade_measure(pf_graded *mark, pf_grade *grade, const fmpz_t top, const fmpz_t bottom,
                       double scale);
 
+/* What the counts need to know of a result. */
+typedef struct {
+    double ulps; /* near enough for the histogram */
+    bool near_zero;
+    bool too_large;
+} pf_estimate;
+
+ulong pf_grade_bucket(double ulps);
+void pf_grade_count(pf_grade *grade, pf_estimate estimate, double got, double nearest);
+
+/* False unless the enclosure from pf_enclose_row settles all that, and shows that the result is
+   none of the worst (grade_estimate.c). */
+bool pf_grade_estimate(pf_estimate *res, const pf_grade *grade, double got, pf_twofold truth,
+                       double scale);
+
 /* The place for a mark with that error among the worst rows, or NULL if it is not one of them. The
    caller fills it, and the grade then owns its memory. */
 pf_graded *pf_grade_make_room(pf_grade *grade, double ulps);
@@ -102,6 +118,11 @@ typedef struct {
     slong cell;
     double *largest; /* for each column: the size of the cell's largest control coordinate */
     slong largest_cell;
+    double *coordinates; /* of the control points that are `known` */
+    bool *known;
+    double *nearest; /* for each column: the truth rounded, enclosed, and what that tells */
+    pf_twofold *enclosures;
+    pf_estimate *estimates;
     pf_graded worst; /* of all this job's results; only its sizes and `at` are set */
     slong worst_column;
 } pf_grader;

@@ -1,6 +1,4 @@
 /* Grades and hard parameters for C callers. */
-#include <fenv.h>
-
 #include "data/tables/grade.h"
 #include "data/tables/hard.h"
 
@@ -29,34 +27,19 @@ static pf_status add_rows(pf_grade *grade, pf_job *job, bool all_basis, const do
     return PF_OK;
 }
 
-/* The caller may round in another direction, flush subnormals, or trap on overflow. */
-static fenv_t enter_default_rules(void)
-{
-    fenv_t callers;
-    fegetenv(&callers);
-    fesetenv(FE_DFL_ENV);
-    return callers;
-}
-
-static void restore_rules(const fenv_t *callers)
-{
-    fesetenv(callers);
-}
-
-#define BY_DEFAULT_RULES                                                                           \
-    __attribute__((unused)) fenv_t callers SCOPED(restore_rules) = enter_default_rules()
-
 pf_status pf_grade_add(pf_grade *grade, const pf_shape_t f, const double *at, const double *values,
                        slong count, const slong *orders, int flags)
 {
     BY_DEFAULT_RULES;
     LOCAL_JOB(job);
+    LOCAL_SHAPE(copy);
+    pf_shape_set(copy, f);
     if (count < 0)
         return pf_fail("the count of rows cannot be negative; got %ld", count);
     if (flags & ~(PF_GRADE_EXTRAPOLATE | PF_GRADE_BASIS | PF_GRADE_ALL_BASIS))
         return pf_fail("the flags %d hold one that is not known", flags);
     job.extrapolate = flags & PF_GRADE_EXTRAPOLATE;
-    return pf_job_init(&job, f, grade->format, orders,
+    return pf_job_init(&job, copy, grade->format, orders,
                        flags & (PF_GRADE_BASIS | PF_GRADE_ALL_BASIS)) ||
            add_rows(grade, &job, flags & PF_GRADE_ALL_BASIS, at, values, count);
 }
@@ -104,8 +87,10 @@ pf_status pf_shape_hard_parameters(double **res, slong *count, const pf_shape_t 
 {
     BY_DEFAULT_RULES;
     LOCAL_JOB(job);
+    LOCAL_SHAPE(copy);
+    pf_shape_set(copy, f);
     float_list list = {.job = &job};
-    if (pf_job_init(&job, f, pf_format_of_type(type), NULL, false) ||
+    if (pf_job_init(&job, copy, pf_format_of_type(type), NULL, false) ||
         pf_visit_hard(append_rounded, &list, job.shape, job.format)) {
         flint_free(list.numbers);
         return PF_FAILED;

@@ -14,6 +14,11 @@ pf_status pf_grader_init(pf_grader *g, pf_grade *grade, pf_job *job, bool all_ba
     g->continued = _fmpz_vec_init(e->columns + 1);
     g->largest = pf_alloc(e->columns, sizeof(double));
     g->largest_cell = -1;
+    g->coordinates = pf_alloc(pf_mat_size(pf_shape_net(e->f)->entries), sizeof(double));
+    g->known = pf_alloc(pf_net_count(pf_shape_net(e->f)), sizeof(bool));
+    g->nearest = pf_alloc(e->columns, sizeof(double));
+    g->enclosures = pf_alloc(e->columns, sizeof(pf_twofold));
+    g->estimates = pf_alloc(e->columns, sizeof(pf_estimate));
     g->worst.at = pf_alloc(e->parameters, sizeof(double));
     pf_vec_resize(g->parameters, e->parameters);
     return pf_evaluator_init(&g->basis, job->shape, e->orders, true);
@@ -30,6 +35,11 @@ void pf_grader_clear(pf_grader *g)
     _fmpz_vec_clear(g->continued, g->job->evaluator.columns + 1);
     flint_free(g->functions);
     flint_free(g->largest);
+    flint_free(g->coordinates);
+    flint_free(g->known);
+    flint_free(g->nearest);
+    flint_free(g->enclosures);
+    flint_free(g->estimates);
     flint_free(g->worst.at);
 }
 
@@ -38,19 +48,32 @@ slong pf_grader_width(const pf_grader *g)
     return g->all_basis ? pf_net_count(pf_shape_net(g->job->shape)) : g->job->evaluator.columns;
 }
 
+/* They are floats, so nothing is lost. */
+static pf_status find_coordinates(double *res, const pf_net_struct *net, slong i)
+{
+    LOCAL_VEC(point);
+    if (pf_net_project(point, net, pf_net_point(net, i)))
+        return PF_FAILED;
+    for (slong c = 0; c < point->length; c++)
+        if (pf_round_number(res + c, point->entries + c, &pf_binary64))
+            return PF_FAILED;
+    return PF_OK;
+}
+
 static pf_status find_largest(pf_grader *g)
 {
     const pf_evaluator *e = &g->job->evaluator;
-    const pf_net_struct *net = pf_shape_net(e->f);
-    LOCAL_VEC(point);
     g->largest_cell = g->cell;
     for (slong c = 0; c < e->columns; c++)
         g->largest[c] = e->basis;
-    for (slong i = 0; i < pf_cell_size(e) && !e->basis; i++) {
-        if (pf_net_project(point, net, pf_net_point(net, pf_cell_point(e, g->cell, i))))
+    for (slong i = 0, count = e->basis ? 0 : pf_cell_size(e); i < count; i++) {
+        slong k = pf_cell_point(e, g->cell, i);
+        double *point = g->coordinates + k * e->columns;
+        if (!g->known[k] && find_coordinates(point, pf_shape_net(e->f), k))
             return PF_FAILED;
-        for (slong c = 0; c < e->columns; c++) /* they are floats, so this is exact */
-            g->largest[c] = fmax(g->largest[c], fabs(fmpq_get_d(pf_num_fmpq(point->entries + c))));
+        g->known[k] = true;
+        for (slong c = 0; c < e->columns; c++)
+            g->largest[c] = FLINT_MAX(g->largest[c], fabs(point[c]));
     }
     return PF_OK;
 }
@@ -76,8 +99,8 @@ static pf_status find_ratios(pf_grader *g, const double *at)
     return PF_OK;
 }
 
-/* The exact results, and the factor by which the basis may enlarge a control coordinate. */
-static pf_status compute_row(double *growth, pf_grader *g, const double *at)
+/* The cell, and the factor by which the basis may enlarge a control coordinate. */
+static pf_status find_growth(double *growth, pf_grader *g, const double *at)
 {
     pf_rows rows = {at, 0, g->functions, 0, &pf_binary64};
     if (pf_job_find_cell_d(&g->cell, g->job, at) ||
@@ -87,7 +110,7 @@ static pf_status compute_row(double *growth, pf_grader *g, const double *at)
     *growth = 0;
     for (slong i = 0; i < g->basis.columns; i++)
         *growth += fabs(g->functions[i]);
-    return find_ratios(g, at);
+    return PF_OK;
 }
 
 /* `column` is the job's own for that result, or -1 for a basis function that is 0 on the cell. */
@@ -117,12 +140,38 @@ static void keep_if_bad(pf_grader *g, pf_graded mark, const double *at, slong re
         pf_num_set_ratio(&kept->exact, g->ratios + column, g->ratios + e->columns);
 }
 
+/* The growth may have overflowed, and infinity times 0 must not excuse an error. */
+static double scale_of(const pf_grader *g, slong column, double growth)
+{
+    return fmin(fmin(growth, DBL_MAX) * g->largest[FLINT_MAX(column, 0)], 0x1p1023);
+}
+
+/* Tallies the whole row without exact arithmetic, or does nothing. */
+static bool tally_by_estimates(pf_grader *g, const pf_result_row *row, double growth)
+{
+    pf_grade *grade = g->grade;
+    slong columns = g->job->evaluator.columns;
+    pf_rows nearest = {row->at, 0, g->nearest, 0, grade->format};
+    if (g->all_basis || !pf_is_in_domain(&g->job->evaluator, row->at) ||
+        !pf_enclose_row(g->enclosures, &g->worker, &nearest, g->cell))
+        return false;
+    for (slong c = 0; c < columns; c++)
+        if ((row->missing && row->missing[c]) ||
+            !pf_grade_estimate(g->estimates + c, grade, row->values[c], g->enclosures[c],
+                               scale_of(g, c, growth)) ||
+            g->estimates[c].ulps > g->worst.ulps)
+            return false;
+    for (slong c = 0; c < columns; c++)
+        pf_grade_count(grade, g->estimates[c], row->values[c], g->nearest[c]);
+    grade->values += columns;
+    grade->rows++;
+    return true;
+}
+
 static void tally(pf_graded *mark, const pf_grader *g, slong column, double growth)
 {
     const fmpz zero = 0;
     pf_grade *grade = g->grade;
-    /* The growth may have overflowed, and infinity times 0 must not excuse an error. */
-    double scale = fmin(fmin(growth, DBL_MAX) * g->largest[FLINT_MAX(column, 0)], 0x1p1023);
     grade->values++;
     if (mark->missing || !isfinite(mark->got)) {
         mark->ulps = INFINITY;
@@ -131,7 +180,7 @@ static void tally(pf_graded *mark, const pf_grader *g, slong column, double grow
         grade->correctly_rounded++; /* but the zeros of a sparse row stay out of the median */
     } else {
         pf_grade_measure(mark, grade, column < 0 ? &zero : g->ratios + column,
-                         g->ratios + g->job->evaluator.columns, scale);
+                         g->ratios + g->job->evaluator.columns, scale_of(g, column, growth));
     }
 }
 
@@ -142,7 +191,11 @@ pf_status pf_grader_add(pf_grader *g, const pf_result_row *row)
     slong worst_result = 0;
     slong worst_column = 0;
     double growth = 0;
-    if (pf_check_stop() || compute_row(&growth, g, row->at))
+    if (pf_check_stop() || find_growth(&growth, g, row->at))
+        return PF_FAILED;
+    if (tally_by_estimates(g, row, growth))
+        return PF_OK;
+    if (find_ratios(g, row->at))
         return PF_FAILED;
     for (slong i = 0, next = 0, width = pf_grader_width(g); i < width; i++) {
         bool own = !g->all_basis || (next < e->columns && pf_cell_point(e, g->cell, next) == i);

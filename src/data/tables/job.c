@@ -1,11 +1,11 @@
 #include "data/tables/job.h"
 
-pf_status pf_job_init(pf_job *job, const pf_shape_t f, const pf_float_format *format,
-                      const slong *orders, bool basis)
+pf_status pf_job_init(pf_job *job, pf_shape_t f, const pf_float_format *format, const slong *orders,
+                      bool basis)
 {
     const pf_evaluator *e = &job->evaluator;
     job->format = format;
-    pf_shape_set(job->shape, f);
+    pf_shape_swap(job->shape, f);
     if ((format && pf_round_shape(job->shape, format)) ||
         pf_evaluator_init(&job->evaluator, job->shape, orders, basis))
         return PF_FAILED;

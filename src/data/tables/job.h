@@ -15,8 +15,8 @@ typedef struct {
     pf_text notes; /* what was assumed about a file of rows, a line each */
 } pf_job;
 
-/* Clear the job after a failure too. `orders` may be NULL. */
-MUST_CHECK pf_status pf_job_init(pf_job *job, const pf_shape_t f, const pf_float_format *format,
+/* The job takes f, and leaves it empty. Clear the job after a failure too. `orders` may be NULL. */
+MUST_CHECK pf_status pf_job_init(pf_job *job, pf_shape_t f, const pf_float_format *format,
                                  const slong *orders, bool basis);
 void pf_job_clear(pf_job *job);
 #define LOCAL_JOB(name) pf_job name SCOPED(pf_job_clear) = {.format = NULL}

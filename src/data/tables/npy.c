@@ -134,8 +134,11 @@ pf_status pf_npy_read_row(double *res, pf_npy *npy)
             double wide;
         } entry = {{0}};
         slong place = npy->by_columns ? c * npy->window_rows + row : row * npy->columns + c;
-        for (slong k = 0; k < size; k++)
-            entry.bytes[k] = npy->window[place * size + (npy->swapped ? size - 1 - k : k)];
+        if (size == sizeof entry && !npy->swapped)
+            memcpy(&entry, npy->window + place * size, sizeof entry);
+        else
+            for (slong k = 0; k < size; k++)
+                entry.bytes[k] = npy->window[place * size + (npy->swapped ? size - 1 - k : k)];
         res[c] = size == 4 ? entry.narrow : entry.wide;
     }
     return npy->next_row == npy->rows && getc(npy->file) != EOF &&

@@ -43,7 +43,7 @@ static pf_status add_rounded(pf_spool *spool, const double *at)
     const pf_evaluator *e = &spool->job->evaluator;
     slong cell = 0;
     spool->count++;
-    return pf_job_find_cell_d(&cell, spool->job, at) ||
+    return (!pf_is_in_domain(e, at) && pf_job_find_cell_d(&cell, spool->job, at)) ||
            append(&spool->data, at, (size_t)e->parameters * sizeof *at);
 }
 

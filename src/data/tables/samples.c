@@ -108,12 +108,49 @@ pf_status pf_samples_exact(pf_num_ptr res, slong stride, const pf_samples *sampl
     return PF_OK;
 }
 
+/* Whether the domain's ends are integers so small that only the division in
+   (a (n - i) + b i) / n rounds. Rounding a quotient of two binary32 numbers twice does no harm. */
+static bool has_whole_ends(double ends[2][2], const pf_samples *samples,
+                           const pf_float_format *format)
+{
+    const pf_net_struct *corners = pf_shape_net(samples->ruler);
+    slong most = (WORD(1) << format->digits) / samples->per_edge;
+    if (samples->ruler->is_simplex || samples->evaluator.path >= PF_PATH_INTEGER)
+        return false;
+    for (slong k = 0; k < 2 * corners->dimension; k++) {
+        slong end = 0;
+        if (!pf_num_get_si(&end,
+                           pf_net_point(corners, k % 2 * (pf_net_count(corners) - 1)) + k / 2) ||
+            FLINT_ABS(end) > most)
+            return false;
+        ends[k / 2][k % 2] = (double)end;
+    }
+    return true;
+}
+
+static void divide_evenly(double *res, slong stride, const double ends[2], double n,
+                          const double *points, slong step, slong count, bool narrow)
+{
+    for (slong i = 0; i < count; i++) {
+        double t = (0 + ends[0] * (n - points[i * step]) + ends[1] * points[i * step]) / n;
+        res[i * stride] = narrow ? (float)t : t;
+    }
+}
+
 pf_status pf_samples_rounded(double *res, slong stride, const pf_samples *samples,
                              pf_worker *worker, slong first, slong count,
                              const pf_float_format *format)
 {
     double *points SCOPED(pf_free_scoped) = integer_points(samples, first, count);
+    slong n = samples->evaluator.parameters;
+    double ends[2][2];
+    if (has_whole_ends(ends, samples, format)) {
+        for (slong axis = 0; axis < n; axis++)
+            divide_evenly(res + axis, stride, ends[axis], (double)(samples->per_edge - 1),
+                          points + axis, n, count, format == &pf_binary32);
+        return PF_OK;
+    }
     LOCAL_ARRAY(slong, cells, count);
-    pf_rows rows = {points, samples->evaluator.parameters, res, stride, format};
+    pf_rows rows = {points, n, res, stride, format};
     return pf_rounded_rows(worker, &rows, cells, count);
 }

@@ -88,9 +88,19 @@ static pf_status compute_numbers(const block *b, slong i)
     return pf_job_exact_row(row + job->first_result, job, b->worker, *b->cells, row);
 }
 
+/* Such rows are written as they are, or narrowed. */
 static bool is_raw(const pf_table *table)
 {
-    return table->style == PF_TABLE_NPY && table->job->format == &pf_binary64 && !table->model;
+    return table->style == PF_TABLE_NPY && !table->model;
+}
+
+static void narrow(const block *b)
+{
+    slong count = b->count * b->table->job->width;
+    char *bytes = pf_text_reserve(b->text, count * (slong)sizeof(float));
+    for (slong i = 0; i < count; i++)
+        memcpy(bytes + i * (slong)sizeof(float), &(float){(float)b->floats[i]}, sizeof(float));
+    b->text->length = count * (slong)sizeof(float);
 }
 
 static pf_status compute(const block *b)
@@ -99,6 +109,8 @@ static pf_status compute(const block *b)
     pf_text_truncate(b->text, 0);
     if (pf_check_stop() || take_parameters(b) || (!b->numbers && compute_floats(b)))
         return PF_FAILED;
+    if (is_raw(b->table) && b->table->job->format == &pf_binary32)
+        narrow(b);
     for (slong i = 0; i < b->count && !is_raw(b->table); i++)
         if ((b->numbers && compute_numbers(b, i)) ||
             pf_table_print_row(b->text, b->table, b->first + i,
@@ -113,7 +125,7 @@ static pf_status write_block(pf_sink *sink, const block *b)
     const pf_table *table = b->table;
     if (table->on_progress)
         table->on_progress(b->first + b->count - table->first, table->end - table->first);
-    if (is_raw(table))
+    if (is_raw(table) && table->job->format == &pf_binary64)
         return pf_sink_write(sink, (const char *)b->floats,
                              b->count * table->job->width * (slong)sizeof(double));
     return pf_sink_write(sink, b->text->data, b->text->length);
