@@ -35,14 +35,16 @@ static long peak_kilobytes(void)
 }
 
 /* "random" has no pattern. "smooth" is a graph over even steps, whose derivatives cancel deeply.
-   "whole" has small integers, and so exact ties and zeros. */
-static point draw_point(const char *data, double u, double v)
+   "whole" is a graph of small integers, with exact ties and zeros. */
+static point draw_point(const char *data, ldiv_t place, long count)
 {
+    double u = (double)place.rem / (double)count;
+    double v = (double)place.quot / (double)count;
     if (strcmp(data, "smooth") == 0)
         return (point){{u, v, sin(5 * u) * cos(3 * v), 1.5 + sin(2 * u + v)}};
     point p = {{20 * drand48() - 10, 20 * drand48() - 10, 20 * drand48() - 10, 1 + drand48()}};
-    for (int c = 0; c < 4 && strcmp(data, "whole") == 0; c++)
-        p.x[c] = round(p.x[c]);
+    if (strcmp(data, "whole") == 0)
+        return (point){{(double)place.rem, (double)place.quot, round(p.x[2]), round(p.x[3])}};
     return p;
 }
 
@@ -71,10 +73,9 @@ static void draw_model(model *m, pf_spline_t f, const char *data)
     m->net = flint_calloc((size_t)count, sizeof(point));
     draw_knots(m, knots, data);
     for (long i = 0; i < count; i++) {
-        ldiv_t place = ldiv(i, m->count);
+
         double *x = m->net[i].x;
-        m->net[i] = draw_point(data, (double)place.rem / (double)m->count,
-                               (double)place.quot / (double)m->count);
+        m->net[i] = draw_point(data, ldiv(i, m->count), m->count);
         require(pf_num_set_d(pf_vec_entry(weights, i), x[3]));
         for (int c = 0; c < 3; c++) {
             require(pf_num_set_d(pf_mat_entry(points, i, c), x[c]));

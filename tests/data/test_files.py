@@ -103,6 +103,12 @@ def test_comments_in_json_are_no_values(polarform):
     assert json.loads(convert(polarform, "f.json", text).stdout)["points"] == ["2", "3"]
 
 
+def test_json_strings_are_decoded(polarform):
+    key = 'a"\\/é€𝛼'
+    run = convert(polarform, "f.json", json.dumps({**LINE, key: [{}, [], True, None]}))
+    assert f'skipped the member "{key}"' in run.stderr
+
+
 def test_json_numbers_are_exact(polarform):
     numbers = ["123456789012345678901234567890", "-9223372036854775809", "1e400", "0.1",
                "0.30000000000000000000000000001"]
@@ -125,6 +131,11 @@ def test_json_numbers_are_exact(polarform):
     ("[0, 0, 1, 1]", "[0, 1]", "--opennurbs"),
     ('"degree": 1', '"degree": 1.5', ":4: a degree must be a whole number"),
     ('"degree": 1', '"degree": 99999999999', "limit"),
+    ("[0, 1]", "[0 1]", ":6: this is not JSON: expected a comma or ]; got `1]"),
+    ("[0, 1]", "[0,, 1]", ":6: this is not JSON: expected a value"),
+    ("[0, 1]", "[0, 1.2.3]", "`1.2.3` is not a number"),
+    ("[0, 1]", '[0, "\\q"]', "expected an escape"),
+    pytest.param("[0, 1]", "[" * 9999, "nesting", id="deep"),
     ("}", "}\nmore", ":7: expected a JSON object"),
     ("}", "", ":6: the file is cut short"),
 ])

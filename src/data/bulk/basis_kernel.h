@@ -8,16 +8,16 @@
 
    A derivative of order k has r and -r in place of those two factors, for the last k degrees. */
 #include "data/bulk/direct.h"
-#include "data/bulk/twofold_lanes.h"
+#include "data/bulk/fold_lanes.h"
 
 /* Span s is cell s - degree along its axis, and that is also its first control point. */
 typedef struct {
     const pf_direct_axis *axis;
-    slong cells[LANES];  /* those that the inverses are for */
-    lanes *knots;        /* U[s + 1 - degree] to U[s + degree] */
-    twofolds *inverses;  /* of the gaps, degree by degree */
-    twofolds *distances; /* from those knots */
-    twofolds *basis;     /* a row of degree + 1 for each order */
+    slong cells[LANES]; /* those that the inverses are for */
+    lanes *knots;       /* U[s + 1 - degree] to U[s + degree] */
+    folds *inverses;    /* of the gaps, degree by degree */
+    folds *distances;   /* from those knots */
+    folds *basis;       /* a row of degree + 1 for each order */
 } recurrence;
 
 KERNEL slong basis_size(const pf_direct_axis *axis)
@@ -26,11 +26,11 @@ KERNEL slong basis_size(const pf_direct_axis *axis)
 }
 
 /* t - U[k]. The nearest double to a knot is no farther from it than t, so little cancels. */
-KERNEL twofolds past_knot(const recurrence *b, lanes t, slong k)
+KERNEL folds past_knot(const recurrence *b, lanes t, slong k)
 {
-    twofolds x = two_sum(t, -b->knots[k], t);
+    folds x = two_sum(t, -b->knots[k], t);
     if (b->axis->tails) {
-        const pf_twofold *tails[LANES];
+        const pf_folded *tails[LANES];
         FOR_LANES (lane)
             tails[lane] = b->axis->tails + b->cells[lane];
         x = normalise(add(x, negate(gather(tails, 1 + k))));
@@ -57,22 +57,22 @@ KERNEL void set_distances(recurrence *b, lanes t, const slong cells[LANES], slon
         b->distances[k] = past_knot(b, t, k);
         b->distances[p + k] = negate(past_knot(b, t, p + k));
     }
-    twofolds *inverse = b->inverses;
+    folds *inverse = b->inverses;
     for (slong r = 1; moved && r <= p; r++)
         for (slong j = 0; j < r; j++)
             *inverse++ = reciprocal(add(b->distances[p + j], b->distances[p - r + j]));
 }
 
 /* From degree r - 1 to degree r. `right` points into the distances, and `res` may be `from`. */
-KERNEL void raise_degree(twofolds *res, const twofolds *from, const twofolds *right,
-                         const twofolds *inverses, slong r, bool differentiate)
+KERNEL void raise_degree(folds *res, const folds *from, const folds *right, const folds *inverses,
+                         slong r, bool differentiate)
 {
-    twofolds degree = from_double((double)r);
-    twofolds carried = degree;
+    folds degree = from_double((double)r);
+    folds carried = degree;
     for (slong j = 0; j < r; j++) {
-        twofolds q = r == 1 ? inverses[0] : multiply(from[j], inverses[j]);
-        twofolds up = multiply(q, differentiate ? degree : right[j - r]);
-        twofolds down = differentiate ? negate(up) : multiply(q, right[j]);
+        folds q = r == 1 ? inverses[0] : multiply(from[j], inverses[j]);
+        folds up = multiply(q, differentiate ? degree : right[j - r]);
+        folds down = differentiate ? negate(up) : multiply(q, right[j]);
         res[j] = j == 0 ? down : add(carried, down);
         carried = up;
     }
@@ -80,13 +80,13 @@ KERNEL void raise_degree(twofolds *res, const twofolds *from, const twofolds *ri
 }
 
 /* A row of higher order parts from the first row when it starts to differentiate. */
-TARGET static void set_basis(twofolds *res, recurrence *b, lanes t, const slong cells[LANES])
+TARGET static void set_basis(folds *res, recurrence *b, lanes t, const slong cells[LANES])
 {
     slong p = b->axis->degree;
     slong least = b->axis->least;
     slong rows = FLINT_MAX(FLINT_MIN(b->axis->count, p + 1 - least), 0);
-    const twofolds *right = b->distances + p;
-    const twofolds *inverses = b->inverses;
+    const folds *right = b->distances + p;
+    const folds *inverses = b->inverses;
     set_distances(b, t, cells, p);
     res[0] = from_double(1);
     for (slong r = 1; r <= p; inverses += r++) {

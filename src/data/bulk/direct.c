@@ -12,7 +12,7 @@ static pf_accuracy dot_accuracy(pf_accuracy x, pf_accuracy y, slong count)
 /* These follow the kernel step by step. */
 static pf_accuracy basis_accuracy(const pf_direct_axis *axis)
 {
-    pf_accuracy distance = {1, axis->tails ? 16 : 0};
+    pf_accuracy distance = axis->tails ? (pf_accuracy){1, 16, 64} : (pf_accuracy){1, 0, 0};
     pf_accuracy inverse = pf_reciprocal_accuracy(pf_sum_accuracy(distance, 2));
     pf_accuracy function = pf_exact_double;
     for (slong r = 1; r <= axis->degree; r++)
@@ -34,6 +34,7 @@ static pf_accuracy result_accuracy(const pf_direct *d)
     const pf_direct_axis *v = d->axes + 1;
     pf_accuracy sum = net_accuracy(u, v);
     sum.e = fmax(sum.e, net_accuracy(v, u).e);
+    sum.f = fmax(sum.f, net_accuracy(v, u).f);
     if (!d->weighted)
         return sum;
     pf_accuracy inverse = pf_reciprocal_accuracy(sum);
@@ -44,21 +45,21 @@ static pf_accuracy result_accuracy(const pf_direct *d)
     return result;
 }
 
-/* A knot takes three doubles, so that its distance from a parameter has all 106 bits. */
+/* A knot takes four doubles, so that its distance from a parameter has the bits of three. */
 static pf_status set_knots(pf_direct_axis *axis, const pf_knots *knots)
 {
     slong length = knots->values->length;
     axis->knots = pf_alloc(length, sizeof(double));
     for (slong k = 0; k < length; k++) {
-        double terms[3];
+        double terms[4];
         if (pf_num_is_double(axis->knots + k, pf_knot(knots, k)))
             continue;
         if (!axis->tails)
-            axis->tails = pf_alloc(length + 1, sizeof(pf_twofold));
-        if (pf_expand_in_doubles(terms, 3, pf_knot(knots, k)))
+            axis->tails = pf_alloc(length, sizeof(pf_folded));
+        if (pf_expand_in_doubles(terms, 4, pf_knot(knots, k)))
             return PF_FAILED;
         axis->knots[k] = terms[0];
-        axis->tails[k] = (pf_twofold){terms[1], terms[2], fabs(terms[1])};
+        axis->tails[k] = (pf_folded){terms[1], terms[2], fabs(terms[1]), terms[3]};
     }
     return PF_OK;
 }
@@ -75,7 +76,7 @@ static pf_status convert_points(void *context, slong first, slong end)
     for (slong i = first; i < end; i++) {
         pf_num_srcptr entries = pf_net_point(job->net, i + 1) - width;
         for (slong c = 0; c < width; c++)
-            job->direct->net[i * width + c] = pf_twofold_number(entries + c);
+            job->direct->net[i * width + c] = pf_fold_number(entries + c);
     }
     return pf_check_stop();
 }
@@ -119,13 +120,15 @@ pf_status pf_direct_new(pf_direct **res, const pf_evaluator *e)
     if (set_axis(d, e, PF_AXIS_U) || set_axis(d, e, PF_AXIS_V))
         return PF_FAILED;
 
-    /* The rules leave out terms of higher order, which e < 2^32 keeps small. */
-    double error = result_accuracy(d).e;
-    d->error = error < 0x1p32 ? 2 * error * 0x1p-106 : INFINITY;
+    /* The rules leave out terms of higher order, which are small while these constants are. */
+    pf_accuracy result = result_accuracy(d);
+    bool small = result.a < 0x1p15 && result.e < 0x1p32 && result.f < 0x1p50;
+    d->errors[0] = small ? 2 * result.e * 0x1p-106 : INFINITY;
+    d->errors[1] = small ? 2 * result.f * 0x1p-159 : INFINITY;
     for (int n = 0; n <= PF_MOST_DIRECT_ORDER; n++)
         for (int k = 0; k <= n; k++)
             d->binomials[n][k] = k == 0 ? 1 : d->binomials[n - 1][k - 1] + d->binomials[n - 1][k];
-    d->net = pf_alloc(pf_net_count(net) * d->width + 1, sizeof(pf_twofold));
+    d->net = pf_alloc(pf_net_count(net) * d->width, sizeof(pf_folded));
     return pf_share_range(convert_points, &(conversion){d, net}, pf_net_count(net), GRAIN);
 }
 

@@ -1,10 +1,10 @@
-/* A spline evaluated straight from its knots and control points, in twofolds. Nothing is made for
+/* A spline evaluated straight from its knots and control points. Nothing is made for
    a cell, so a cell with one sample costs no more than that sample. */
 #ifndef PF_DIRECT_H
 #define PF_DIRECT_H
 
 #include "data/bulk/evaluator.h"
-#include "data/bulk/twofold.h"
+#include "data/bulk/folds.h"
 
 enum {
     PF_MOST_DIRECT_DEGREE = 128,
@@ -18,16 +18,16 @@ typedef struct {
     slong count;  /* ...and are so many */
     slong stride; /* in the net, from a point to the next along this axis */
     slong cells;
-    double *knots;     /* the nearest doubles */
-    pf_twofold *tails; /* what those lack, or NULL if the knots are doubles */
+    double *knots;    /* the nearest doubles */
+    pf_folded *tails; /* what those lack, or NULL if the knots are doubles */
 } pf_direct_axis;
 
 struct pf_direct {
     pf_direct_axis axes[2];
     bool weighted;
-    slong width;     /* numbers for each control point; for a basis, only its weight, if any */
-    pf_twofold *net; /* homogeneous */
-    double error;    /* a result's bound is this times its size */
+    slong width;      /* numbers for each control point; for a basis, only its weight, if any */
+    pf_folded *net;   /* homogeneous */
+    double errors[2]; /* a result's bound is this times its size: twofold, and threefold */
     double binomials[PF_MOST_DIRECT_ORDER + 1][PF_MOST_DIRECT_ORDER + 1];
 };
 
@@ -37,13 +37,13 @@ void pf_direct_free(pf_direct *direct);
 
 /* These give NaN for each result that they cannot round, and tell whether there was none.
    `enclosures` is NULL, or gets those of a single row. */
-bool pf_run_direct_portable(pf_worker *w, const pf_rows *rows, const slong *cells, slong count,
-                            pf_twofold *enclosures);
-bool pf_run_direct_avx2(pf_worker *w, const pf_rows *rows, const slong *cells, slong count,
-                        pf_twofold *enclosures);
+typedef bool pf_direct_kernel(pf_worker *w, const pf_rows *rows, const slong *cells, slong count,
+                              pf_folded *enclosures);
+pf_direct_kernel pf_run_twofold_portable, pf_run_threefold_portable;
+pf_direct_kernel pf_run_twofold_avx2, pf_run_threefold_avx2;
 
 /* One row by the direct method alone (rounded.c); false unless it rounds every result. Each then
    lies within `size` of high + low, and the size of an exact zero is 0. */
-bool pf_enclose_row(pf_twofold *res, pf_worker *w, const pf_rows *row, slong cell);
+bool pf_enclose_row(pf_folded *res, pf_worker *w, const pf_rows *row, slong cell);
 
 #endif

@@ -8,25 +8,25 @@
 #include "data/bulk/basis_kernel.h"
 
 /* A worker keeps this, in one block with its arrays. */
-struct pf_direct_memory {
+typedef struct {
     recurrence along[2];
-    twofolds *line;    /* control points along one axis */
-    twofolds *partial; /* their sums, for each order and each such line */
-    twofolds *sums;    /* for each column, then the weight: all orders, those along v fastest */
+    folds *line;    /* control points along one axis */
+    folds *partial; /* their sums, for each order and each such line */
+    folds *sums;    /* for each column, then the weight: all orders, those along v fastest */
     slong memo_axis;
     slong memo_count;    /* entries in use */
-    slong memo_capacity; /* in twofolds */
-    twofolds *memo;      /* an entry has its parameters, then their basis */
-};
+    slong memo_capacity; /* in numbers */
+    folds *memo;         /* an entry has its parameters, then their basis */
+} direct_memory;
 
 typedef struct {
     const pf_evaluator *e;
     const pf_direct *d;
-    pf_direct_memory *m;
+    direct_memory *m;
     const pf_rows *rows;
     const slong *cells;
     slong orders; /* how many derivatives each column has */
-    pf_twofold *enclosures;
+    pf_folded *enclosures;
     bool sure; /* of every result so far */
 } pass;
 
@@ -36,17 +36,17 @@ typedef struct {
     slong count;
     lanes at[2];
     slong cells[2][LANES];
-    const twofolds *basis[2];
+    const folds *basis[2];
 } batch;
 
-KERNEL twofolds *carve(twofolds *block, slong *used, slong count)
+KERNEL folds *carve(folds *block, slong *used, slong count)
 {
     *used += count;
     return block ? block + *used - count : NULL;
 }
 
-/* Returns the count of twofolds. Without a block, that is all that it finds. */
-KERNEL slong lay_out(pf_direct_memory *m, twofolds *block, const pass *s)
+/* Returns the count of numbers. Without a block, that is all that it finds. */
+KERNEL slong lay_out(direct_memory *m, folds *block, const pass *s)
 {
     enum {
         MEMO_SIZE = 1 << 15
@@ -71,13 +71,13 @@ KERNEL slong lay_out(pf_direct_memory *m, twofolds *block, const pass *s)
     return used;
 }
 
-TARGET static pf_direct_memory *new_memory(const pass *s)
+TARGET static direct_memory *new_memory(const pass *s)
 {
-    pf_direct_memory sizes;
+    direct_memory sizes;
     size_t count = (size_t)lay_out(&sizes, NULL, s) + 1;
-    pf_direct_memory *m = flint_malloc(sizeof *m + count * sizeof(twofolds));
+    direct_memory *m = flint_malloc(sizeof *m + count * sizeof(folds));
     char *block = (char *)(m + 1);
-    lay_out(m, (twofolds *)(block + -(uintptr_t)block % sizeof(lanes)), s);
+    lay_out(m, (folds *)(block + -(uintptr_t)block % sizeof(lanes)), s);
     m->along[1].basis[0] = from_double(1); /* all that a curve has along v */
     return m;
 }
@@ -119,7 +119,7 @@ KERNEL void compute_basis(batch *b, const pass *s, slong axis)
    the others, and so only reads. */
 KERNEL void recall_basis(batch *b, const pass *s, slong axis, slong index, bool in_step)
 {
-    pf_direct_memory *m = s->m;
+    direct_memory *m = s->m;
     slong size = 1 + basis_size(s->d->axes + axis);
     if (m->memo_axis != axis)
         m->memo_count = 0;
@@ -130,7 +130,7 @@ KERNEL void recall_basis(batch *b, const pass *s, slong axis, slong index, bool 
         b->basis[axis] = m->memo + index * size + 1;
         return;
     }
-    twofolds *basis = m->along[axis].basis;
+    folds *basis = m->along[axis].basis;
     if (held ? in_step : index == m->memo_count && (index + 1) * size <= m->memo_capacity) {
         m->memo_count += !held;
         m->memo[index * size].high = b->at[axis];
@@ -140,9 +140,9 @@ KERNEL void recall_basis(batch *b, const pass *s, slong axis, slong index, bool 
     b->basis[axis] = basis;
 }
 
-KERNEL twofolds dot(const twofolds *x, const twofolds *y, slong count)
+KERNEL folds dot(const folds *x, const folds *y, slong count)
 {
-    twofolds sum = multiply(x[0], y[0]);
+    folds sum = multiply(x[0], y[0]);
     for (slong j = 1; j < count; j++)
         sum = add(sum, multiply(x[j], y[j]));
     return sum;
@@ -150,12 +150,12 @@ KERNEL twofolds dot(const twofolds *x, const twofolds *y, slong count)
 
 /* A line of control points in each lane, `stride` apart from `offset` on. */
 typedef struct {
-    const pf_twofold *from[LANES];
+    const pf_folded *from[LANES];
     slong stride;
     bool shared; /* by all lanes */
 } lines;
 
-KERNEL void start_lines(lines *res, const pf_twofold *table, const slong offsets[LANES],
+KERNEL void start_lines(lines *res, const pf_folded *table, const slong offsets[LANES],
                         slong stride)
 {
     res->stride = stride;
@@ -166,26 +166,26 @@ KERNEL void start_lines(lines *res, const pf_twofold *table, const slong offsets
     }
 }
 
-KERNEL twofolds line_point(const lines *l, slong offset, bool shared)
+KERNEL folds line_point(const lines *l, slong offset, bool shared)
 {
-    return shared ? spread_twofold(l->from[0] + offset) : gather(l->from, offset);
+    return shared ? spread_folded(l->from[0] + offset) : gather(l->from, offset);
 }
 
-KERNEL twofolds first_sum(twofolds *line, const lines *l, slong offset, const twofolds *basis,
-                          slong count, bool shared)
+KERNEL folds first_sum(folds *line, const lines *l, slong offset, const folds *basis, slong count,
+                       bool shared)
 {
-    twofolds sum = multiply(basis[0], line[0] = line_point(l, offset, shared));
+    folds sum = multiply(basis[0], line[0] = line_point(l, offset, shared));
     for (slong j = 1; j < count; j++)
         sum = add(sum, multiply(basis[j], line[j] = line_point(l, offset + j * l->stride, shared)));
     return sum;
 }
 
 /* The sums of the lines with each order's basis, `step` apart. */
-KERNEL void sum_lines(twofolds *res, slong step, const pass *s, const lines *l, slong offset,
+KERNEL void sum_lines(folds *res, slong step, const pass *s, const lines *l, slong offset,
                       const batch *b, slong axis)
 {
     slong count = s->d->axes[axis].degree + 1;
-    const twofolds *basis = b->basis[axis];
+    const folds *basis = b->basis[axis];
     res[0] = l->shared ? first_sum(s->m->line, l, offset, basis, count, true)
                        : first_sum(s->m->line, l, offset, basis, count, false);
     for (slong k = 1; k < s->d->axes[axis].count; k++)
@@ -202,7 +202,7 @@ KERNEL void start_in_net(lines *res, const pass *s, const batch *b, slong axis)
 }
 
 /* Where the sums go that belong to entry c of a control point. */
-KERNEL twofolds *sums_of_entry(const pass *s, slong c)
+KERNEL folds *sums_of_entry(const pass *s, slong c)
 {
     return s->m->sums + (s->e->basis ? s->e->columns : c) * s->orders;
 }
@@ -215,7 +215,7 @@ KERNEL void sum_patch(const pass *s, const batch *b)
     lines l;
     start_in_net(&l, s, b, PF_AXIS_V);
     for (slong c = 0; c < s->d->width; c++) {
-        twofolds *sum = sums_of_entry(s, c);
+        folds *sum = sums_of_entry(s, c);
         for (slong i = 0; i < count; i++)
             sum_lines(s->m->partial + i, count, s, &l, i * u->stride + c, b, PF_AXIS_V);
         for (slong k = 0; k < u->count; k++)
@@ -229,12 +229,12 @@ KERNEL void set_single_terms(const pass *s, const batch *b)
 {
     const pf_direct_axis *u = s->d->axes;
     const pf_direct_axis *v = s->d->axes + 1;
-    twofolds *sum = s->m->sums;
+    folds *sum = s->m->sums;
     lines l;
     start_in_net(&l, s, b, PF_AXIS_V);
     for (slong i = 0; i <= u->degree; i++)
         for (slong j = 0; j <= v->degree; j++) {
-            twofolds weight =
+            folds weight =
                 s->d->weighted ? gather(l.from, i * u->stride + j * v->stride) : from_double(1);
             for (slong k = 0; k < u->count; k++)
                 for (slong n = 0; n < v->count; n++)
@@ -247,16 +247,16 @@ KERNEL void set_single_terms(const pass *s, const batch *b)
 
        w F(k, l) = A(k, l) - sum over (i, j) != (0, 0) of C(k, i) C(l, j) w(i, j) F(k - i, l - j).
  */
-KERNEL void divide_by_weight(twofolds *f, const twofolds *w, twofolds inverse, const pf_direct *d)
+KERNEL void divide_by_weight(folds *f, const folds *w, folds inverse, const pf_direct *d)
 {
     slong across = d->axes[1].count;
     f[0] = multiply(f[0], inverse);
     for (slong k = 0; k < d->axes[0].count; k++)
         for (slong l = k == 0; l < across; l++) {
-            twofolds rest = f[k * across + l];
+            folds rest = f[k * across + l];
             for (slong i = 0; i <= k; i++)
                 for (slong j = i == 0; j <= l; j++) {
-                    twofolds choices = from_double(-d->binomials[k][i] * d->binomials[l][j]);
+                    folds choices = from_double(-d->binomials[k][i] * d->binomials[l][j]);
                     rest = add(rest, multiply(multiply(w[i * across + j], choices),
                                               f[(k - i) * across + l - j]));
                 }
@@ -267,20 +267,19 @@ KERNEL void divide_by_weight(twofolds *f, const twofolds *w, twofolds inverse, c
 KERNEL void round_sums(pass *s, const batch *b)
 {
     const pf_rows *rows = s->rows;
-    const twofolds *weight = s->m->sums + s->e->columns * s->orders;
-    twofolds inverse = s->d->weighted ? reciprocal(*weight) : from_double(1);
+    const folds *weight = s->m->sums + s->e->columns * s->orders;
+    folds inverse = s->d->weighted ? reciprocal(*weight) : from_double(1);
     double *values = rows->values + b->first * rows->stride;
     mask all = ~(mask){0};
     for (slong c = 0; c < s->e->columns; c++) {
-        twofolds *sums = s->m->sums + c * s->orders;
+        folds *sums = s->m->sums + c * s->orders;
         lanes rounded;
         if (s->d->weighted)
             divide_by_weight(sums, weight, inverse, s->d);
-        twofolds x = normalise(sums[s->orders - 1]);
-        lanes bound = error_bound(x, s->d->error);
-        mask sure = round_surely(&rounded, x, bound, rows->format == &pf_binary32);
+        folds x = enclose(sums[s->orders - 1], s->d->errors[FOLDS - 2]);
+        mask sure = round_surely(&rounded, x, x.size, rows->format == &pf_binary32);
         if (s->enclosures)
-            s->enclosures[c] = (pf_twofold){x.high[0], x.low[0], bound[0]};
+            s->enclosures[c] = lane_of(&x, 0);
         rounded = (lanes)((mask)rounded | ~sure);
         all &= sure;
         FOR_LANES (lane)
@@ -338,7 +337,7 @@ KERNEL slong section_points(const pass *s, const grid_run *run)
 }
 
 /* Each of its points has, for each entry, the derivatives along the fixed axis. */
-KERNEL void set_section(pf_twofold *res, const pass *s, const grid_run *run, const batch *b)
+KERNEL void set_section(pf_folded *res, const pass *s, const grid_run *run, const batch *b)
 {
     const pf_direct_axis *axes = s->d->axes;
     const pf_direct_axis *fixed = axes + run->fixed;
@@ -358,8 +357,8 @@ KERNEL void set_section(pf_twofold *res, const pass *s, const grid_run *run, con
         start_lines(&l, s->d->net, offsets, fixed->stride);
         sum_lines(s->m->sums, 1, s, &l, 0, b, run->fixed);
         for (int lane = 0; lane < LANES && k + lane < entries; lane++)
-            for (const twofolds *x = s->m->sums; x < s->m->sums + fixed->count; x++)
-                *res++ = (pf_twofold){x->high[lane], x->low[lane], x->size[lane]};
+            for (const folds *x = s->m->sums; x < s->m->sums + fixed->count; x++)
+                *res++ = lane_of(x, lane);
     }
 }
 
@@ -372,7 +371,7 @@ TARGET static void evaluate_run(pass *s, const grid_run *run)
     slong steps[2] = {axes[1].count, 1};
     slong first_point =
         free == PF_AXIS_U ? run->first_cell / axes[1].cells : run->first_cell % axes[1].cells;
-    pf_twofold *section SCOPED(pf_free_scoped) =
+    pf_folded *section SCOPED(pf_free_scoped) =
         flint_malloc((size_t)(section_points(s, run) * stride + 1) * sizeof *section);
     batch b = {.first = run->first, .count = 1};
     compute_basis(&b, s, run->fixed);
@@ -397,15 +396,15 @@ TARGET static void evaluate_run(pass *s, const grid_run *run)
 
 /* A section pays when it has fewer points than the rows would sum along the fixed axis. */
 TARGET bool RUN_DIRECT(pf_worker *w, const pf_rows *rows, const slong *cells, slong count,
-                       pf_twofold *enclosures)
+                       pf_folded *enclosures)
 {
     const pf_direct *d = w->evaluator->direct;
     pass s = {w->evaluator, d,   NULL, rows, cells, d->axes[0].count * d->axes[1].count,
               enclosures,   true};
     slong done = 0;
-    if (!w->memory)
-        w->memory = new_memory(&s);
-    s.m = w->memory;
+    if (!w->memory[FOLDS - 2])
+        w->memory[FOLDS - 2] = new_memory(&s);
+    s.m = w->memory[FOLDS - 2];
     for (slong row = 0; s.e->parameters == 2 && row < count;) {
         grid_run run = find_run(&s, row, count);
         slong length = run.end - row;

@@ -157,7 +157,7 @@ pf_status pf_evaluator_init(pf_evaluator *e, const pf_shape_t f, const slong *or
             return PF_FAILED;
     }
     e->path = pf_best_path();
-    e->zeros = pf_alloc(e->cell_count * e->columns, sizeof *e->zeros);
+    e->zeros = pf_alloc((e->cell_count + 1) * e->columns, sizeof *e->zeros);
     plan_pieces(e, total);
     return pf_direct_new(&e->direct, e);
 }

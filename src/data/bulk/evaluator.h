@@ -29,7 +29,7 @@ typedef enum {
 pf_path pf_best_path(void);
 
 typedef struct pf_direct pf_direct;
-typedef struct pf_direct_memory pf_direct_memory;
+
 typedef struct pf_filter pf_filter;
 typedef struct pf_piece pf_piece;
 
@@ -111,7 +111,7 @@ typedef struct {
     fmpz *slots;
     fmpz *ratios; /* a numerator for each column, then their denominator */
     pf_filter *spare_filter;
-    pf_direct_memory *memory;
+    void *memory[2];   /* of the direct method, twofold and threefold */
     slong slow_values; /* how many the filter had to leave to exact arithmetic */
 } pf_worker;
 

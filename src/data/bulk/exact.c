@@ -12,7 +12,8 @@ void pf_worker_clear(pf_worker *w)
         _fmpz_vec_clear(w->ratios, w->evaluator->columns + 1);
     flint_free(w->pieces);
     flint_free(w->spare_filter);
-    flint_free(w->memory);
+    flint_free(w->memory[0]);
+    flint_free(w->memory[1]);
 }
 
 static pf_piece *place_of(pf_worker *w, slong cell)

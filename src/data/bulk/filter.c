@@ -3,7 +3,7 @@
 
        v[j] = sum over i of slope[i] (parameter[i] - origin[i]) + offset,
 
-   are cut to 106 bits here. The origin is the double nearest to a point where v[j] is 0. The
+   are cut to doubles here. The origin is the double nearest to a point where v[j] is 0. The
    differences are then small, and exact as pairs of doubles, however far off the span lies.
    docs/algorithms.md proves the bound on the error. */
 #include <math.h>
@@ -37,10 +37,10 @@ static pf_status set_form(pf_filter *filter, const pf_evaluator *e, const pf_pie
             return PF_FAILED;
         fmpq_mul_fmpz(term, pf_num_fmpq(origin), row + i);
         fmpq_add(offset, offset, term);
-        filter->forms[j * size + i] = pf_twofold_ratio(row + i, unit);
+        filter->forms[j * size + i] = pf_fold_ratio(row + i, unit);
     }
     fmpq_div_fmpz(offset, offset, unit);
-    filter->forms[j * size + size - 1] = pf_twofold_ratio(&offset->num, &offset->den);
+    filter->forms[j * size + size - 1] = pf_fold_ratio(&offset->num, &offset->den);
     return PF_OK;
 }
 
@@ -59,7 +59,7 @@ static slong filter_size(const pf_evaluator *e)
     const pf_monomials *m = &e->wanted;
     slong forms = m->variables * m->group_size;
     return (slong)sizeof(pf_filter) + forms * (slong)sizeof(double) +
-           (forms + (e->columns + 1) * m->terms) * (slong)sizeof(pf_twofold) + e->columns;
+           (forms + (e->columns + 1) * m->terms) * (slong)sizeof(pf_folded) + e->columns;
 }
 
 static pf_status fill_filter(pf_filter *filter, const pf_evaluator *e, const pf_piece *piece)
@@ -69,7 +69,7 @@ static pf_status fill_filter(pf_filter *filter, const pf_evaluator *e, const pf_
     filter->divides = pf_shape_net(e->f)->weighted;
     filter->error = error_factor(m);
     filter->origins = (double *)(filter + 1);
-    filter->forms = (pf_twofold *)(filter->origins + forms);
+    filter->forms = (pf_folded *)(filter->origins + forms);
     filter->coefficients = filter->forms + forms;
     filter->vanishes = (bool *)(filter->coefficients + (e->columns + 1) * m->terms);
 
@@ -84,7 +84,7 @@ static pf_status fill_filter(pf_filter *filter, const pf_evaluator *e, const pf_
     for (slong c = 0; c < e->columns + filter->divides; c++) {
         const fmpz *row = fmpz_mat_entry(piece->coefficients, c, 0);
         for (slong k = 0; k < m->terms; k++)
-            filter->coefficients[c * m->terms + k] = pf_twofold_ratio(row + k, scale);
+            filter->coefficients[c * m->terms + k] = pf_fold_ratio(row + k, scale);
         if (c < e->columns)
             filter->vanishes[c] = _fmpz_vec_is_zero(row, m->terms);
     }

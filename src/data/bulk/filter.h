@@ -3,7 +3,7 @@
 #define PF_FILTER_H
 
 #include "data/bulk/evaluator.h"
-#include "data/bulk/twofold.h"
+#include "data/bulk/folds.h"
 
 /* A coordinate's size is its own, and this share of the sizes of the terms that made it. */
 #define PF_SIZE_SHARE 0x1p-6
@@ -14,9 +14,9 @@ struct pf_filter {
     bool divides;
     double error; /* a result's bound is this times its size */
     double *origins;
-    pf_twofold *forms;        /* for each variable: slopes, then the offset */
-    pf_twofold *coefficients; /* as in the piece */
-    bool *vanishes;           /* for each column: whether it is 0 throughout */
+    pf_folded *forms;        /* for each variable: slopes, then the offset */
+    pf_folded *coefficients; /* as in the piece */
+    bool *vanishes;          /* for each column: whether it is 0 throughout */
 };
 
 /* The filter of a cell. It lasts until the worker is asked for another. */

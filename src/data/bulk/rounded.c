@@ -1,5 +1,5 @@
-/* Correctly rounded results: directly, then by a piece's filter and a test for exact ties, and
-   then exactly. */
+/* Correctly rounded results: directly in two doubles and in three, then by a piece's filter and a
+   test for exact ties, and then exactly. */
 #include <math.h>
 
 #include "data/bulk/direct.h"
@@ -187,14 +187,14 @@ static bool is_direct(const pf_evaluator *e, slong count)
              count > DENSE * e->cell_count);
 }
 
-static bool run_direct(pf_worker *w, const pf_rows *rows, const slong *cells, slong count,
-                       pf_twofold *enclosures)
+static pf_direct_kernel *direct_kernel(const pf_evaluator *e, bool threefold)
 {
 #ifdef PF_HAVE_AVX2
-    if (w->evaluator->path == PF_PATH_VECTOR)
-        return pf_run_direct_avx2(w, rows, cells, count, enclosures);
+    if (e->path == PF_PATH_VECTOR)
+        return threefold ? pf_run_threefold_avx2 : pf_run_twofold_avx2;
 #endif
-    return pf_run_direct_portable(w, rows, cells, count, enclosures);
+    (void)e;
+    return threefold ? pf_run_threefold_portable : pf_run_twofold_portable;
 }
 
 /* Whether the row is complete once the columns that vanish are filled in. */
@@ -209,11 +209,35 @@ static bool fill_zeros(double *values, const pf_evaluator *e, slong cell)
     return true;
 }
 
+/* Tries these rows again in threefold arithmetic. Returns how many are still open. */
+static slong retry(pf_worker *w, const pf_rows *rows, const slong *cells, int *open, slong count)
+{
+    const pf_evaluator *e = w->evaluator;
+    slong width = e->parameters + e->columns;
+    LOCAL_ARRAY(double, copies, count *width);
+    LOCAL_ARRAY(slong, their_cells, count);
+    for (slong i = 0; i < count; i++) {
+        their_cells[i] = cells[open[i]];
+        for (slong k = 0; k < e->parameters; k++)
+            copies[i * width + k] = rows->at[open[i] * rows->at_stride + k];
+    }
+    pf_rows packed = {copies, width, copies + e->parameters, width, rows->format};
+    direct_kernel(e, true)(w, &packed, their_cells, count, NULL);
+    slong left = 0;
+    for (slong i = 0; i < count; i++) {
+        double *values = rows->values + open[i] * rows->stride;
+        memcpy(values, packed.values + i * width, (size_t)e->columns * sizeof(double));
+        if (!fill_zeros(values, e, their_cells[i]))
+            open[left++] = open[i];
+    }
+    return left;
+}
+
 pf_status pf_rounded_rows(pf_worker *w, const pf_rows *rows, const slong *cells, slong count)
 {
     const pf_evaluator *e = w->evaluator;
     bool direct = is_direct(e, count);
-    if (direct && run_direct(w, rows, cells, count, NULL))
+    if (direct && direct_kernel(e, false)(w, rows, cells, count, NULL))
         return PF_OK;
     LOCAL_ARRAY(int, open_rows, count);
     LOCAL_ARRAY(bool, exact_rows, count);
@@ -221,18 +245,21 @@ pf_status pf_rounded_rows(pf_worker *w, const pf_rows *rows, const slong *cells,
     for (int row = 0; row < count; row++)
         if (!direct || !fill_zeros(rows->values + row * rows->stride, e, cells[row]))
             open_rows[open++] = row;
+    if (direct && open > 0)
+        open = retry(w, rows, cells, open_rows, open);
     return round_by_cell(w, rows, cells, open_rows, open, exact_rows);
 }
 
-bool pf_enclose_row(pf_twofold *res, pf_worker *w, const pf_rows *row, slong cell)
+bool pf_enclose_row(pf_folded *res, pf_worker *w, const pf_rows *row, slong cell)
 {
     const pf_evaluator *e = w->evaluator;
-    if (!is_direct(e, 1))
-        return false;
-    if (run_direct(w, row, &cell, 1, res))
-        return true;
-    for (slong c = 0; c < e->columns; c++)
-        if (isnan(row->values[c]))
-            res[c] = (pf_twofold){0, 0, 0};
-    return fill_zeros(row->values, e, cell);
+    for (int threefold = 0; threefold < 2 && is_direct(e, 1); threefold++) {
+        direct_kernel(e, threefold)(w, row, &cell, 1, res);
+        for (slong c = 0; c < e->columns; c++)
+            if (isnan(row->values[c]))
+                res[c] = (pf_folded){.size = 0};
+        if (fill_zeros(row->values, e, cell))
+            return true;
+    }
+    return false;
 }

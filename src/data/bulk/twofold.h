@@ -1,38 +1,41 @@
-/* Numbers of 106 bits, as pairs of doubles that carry the scale of their error.
-   docs/algorithms.md proves the rules. */
-#ifndef PF_TWOFOLD_H
-#define PF_TWOFOLD_H
+/* Sums of two doubles, for fold_lanes.h. */
 
-#include "number/rounding/floats.h"
-
-/* The real number high + low, give or take a multiple of `size`. */
 typedef struct {
-    double high;
-    double low;
-    double size;
-} pf_twofold;
+    lanes high;
+    lanes low;
+    lanes size;
+} folds;
 
-/* Every size is at least this, which is what covers underflow. */
-#define PF_LEAST_SIZE 0x1p-900
+KERNEL folds make_folds(lanes high, lanes low, lanes size, lanes last)
+{
+    (void)last;
+    return (folds){high, low, size};
+}
 
-/* The first 106 bits of top / bottom, or 107. */
-pf_twofold pf_twofold_ratio(const fmpz_t top, const fmpz_t bottom);
+KERNEL lanes last_of(folds x)
+{
+    (void)x;
+    return spread(0);
+}
 
-/* The same for any number. What has no value as a float, such as a symbol, gives NaN. */
-pf_twofold pf_twofold_number(const pf_num_t x);
+KERNEL folds multiply(folds a, folds b)
+{
+    lanes rest;
+    lanes high = exact_product(&rest, a.high, b.high);
+    lanes low = fused(a.high, b.low, fused(a.low, b.high, rest));
+    return (folds){high, low, fused(a.size, b.size, spread(PF_LEAST_SIZE))};
+}
 
-/* What a computation keeps to, whatever its data. With u = 2^-53, its result holds x so that
-   |high| <= size, |low| <= a u size, and |x - high - low| <= e u^2 size. */
-typedef struct {
-    double a;
-    double e;
-} pf_accuracy;
+KERNEL folds add(folds a, folds b)
+{
+    lanes rest;
+    lanes high = exact_sum(&rest, a.high, b.high);
+    return (folds){high, a.low + (b.low + rest), a.size + b.size};
+}
 
-static const pf_accuracy pf_exact_double = {0, 0};
-static const pf_accuracy pf_converted = {2, 5};
-
-pf_accuracy pf_product_accuracy(pf_accuracy x, pf_accuracy y);
-pf_accuracy pf_sum_accuracy(pf_accuracy term, slong count);
-pf_accuracy pf_reciprocal_accuracy(pf_accuracy x);
-
-#endif
+/* The same number, with each part below the last place of the one before. */
+KERNEL folds normalise(folds x)
+{
+    x.high = exact_sum(&x.low, x.high, x.low);
+    return x;
+}

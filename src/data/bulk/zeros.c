@@ -2,18 +2,19 @@
    is. No error bound can show a zero, and these are too common to leave to exact arithmetic. */
 #include "data/bulk/evaluator.h"
 
-/* One column of one cell's control points. A curve's are a single line along u. */
+/* One column of the control points of a cell, or of the whole net. A curve's are a single line
+ * along u. */
 typedef struct {
-    const pf_evaluator *e;
     const pf_net_struct *net;
-    slong cell;
+    slong first;
+    slong stride;
     slong column;
     slong counts[2];
 } patch;
 
 static pf_num_srcptr point_of(const patch *p, slong i, slong j)
 {
-    return pf_net_point(p->net, pf_cell_point(p->e, p->cell, i * p->counts[1] + j));
+    return pf_net_point(p->net, p->first + i * p->stride + j);
 }
 
 static pf_num_srcptr weight_of(const patch *p, pf_num_srcptr point)
@@ -85,30 +86,37 @@ static bool weights_factor(const patch *p)
     return true;
 }
 
-static bool find_zero(const pf_evaluator *e, slong cell, slong column)
+/* The cell after the last stands for the whole net. */
+static patch patch_of(const pf_evaluator *e, slong cell, slong column)
 {
-    const pf_knots *knots = e->f->as.spline->knots;
-    patch p = {e,
-               pf_shape_net(e->f),
-               cell,
+    const pf_spline_struct *f = e->f->as.spline;
+    bool whole = cell == e->cell_count;
+    patch p = {&f->net,
+               whole ? 0 : pf_cell_point(e, cell, 0),
+               f->axes == 2 ? pf_spline_count(f, PF_AXIS_V) : 1,
                e->basis ? 0 : column,
-               {knots[0].degree + 1, e->parameters == 2 ? knots[1].degree + 1 : 1}};
-    bool derivative = false;
-    if (!holds_along(same_sign, &p, BOTH_AXES))
-        return false;
-    for (slong axis = 0; axis < e->parameters; axis++) {
-        derivative |= e->orders[axis] > 0;
-        if (e->orders[axis] >= p.counts[axis] && holds_along(same_weight, &p, axis))
-            return true;
-        if (e->orders[axis] > 0 && !e->basis && holds_along(same_coordinate, &p, axis) &&
-            weights_factor(&p))
-            return true;
-    }
-    return !e->basis && (derivative || pf_num_is_zero(point_of(&p, 0, 0) + column)) &&
-           holds_along(same_coordinate, &p, BOTH_AXES);
+               {1, 1}};
+    for (slong axis = 0; axis < f->axes; axis++)
+        p.counts[axis] = whole ? pf_spline_count(f, axis) : pf_spline_degree(f, axis) + 1;
+    return p;
 }
 
-bool pf_vanishes(const pf_evaluator *e, slong cell, slong column)
+static bool has_reason(const pf_evaluator *e, const patch *p)
+{
+    bool derivative = false;
+    for (slong axis = 0; axis < e->parameters; axis++) {
+        derivative |= e->orders[axis] > 0;
+        if (e->orders[axis] > pf_spline_degree(e->f->as.spline, axis) &&
+            holds_along(same_weight, p, axis))
+            return true;
+        if (e->orders[axis] > 0 && !e->basis && weights_factor(p) && holds_along(same_coordinate, p, axis))
+            return true;
+    }
+    return !e->basis && (derivative || pf_num_is_zero(point_of(p, 0, 0) + p->column)) &&
+           holds_along(same_coordinate, p, BOTH_AXES);
+}
+
+static bool vanishes_on(const pf_evaluator *e, slong cell, slong column)
 {
     enum {
         NOT_ASKED,
@@ -116,7 +124,15 @@ bool pf_vanishes(const pf_evaluator *e, slong cell, slong column)
         YES
     };
     atomic_char *answer = e->zeros + cell * e->columns + column;
-    if (atomic_load_explicit(answer, memory_order_relaxed) == NOT_ASKED)
-        atomic_store_explicit(answer, find_zero(e, cell, column) ? YES : NO, memory_order_relaxed);
+    if (atomic_load_explicit(answer, memory_order_relaxed) == NOT_ASKED) {
+        patch p = patch_of(e, cell, column);
+        bool found = has_reason(e, &p) && holds_along(same_sign, &p, BOTH_AXES);
+        atomic_store_explicit(answer, found ? YES : NO, memory_order_relaxed);
+    }
     return atomic_load_explicit(answer, memory_order_relaxed) == YES;
+}
+
+bool pf_vanishes(const pf_evaluator *e, slong cell, slong column)
+{
+    return vanishes_on(e, e->cell_count, column) || vanishes_on(e, cell, column);
 }

@@ -88,7 +88,7 @@ void pf_grade_count(pf_grade *grade, pf_estimate estimate, double got, double ne
 
 /* False unless the enclosure from pf_enclose_row settles all that, and shows that the result is
    none of the worst (grade_estimate.c). */
-bool pf_grade_estimate(pf_estimate *res, const pf_grade *grade, double got, pf_twofold truth,
+bool pf_grade_estimate(pf_estimate *res, const pf_grade *grade, double got, pf_folded truth,
                        double scale);
 
 /* The place for a mark with that error among the worst rows, or NULL if it is not one of them. The
@@ -121,7 +121,7 @@ typedef struct {
     double *coordinates; /* of the control points that are `known` */
     bool *known;
     double *nearest; /* for each column: the truth rounded, enclosed, and what that tells */
-    pf_twofold *enclosures;
+    pf_folded *enclosures;
     pf_estimate *estimates;
     pf_graded worst; /* of all this job's results; only its sizes and `at` are set */
     slong worst_column;

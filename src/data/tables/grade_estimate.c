@@ -38,7 +38,7 @@ static bool sets_no_record(const pf_grade *grade, double ulps, double error, slo
            error < grade->worst_absolute && pf_ldexp(error, -scale_unit) < grade->worst_of_scale;
 }
 
-bool pf_grade_estimate(pf_estimate *res, const pf_grade *grade, double got, pf_twofold truth,
+bool pf_grade_estimate(pf_estimate *res, const pf_grade *grade, double got, pf_folded truth,
                        double scale)
 {
     if (truth.size == 0) {

@@ -17,7 +17,7 @@ pf_status pf_grader_init(pf_grader *g, pf_grade *grade, pf_job *job, bool all_ba
     g->coordinates = pf_alloc(pf_mat_size(pf_shape_net(e->f)->entries), sizeof(double));
     g->known = pf_alloc(pf_net_count(pf_shape_net(e->f)), sizeof(bool));
     g->nearest = pf_alloc(e->columns, sizeof(double));
-    g->enclosures = pf_alloc(e->columns, sizeof(pf_twofold));
+    g->enclosures = pf_alloc(e->columns, sizeof(pf_folded));
     g->estimates = pf_alloc(e->columns, sizeof(pf_estimate));
     g->worst.at = pf_alloc(e->parameters, sizeof(double));
     pf_vec_resize(g->parameters, e->parameters);
