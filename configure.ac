@@ -43,7 +43,6 @@ PF_NEED([mpfr_init2], [mpfr], [mpfr.h], [MPFR (Debian: libmpfr-dev)])
 PF_NEED([fmpz_mpoly_factor], [flint], [flint/flint.h], [FLINT 2.9 or later (Debian: libflint-dev)])
 PF_NEED([arb_const_pi], [flint-arb arb], [], [Arb (Debian 12: libflint-arb-dev)])
 PF_NEED([fmpz_mpoly_q_init], [calcium], [], [Calcium (Debian 12: libcalcium-dev)])
-PF_NEED([json_tokener_parse_ex], [json-c], [json-c/json.h], [json-c (Debian: libjson-c-dev)])
 AC_CHECK_FUNCS([pthread_getattr_np pthread_get_stackaddr_np sched_getaffinity])
 
 AC_ARG_WITH([libedit], [AS_HELP_STRING([--without-libedit], [a prompt without line editing])])

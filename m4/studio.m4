@@ -3,11 +3,11 @@ AC_DEFUN([PF_STUDIO], [
   AC_ARG_WITH([studio],
     [AS_HELP_STRING([--without-studio], [leave out the studio, the application for browsers])],
     [], [with_studio=check])
-  studio_packages="libmicrohttpd-dev libsqlite3-dev libsodium-dev"
-  studio_needs="libmicrohttpd 0.9.71, SQLite 3.35 and libsodium 1.0.15, or later"
+  studio_packages="libmicrohttpd-dev libsqlite3-dev libsodium-dev libjson-c-dev"
+  studio_needs="libmicrohttpd 0.9.71, SQLite 3.35 and libsodium 1.0.15, or later, and json-c"
   have_studio=no
   AS_IF([test "$with_studio" != no], [
-    PKG_CHECK_MODULES([STUDIO], [libmicrohttpd >= 0.9.71 sqlite3 >= 3.35 libsodium >= 1.0.15],
+    PKG_CHECK_MODULES([STUDIO], [libmicrohttpd >= 0.9.71 sqlite3 >= 3.35 libsodium >= 1.0.15 json-c],
       [have_studio=yes], [
       AS_IF([test "$with_studio" = yes],
         [AC_MSG_ERROR([the studio needs $studio_needs (Debian: $studio_packages)])])

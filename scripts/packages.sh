@@ -3,9 +3,10 @@
 # shellcheck disable=SC2034  # the scripts that source this file use the lists
 
 # The least that builds the tarball, without the studio, line editing and reading SVG.
-LEAST_PACKAGES=(gcc libc6-dev make libgmp-dev libmpfr-dev libflint-dev libjson-c-dev)
+LEAST_PACKAGES=(gcc libc6-dev make libgmp-dev libmpfr-dev libflint-dev)
 BUILD_PACKAGES=(
     autoconf automake libtool pkg-config libedit-dev libmicrohttpd-dev libsqlite3-dev libsodium-dev
+    libjson-c-dev
     libexpat1-dev
     z3 # not linked: it runs as a child process, for the claims that our own methods leave open
 )

@@ -14,7 +14,8 @@ extern "C" {
    `at` holds the parameters end to end: one double each for a curve, two for a surface. `values`
    gets the points likewise, and must not overlap `at`. `orders` is NULL, or holds the order of a
    derivative for each parameter. A parameter outside the domain, or at a pole, is a failure, and
-   `values` is then partly written. Rational data take the fast path; other constants work too. */
+   `values` is then partly written. The data may be any constants. A call for a few points
+   reads only their spans. */
 PF_CHECKED pf_status pf_spline_evaluate_d(double *values, const pf_spline_t f, const double *at,
                                           slong count, const slong *orders);
 

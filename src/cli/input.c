@@ -95,7 +95,8 @@ static pf_status check_could_be_worksheet(const pf_reader *reader)
 }
 
 /* What neither its name nor its contents show to be a spline file may be a worksheet. */
-static cli_exit read_operand(pf_shapes_t res, const pf_file_options *options, const char *path, const pf_float_format *rounding)
+static cli_exit read_operand(pf_shapes_t res, const pf_file_options *options, const char *path,
+                             const pf_float_format *rounding)
 {
     LOCAL_READER(reader);
     pf_file_format format = PF_FILE_AUTO;

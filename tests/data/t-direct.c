@@ -53,7 +53,10 @@ static void bounds_hold(void)
     if (pf_find_cells_d(&cell, &e, at, 0, 1))
         return; /* no double lies in so short a domain */
     bool pole = pf_general_row(truth->entries, &e, cell, exact_at->entries);
-    for (slong k = 0; k < (e.path == PF_PATH_VECTOR ? 4 : e.path == PF_PATH_PORTABLE ? 2 : 0); k++) {
+    for (slong k = 0; k < (e.path == PF_PATH_VECTOR     ? 4
+                           : e.path == PF_PATH_PORTABLE ? 2
+                                                        : 0);
+         k++) {
         LOCAL_WORKER(worker, &e);
         LOCAL_ARRAY(double, values, e.columns);
         LOCAL_ARRAY(pf_folded, x, e.columns);
@@ -106,15 +109,15 @@ static void set_graph(pf_shape_t res, slong axes, slong edge, bool weighted)
         ldiv_t place = ldiv(i, edge);
         double u = (double)place.rem / (double)edge;
         double v = (double)place.quot / (double)edge;
-        double point[] = {u + 1e-9 * u * u * u, v, 100 + sin(u + v), 0.1};
+        double point[] = {u + 1e-3 * u * u * u, v, 100 + sin(u + v), 0.1};
         OK(pf_num_set_d(weights->entries + i, 2 + u));
         for (slong c = 0; c < COUNT_OF(point); c++)
             OK(pf_num_set_d(pf_mat_row(points, i) + c, point[c]));
     }
     const pf_vec_struct *given = weighted ? weights : NULL;
-    OK(axes == 1 ? pf_spline_set_curve(pf_shape_make_spline(res), 3, knots, points, given)
-                 : pf_spline_set_surface(pf_shape_make_spline(res), 3, 3, knots, knots, points,
-                                         given));
+    OK(axes == 1
+           ? pf_spline_set_curve(pf_shape_make_spline(res), 3, knots, points, given)
+           : pf_spline_set_surface(pf_shape_make_spline(res), 3, 3, knots, knots, points, given));
 }
 
 static void smooth_and_flat_data_stay_fast(void)

@@ -12,17 +12,17 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     LOCAL_TEXT(path);
     LOCAL_TEXT(report);
-    LOCAL_SHAPE(zero);
     LOCAL_MODEL(model);
     LOCAL_RECORDS(records);
     LOCAL_GRADE(grade, size % 2 ? PF_BINARY64 : PF_BINARY32);
     int file = memfd_create("input", 0);
     start_run();
-    pf_shape_init(zero);
     if (write(file, data, size) != (ssize_t)size || pf_grade_set_max_ulps(grade, pf_one))
         abort();
     pf_model_init(&model, size % 3 ? 1 : 2, size % 3 == 0);
     for (slong i = 0; i < model.count; i++) {
+        LOCAL_SHAPE(zero);
+        pf_shape_init(zero);
         model.members[i].index = i;
         model.jobs[i].extrapolate = size % 5 < 2;
         if (pf_job_init(model.jobs + i, zero, grade->format, NULL, size % 7 < 2))

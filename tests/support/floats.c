@@ -97,7 +97,7 @@ double random_parameter(const pf_evaluator *e, slong i)
 }
 
 pf_status evaluate_by(pf_path path, pf_evaluator *e, const pf_rows *rows, slong count,
-                             slong *slow_values)
+                      slong *slow_values)
 {
     LOCAL_WORKER(worker, e);
     LOCAL_ARRAY(slong, cells, count);
@@ -109,7 +109,7 @@ pf_status evaluate_by(pf_path path, pf_evaluator *e, const pf_rows *rows, slong 
 }
 
 slong expect_same_bits(pf_evaluator *e, const double *at, slong count,
-                              const pf_float_format *format, pf_path oracle)
+                       const pf_float_format *format, pf_path oracle)
 {
     slong size = count * e->columns;
     slong slow_values = 0;

@@ -18,7 +18,8 @@ typedef struct {
 flavour random_flavour(void);
 void random_entries(pf_num_ptr row, slong length, flavour f);
 
-/* A curve, a surface or a simplex, with tiny spans, huge offsets, subnormals or negative weights. */
+/* A curve, a surface or a simplex, with tiny spans, huge offsets, subnormals or negative weights.
+ */
 void random_hard_shape(pf_shape_t res);
 
 /* A knot or a vertex, a float beside it, or a point between two of them. */

@@ -142,7 +142,8 @@ static inline void pf_restore_rules(const fenv_t *callers)
     fesetenv(callers);
 }
 
-#define BY_DEFAULT_RULES fenv_t callers SCOPED(pf_restore_rules) = pf_enter_default_rules()
+#define BY_DEFAULT_RULES                                                                           \
+    __attribute__((unused)) fenv_t callers SCOPED(pf_restore_rules) = pf_enter_default_rules()
 
 /* Rows of doubles, each `stride` after the one before. */
 typedef struct {

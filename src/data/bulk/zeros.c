@@ -109,7 +109,8 @@ static bool has_reason(const pf_evaluator *e, const patch *p)
         if (e->orders[axis] > pf_spline_degree(e->f->as.spline, axis) &&
             holds_along(same_weight, p, axis))
             return true;
-        if (e->orders[axis] > 0 && !e->basis && weights_factor(p) && holds_along(same_coordinate, p, axis))
+        if (e->orders[axis] > 0 && !e->basis && weights_factor(p) &&
+            holds_along(same_coordinate, p, axis))
             return true;
     }
     return !e->basis && (derivative || pf_num_is_zero(point_of(p, 0, 0) + p->column)) &&

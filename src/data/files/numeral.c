@@ -68,50 +68,8 @@ static pf_status refuse_number(const char *text)
     return PF_FAILED;
 }
 
-/* Most decimals are fractions of two words. */
-static bool read_in_words(fmpq_t res, const char *text)
-{
-    enum {
-        MOST_PLACES = 18
-    };
-    const char *start = after_sign(text);
-    const char *point = NULL;
-    const char *at = start;
-    slong figures = 0;
-    for (; (*at >= '0' && *at <= '9') || (*at == '.' && !point); at++)
-        if (*at == '.')
-            point = at;
-        else if (figures < COEFF_MAX / 10)
-            figures = 10 * figures + (*at - '0');
-        else
-            return false;
-    slong places = point ? at - point - 1 : 0;
-    if (at - start == (point != NULL))
-        return false;
-    if (*at && (!pf_is_decimal(text) || strlen(at) > sizeof "e-00"))
-        return false;
-    places -= *at ? strtol(at + 1, NULL, 10) : 0;
-    if (places < 0 || places > MOST_PLACES)
-        return false;
-    *res = (fmpq){*text == '-' ? -figures : figures, (slong)n_pow(10, (ulong)places)};
-    return true;
-}
-
 pf_status pf_read_decimal_as(pf_num_t res, const char *text, const pf_float_format *format)
 {
-    fmpq_t x;
-    if (format && read_in_words(x, text))
-        return pf_num_set_d(res, pf_round_ratio(&x->num, &x->den, format));
-    return pf_read_decimal(res, text);
-}
-
-pf_status pf_read_decimal(pf_num_t res, const char *text)
-{
-    fmpq_t x;
-    if (read_in_words(x, text)) {
-        pf_num_set_ratio(res, &x->num, &x->den);
-        return PF_OK;
-    }
     LOCAL_TEXT(copy);
     if (!pf_is_decimal(text))
         return refuse_number(text);
@@ -122,11 +80,16 @@ pf_status pf_read_decimal(pf_num_t res, const char *text)
         copy.data[fortran - literal] = 'e';
         literal = copy.data;
     }
-    if (pf_num_set_literal(res, literal, (slong)strlen(literal)))
+    if (pf_num_set_literal_as(res, literal, (slong)strlen(literal), format))
         return PF_FAILED;
     if (*text == '-')
         pf_num_neg(res, res);
     return PF_OK;
+}
+
+pf_status pf_read_decimal(pf_num_t res, const char *text)
+{
+    return pf_read_decimal_as(res, text, NULL);
 }
 
 pf_status pf_read_count(slong *res, const char *text, const char *what)

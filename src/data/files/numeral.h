@@ -10,8 +10,7 @@ bool pf_is_decimal(const char *text);
 /* The exact value of a plain decimal. Anything else is refused. */
 MUST_CHECK pf_status pf_read_decimal(pf_num_t res, const char *text);
 
-/* The same for a caller that will round it to `format`, unless that is NULL. Where it is quicker,
-   this rounds at once, but never to zero or beyond the floats. */
+/* The same, but it may be rounded, as by pf_num_set_literal_as. */
 MUST_CHECK pf_status pf_read_decimal_as(pf_num_t res, const char *text,
                                         const pf_float_format *format);
 

@@ -53,6 +53,11 @@ MUST_CHECK pf_status pf_round_number(double *res, const pf_num_t x, const pf_flo
 /* The same, but an overflow is a failure. */
 MUST_CHECK pf_status pf_round_input(double *res, const pf_num_t x, const pf_float_format *format);
 
+/* pf_num_set_literal, for a caller that will round the number to `format`, unless that is NULL.
+   Where it is quicker, this rounds at once, but never to zero or beyond the floats (literal.c). */
+MUST_CHECK pf_status pf_num_set_literal_as(pf_num_t res, const char *text, slong length,
+                                           const pf_float_format *format);
+
 /* The neighbour of x on the side of `towards`. */
 double pf_next_float(double x, double towards, const pf_float_format *format);
 

@@ -1,5 +1,5 @@
 /* The numeric tokens of the language. */
-#include "number/internal.h"
+#include "number/rounding/floats.h"
 
 /* The exponent after an `e` or `p`, held within a size that no limit allows. */
 static slong read_exponent(const char *at, const char *end)
@@ -72,17 +72,31 @@ static pf_status set_any(pf_num_t res, literal x)
     return pf_num_pow_si(power, power, x.exponent) || pf_num_mul(res, value, power);
 }
 
-pf_status pf_num_set_literal(pf_num_t res, const char *text, slong length)
+pf_status pf_num_set_literal_as(pf_num_t res, const char *text, slong length,
+                                const pf_float_format *format)
 {
+    enum {
+        PLACES_IN_WORD = 18
+    };
     literal x = take_apart(text, length);
     if (x.fits && x.integer <= COEFF_MAX && (x.exponent == 0 || x.integer == 0)) {
         pf_num_set_si(res, (slong)x.integer);
         return PF_OK;
     }
+    if (format && !x.hex && x.fits && x.integer <= COEFF_MAX && x.exponent < 0 &&
+        x.exponent >= -PLACES_IN_WORD)
+        return pf_num_set_d(res,
+                            pf_round_ratio(&(fmpz){(slong)x.integer},
+                                           &(fmpz){(slong)n_pow(10, (ulong)-x.exponent)}, format));
     if (pf_check_limit(PF_LIMIT_BITS, 3 * length, "the size of this number"))
         return PF_FAILED;
     if (!x.fits || x.exponent >= 0 || FLINT_BITS - 4 * x.exponent > pf_limit_get(PF_LIMIT_BITS))
         return set_any(res, x);
     set_short_fraction(res, x);
     return PF_OK;
+}
+
+pf_status pf_num_set_literal(pf_num_t res, const char *text, slong length)
+{
+    return pf_num_set_literal_as(res, text, length, NULL);
 }
