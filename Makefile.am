@@ -32,7 +32,7 @@ lib_LTLIBRARIES = libpolarform.la
 libpolarform_la_SOURCES =
 libpolarform_la_LIBADD = libcore.la
 # current:revision:age. New functions raise current and age; see docs/contributing.md.
-libpolarform_la_LDFLAGS = -version-info 1:0:1 -no-undefined
+libpolarform_la_LDFLAGS = -version-info 2:0:2 -no-undefined
 
 libcore_la_SOURCES =
 libcore_la_LIBTOOLFLAGS = --tag=disable-static

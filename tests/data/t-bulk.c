@@ -2,6 +2,7 @@
 #include <fenv.h>
 #include <math.h>
 
+#include "data/bulk/direct.h"
 #include "support/floats.h"
 
 enum {
@@ -21,6 +22,10 @@ static void paths_agree(void)
     LOCAL_ARRAY(double, at, count *e.parameters);
     for (slong k = 0; k < count * e.parameters; k++)
         at[k] = random_parameter(&e, k % e.parameters);
+    if (random_between(0, 2) == 0) { /* as for dense rows, which go to the filter */
+        pf_direct_free(e.direct);
+        e.direct = NULL;
+    }
     expect_same_bits(&e, at, count, random_between(0, 2) ? &pf_binary64 : &pf_binary32,
                      PF_PATH_GENERAL);
 }

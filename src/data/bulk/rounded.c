@@ -175,16 +175,22 @@ static pf_status round_by_cell(pf_worker *w, const pf_rows *rows, const slong *c
     return PF_OK;
 }
 
-/* The recurrence takes time as the square of the degree, and a filter as the degree. */
-static bool is_direct(const pf_evaluator *e, slong count)
+static bool is_direct(const pf_evaluator *e)
 {
-    enum {
-        LOW_DEGREE = 10,
-        DENSE = 256
-    };
-    return e->direct && e->path < PF_PATH_INTEGER &&
-           !(e->has_pieces && e->parameters == 1 && e->given.degrees[0] > LOW_DEGREE &&
-             count > DENSE * e->cell_count);
+    return e->direct && e->path < PF_PATH_INTEGER;
+}
+
+/* On a curve, a row by the filter takes less time than one by the recurrence, and much less at a
+   high degree. That repays the filter if its cell has enough rows. */
+static bool is_dense(const pf_evaluator *e, const slong *cells, slong count)
+{
+    slong changes = 0;
+    if (!e->has_pieces || e->parameters > 1 || (pf_shape_net(e->f)->weighted && e->orders[0] > 0))
+        return false;
+    slong enough = e->given.degrees[0] > 10 ? 256 : 2048;
+    for (slong i = 1; i < count && changes * enough <= count; i++)
+        changes += cells[i] != cells[i - 1];
+    return (changes + 1) * enough <= count;
 }
 
 static pf_direct_kernel *direct_kernel(const pf_evaluator *e, bool threefold)
@@ -236,7 +242,7 @@ static slong retry(pf_worker *w, const pf_rows *rows, const slong *cells, int *o
 pf_status pf_rounded_rows(pf_worker *w, const pf_rows *rows, const slong *cells, slong count)
 {
     const pf_evaluator *e = w->evaluator;
-    bool direct = is_direct(e, count);
+    bool direct = is_direct(e) && !is_dense(e, cells, count);
     if (direct && direct_kernel(e, false)(w, rows, cells, count, NULL))
         return PF_OK;
     LOCAL_ARRAY(int, open_rows, count);
@@ -253,7 +259,7 @@ pf_status pf_rounded_rows(pf_worker *w, const pf_rows *rows, const slong *cells,
 bool pf_enclose_row(pf_folded *res, pf_worker *w, const pf_rows *row, slong cell)
 {
     const pf_evaluator *e = w->evaluator;
-    for (int threefold = 0; threefold < 2 && is_direct(e, 1); threefold++) {
+    for (int threefold = 0; threefold < 2 && is_direct(e); threefold++) {
         direct_kernel(e, threefold)(w, row, &cell, 1, res);
         for (slong c = 0; c < e->columns; c++)
             if (isnan(row->values[c]))
