@@ -47,7 +47,7 @@ def main(path: str, rows: str, *options: str) -> None:
     table = np.concatenate([at, values], -1)
     table = np.ascontiguousarray(table.reshape(-1, table.shape[-1]))
     header = {"descr": "<f8", "fortran_order": False, "shape": table.shape}
-    np.lib.format.write_array_header_1_0(sys.stdout.buffer, header)  # type: ignore
+    np.lib.format.write_array_header_1_0(sys.stdout.buffer, header)
     sys.stdout.buffer.write(table.data)
 
 
