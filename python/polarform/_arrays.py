@@ -5,9 +5,10 @@ from dataclasses import dataclass, fields
 from typing import Any
 
 from ._core import perform
-from ._errors import Error
+from ._errors import Error, warn
 from ._foreign import spline
 from ._splines import Spline
+from ._values import apply
 
 
 class Layout:
@@ -51,7 +52,10 @@ def as_doubles(thing: object, name: str) -> Any:
     except (ValueError, OverflowError, MemoryError) as error:
         raise Error(f"`{name}` is no array of floats: {error}") from None
     if given.dtype.kind != "f" or given.itemsize > 8:
-        exact = given.astype(object) if given.dtype.kind != "f" else given
+        # NumPy would compare its own integers as floats.
+        exact = given if given.dtype.kind == "f" else numpy.array(
+            [int(x) if isinstance(x, numpy.integer) else x for x in given.flat],
+            object).reshape(given.shape)
         changed = (doubles.astype(exact.dtype) != exact) & ~numpy.isnan(doubles)
         if changed.any():
             raise Error(f"`{name}` holds {exact[changed].flat[0]}, which no float is",
@@ -141,15 +145,22 @@ def read_grade(text: str, report: str) -> Grade:
     return Grade(**figures)
 
 
+def warn_of_rounding(F: Spline, near_zero: object) -> None:
+    if F._is_recast and (near_zero is None or apply("share < 1", share=near_zero)) and \
+            apply("binary64(points(F)) != points(F)", F=F):
+        warn(["this grade rounds control points that the other library never computes, and that "
+              "can look like an error of hundreds of ulps; with near_zero=1 it is about one"])
+
+
 def grade(F: object, at: object, values: object, derivative: object = 0, *,
           max_ulps: object = None, near_zero: object = None, dtype: object = None,
           extrapolate: bool = False, worst: int = 5) -> Grade:
     """Measures another program's `values` of F at `at`, in ulps of the exact ones.
 
-    The arrays are laid out as for pf.evaluate. F and `at` are first rounded to `dtype`, which is
+    The arrays are laid out as for pf.evaluate. They and F are first rounded to `dtype`, which is
     float32 if the values are, and otherwise float64. A value below `near_zero` of its scale, by
     default 1/1024, is measured in ulps of the scale. With `extrapolate`, the end pieces go on past
-    the domain. The report shows the `worst` rows.
+    the domain. The report shows the `worst` rows. Without `max_ulps`, any finite values pass.
     """
     layout = Layout(F)
     single = is_single(dtype) if dtype is not None else \
@@ -161,5 +172,6 @@ def grade(F: object, at: object, values: object, derivative: object = 0, *,
                     "the coordinates of a point are the last axis" if results.ndim > 1 else "")
     bounds = [[] if bound is None else [bound] for bound in (max_ulps, near_zero)]
     settings = (layout.orders(derivative), single, *bounds, worst, bool(extrapolate))
-    return read_grade(*perform("grade", (layout.spline, *settings), "", (), None,
-                               (parameters, results)))
+    reports = perform("grade", (layout.spline, *settings), "", (), None, (parameters, results))
+    warn_of_rounding(layout.spline, near_zero)
+    return read_grade(*reports)

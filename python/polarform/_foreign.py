@@ -9,10 +9,14 @@ from ._sympy import from_piecewise
 from ._values import apply
 
 
+def has_weighted_points(shape: Any) -> bool:
+    return bool(getattr(shape, "rational", True)) and hasattr(shape, "ctrlptsw")
+
+
 def geomdl_net(shape: Any) -> tuple[list[Any], list[Any] | None]:
     """geomdl computes with points that are multiplied by their weights, and its `ctrlpts` are
     rounded quotients of those. So the weighted points are divided here, exactly."""
-    if getattr(shape, "rational", True) and hasattr(shape, "ctrlptsw"):
+    if has_weighted_points(shape):
         points = [list(point) for point in shape.ctrlptsw]
         weights = [point.pop() for point in points]
         return apply("[P/w for (P, w) in zip(points, weights)]", points=points,
@@ -55,10 +59,13 @@ def convert(thing: Any) -> Any:
     if hasattr(thing, "degree_w"):
         raise Error("this is a volume, and a spline has at most two parameters")
     if hasattr(thing, "knotvector_u"):
-        return from_geomdl_surface(thing)
-    if hasattr(thing, "knotvector"):
-        return from_geomdl_curve(thing)
-    return from_scipy(thing)
+        F = from_geomdl_surface(thing)
+    elif hasattr(thing, "knotvector"):
+        F = from_geomdl_curve(thing)
+    else:
+        return from_scipy(thing)
+    F._is_recast = has_weighted_points(thing)
+    return F
 
 
 def spline(thing: object) -> Spline:

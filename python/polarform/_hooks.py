@@ -96,6 +96,7 @@ def wrap(kind: str, handle: object, contents: Any) -> object:
         value._is_constant = contents
     elif kind == "spline":
         value = object.__new__(Spline)
+        value._is_recast = False
     else:
         value = object.__new__(Picture if kind == "picture" else Working)
         value._text = contents

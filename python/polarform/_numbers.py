@@ -3,6 +3,7 @@ import math
 import numbers
 import operator
 import re
+import sys
 import zlib
 from collections.abc import Callable
 from decimal import Decimal
@@ -18,6 +19,9 @@ class Real(Algebraic):
     __slots__ = ()
 
     def __rpow__(self, other: object) -> Any:
+        caller = sys._getframe().f_back
+        if caller and caller.f_code is Fraction.__pow__.__code__:  # it passes on a rounded base
+            other = caller.f_locals[caller.f_code.co_varnames[0]]
         return self._operate("other ^ self", other)
 
     def __mod__(self, other: object) -> Any:

@@ -12,6 +12,8 @@ from ._values import apply
 OF_POWERS = "M*[c[j]*(b - a)^(k - j) for j in 0..k]"
 OF_BERNSTEIN = "c"
 
+HIGHEST_IN_BISPLEV = 5  # above this degree it overruns its arrays, and may end the interpreter
+
 
 def exact_list(thing: object, name: str) -> list[Any]:
     entries = perform("copy", (thing,))
@@ -104,7 +106,9 @@ def from_pieces(thing: Any, formula: str) -> Any:
     if step < 0 and any(one[-1] != other[0] for one, other in zip(polygons, polygons[1:])):
         warn(["this spline jumps: there SciPy takes the piece on the left, since the breakpoints "
               "descend, and polarform takes that on the right"])
-    return apply("bspline(k, t, c)", k=k, t=knots[::step], c=points[::step])
+    F = apply("bspline(k, t, c)", k=k, t=knots[::step], c=points[::step])
+    F._is_recast = formula == OF_POWERS
+    return F
 
 
 def from_scipy(thing: Any) -> Any:
@@ -129,10 +133,19 @@ def from_scipy(thing: Any) -> Any:
     return None
 
 
+def count_in_domain(knots: Any, k: int) -> int:
+    """How many B-splines start before the end of the domain. Any others make the last span empty,
+    and SciPy then gives 0 at that end."""
+    if knots[k] == knots[-k - 1]:
+        raise Error("the ends of the domain round to the same float")
+    return int(knots.searchsorted(knots[-k - 1]))
+
+
 def to_scipy(F: Spline) -> Any:
     """A curve as a BSpline that does not extrapolate, or a surface as a tck for `bisplev`.
 
-    Each knot and coordinate is rounded to the nearest float.
+    Each knot and coordinate is rounded to the nearest float. Control points that lie wholly past
+    the end of the domain are left out.
     """
     import numpy
     from scipy.interpolate import BSpline
@@ -146,8 +159,14 @@ def to_scipy(F: Spline) -> Any:
     weights = numpy.array(apply("weights(F)", F=F), object).ravel()
     if any(weight != weights[0] for weight in weights):
         raise Error("SciPy's splines have no weights")
-    degree = apply("degree(F)", F=F)
+    degree, c = apply("degree(F)", F=F), floats("points(F)")
     if parameters == 1:
-        return BSpline(floats("knots(F)"), floats("points(F)"), int(degree), extrapolate=False)
-    return [floats("knots(F)[0]"), floats("knots(F)[1]"), floats("points(F)").ravel(),
-            *map(int, degree)]
+        t, k = floats("knots(F)"), int(degree)
+        n = count_in_domain(t, k)
+        return BSpline(t[:n + k + 1], c[:n], k, extrapolate=False)
+    tx, ty, (kx, ky) = floats("knots(F)[0]"), floats("knots(F)[1]"), map(int, degree)
+    if max(kx, ky) > HIGHEST_IN_BISPLEV:
+        raise Error(f"SciPy's tck of a surface has a degree of at most {HIGHEST_IN_BISPLEV}; "
+                    f"this has {kx} by {ky}")
+    nx, ny = count_in_domain(tx, kx), count_in_domain(ty, ky)
+    return [tx[:nx + kx + 1], ty[:ny + ky + 1], c[:nx, :ny].ravel(), kx, ky]

@@ -14,7 +14,8 @@ class Spline(Algebraic):
     """
 
     __module__ = "polarform"
-    __slots__ = ("_handle",)
+    __slots__ = ("_handle", "_is_recast")
+    _is_recast: bool  # its control points were computed from another library's numbers
     __array_ufunc__ = None  # so that `array + spline` is ours
 
     def _takes(self, other: object) -> bool:

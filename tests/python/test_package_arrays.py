@@ -37,6 +37,14 @@ def test_bad_arguments(arguments):
         pf.evaluate(CUBE, **arguments)
 
 
+@pytest.mark.parametrize("kind", [list, np.array])
+def test_an_integer_that_no_float_is(kind):
+    line = pf.bezier([0, 1], domain=[0, 2**60])
+    assert pf.evaluate(line, kind([np.int64(2**53)])) == 2**-7
+    with pytest.raises(pf.Error, match="no float"):
+        pf.evaluate(line, kind([np.int64(2**53 + 1)]))
+
+
 def test_hard_parameters():
     F = pf.bspline(1, [1, 1, 2, 3, 3], [0, 1, 0])
     assert sorted(pf.hard_parameters(F)) == [

@@ -90,6 +90,34 @@ def test_surfaces():
     agree(pf.evaluate(F, [0.4, 1.2]), si.bisplev(0.4, 1.2, F.to_scipy()))
 
 
+def test_to_scipy_keeps_the_end_of_the_domain():
+    U = [0, 1, 2, 3, 3, 4, 5]  # the domain is [2, 3], and the third point is its end
+    F = pf.bspline(2, U, [1, 2, 3, 4])
+    assert F.to_scipy()(3) == 3 and pf.spline(F.to_scipy()) == F
+    S = pf.surface([2, 2], [U, U], np.arange(16).reshape(4, 4))
+    assert si.bisplev(3, 3, S.to_scipy()) == 10 and pf.spline(S.to_scipy()) == S
+
+
+def test_to_scipy_refuses_what_bisplev_cannot_take():
+    agree(np.array(1.0), si.bisplev(0.3, 0.4, pf.bezier_surface(np.ones((6, 6))).to_scipy()))
+    with pytest.raises(pf.Error, match="at most 5"):
+        pf.bezier_surface(np.ones((2, 7))).to_scipy()
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("theirs", [
+    si.CubicSpline(X, 100 + Y[:, 0]),
+    SimpleNamespace(degree=1, knotvector=[0, 0, 3, 3], ctrlptsw=[[1, 0.1, 0.7], [-1, 1, 0.3]])])
+def test_a_grade_tells_of_rounding_computed_points(theirs):
+    F = pf.spline(theirs)
+    for order in (0, 1):
+        best = pf.evaluate(F, AT, order)
+        with pytest.warns(UserWarning, match="near_zero=1"):
+            pf.grade(F, AT, best, order)
+        pf.testing.assert_accurate(theirs, AT, best, 1.5, derivative=order, near_zero=1)
+    pf.testing.assert_accurate(si.PPoly([[2.0], [1.0]], [0, 1]), [0.5], [2.0], 0)
+
+
 @pytest.mark.parametrize("thing", [
     si.BSpline(X, np.ones((6, 2, 2)), 0), si.BSpline(X, np.ones(6) * 1j, 0), object(), "curve",
     si.BSpline(X, np.full(6, np.nan), 0), si.interp1d(X, X), (1, 2, 3),

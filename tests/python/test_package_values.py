@@ -42,6 +42,12 @@ def test_arithmetic():
     assert ([[0, 1], [1, 0]] @ ARCH + (1, 0))(2) == [2, 3]
 
 
+def test_a_fraction_to_a_symbolic_power():
+    (n,) = pf.run("integers n; n").values
+    assert pf.subs(Fraction(1, 3)**n, n=2) == Fraction(1, 9)
+    assert pf.subs(0.1**n, n=1) == Fraction(0.1)
+
+
 def test_a_comparison_is_exact_or_an_error():
     assert pf.sqrt(2) < 2**0.5 and pf.sqrt(2) != 2**0.5 and Fraction(22, 7) > pf.pi
     assert pf.pi < math.inf and not pf.pi > math.nan and pf.pi != math.nan and pf.pi != "pi"
