@@ -23,14 +23,16 @@ static void *or_exit(void *memory)
     return memory;
 }
 
-/* Faulting in the pages of a large net one by one takes as long as filling it. */
+/* Faulting in the pages of a large net one by one takes as long as filling it. The advice
+   covers the whole block: on a part, it would split the mapping, and realloc would have to copy. */
 static void *on_large_pages(char *bytes, size_t size)
 {
 #ifdef MADV_HUGEPAGE
-    const size_t page = 2 << 20;
-    size_t skipped = -(uintptr_t)bytes % page;
-    if (size >= skipped + page)
-        madvise(bytes + skipped, (size - skipped) / page * page, MADV_HUGEPAGE);
+    const size_t large_page = 2 << 20;
+    if (size >= large_page) {
+        size_t before = (uintptr_t)bytes % (size_t)sysconf(_SC_PAGESIZE);
+        madvise(bytes - before, before + size, MADV_HUGEPAGE);
+    }
 #else
     (void)size;
 #endif
