@@ -11,16 +11,44 @@ pf_status pf_eval_list(pf_value *res, pf_session *session, const pf_node *node)
     return PF_OK;
 }
 
+/* Whether the shape that lends this list would go with it, as in points(elevate(S))[0]. */
+static bool is_last_hold(const pf_list *list)
+{
+    return list->loan && list->references == 1 && list->loan->lender->references == 1;
+}
+
+/* One entry on loan would keep a whole spline alive, and [bezier_pieces(C)[i] for i in ...] one for
+   each i. So a piece is copied, and a row too if nothing else needs the rest. */
+static pf_status copy_entry(pf_value *res, const pf_value *list, slong i)
+{
+    LOCAL_VALUE(entry);
+    LOCAL_VALUE(item);
+    bool is_last = is_last_hold(list->list);
+    pf_list_get(&entry, list, i);
+    if (entry.kind == VALUE_SHAPE && entry.shared->whole) {
+        pf_shape_set(pf_value_make_shape(res), pf_value_shape(&entry));
+        res->trace = entry.trace;
+    } else if (entry.kind == VALUE_LIST && entry.list->loan && is_last) {
+        pf_value_make_list(res, pf_length(&entry));
+        for (slong k = 0; k < pf_length(&entry); k++) {
+            pf_list_get(&item, &entry, k);
+            if (pf_list_take(res, &item))
+                return PF_FAILED;
+        }
+    } else {
+        pf_value_move(res, &entry);
+    }
+    return PF_OK;
+}
+
 static pf_status pick(pf_value *res, const pf_value *index, const void *context)
 {
     const pf_value *list = context;
     slong i = 0;
     if (pf_value_get_si(&i, index, "an index"))
         return PF_FAILED;
-    if (i >= 0 && i < pf_length(list)) {
-        pf_list_get(res, list, i);
-        return PF_OK;
-    }
+    if (i >= 0 && i < pf_length(list))
+        return copy_entry(res, list, i);
     pf_error_set(PF_ERROR_INPUT, "index %ld is outside %s", i, pf_describe(list));
     if (pf_length(list) == 0)
         return PF_FAILED;

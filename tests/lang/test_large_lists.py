@@ -1,6 +1,7 @@
 """Long lists of numbers skip the syntax tree, and shapes lend their numbers. Neither shows."""
 import json
 import random
+import resource
 from fractions import Fraction
 
 import pytest
@@ -101,3 +102,21 @@ def test_a_surface_with_unrelated_denominators_is_cut_as_its_columns_are(polarfo
         column(j) = bezier_pieces(bspline(2, U, [row[j] for row in net]))
         check "cut": [r[j] for r in points(strips[k])] == points(column(j)[k])
             for k in 0..2 for j in 0..11""")
+
+
+@pytest.mark.unsanitized
+@pytest.mark.parametrize("entry, first", [
+    ("bezier_pieces(strip)[i]", "segment(strip, 1, 2)"),
+    ("points(reverse(S, along=\"u\"))[i]", "net[199]"),
+    ("knots(reverse(S, along=\"u\"))", "[0..201, 0..201]"),
+])
+def test_a_small_part_does_not_keep_its_shape_in_memory(polarform, entry, first):
+    def cap():
+        resource.setrlimit(resource.RLIMIT_AS, (150 << 20, 150 << 20))
+
+    polarform("--threads", "1", "-e", f"""
+        net = [[(i, j) for j in 0..199] for i in 0..199]
+        S = surface([1, 1], [0..201, 0..201], net)
+        strip = bspline(1, 0..201, [[i + j for j in 0..199] for i in 0..199])
+        parts = [{entry} for i in 0..99]
+        check "part": parts[0] == {first}""", preexec_fn=cap)

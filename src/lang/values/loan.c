@@ -75,10 +75,15 @@ pf_status pf_value_lend_weights(pf_value *res, const pf_value *shape)
                 sizes, depth);
 }
 
+/* The knots of a surface that nothing else holds are copied, so as not to keep its net alive. */
 pf_status pf_value_lend_knots(pf_value *res, const pf_value *spline, slong axis)
 {
     const pf_vec_struct *knots = pf_value_shape(spline)->as.spline->knots[axis].values;
-    return lend(res, loan_of(spline, knots->entries, 1), &knots->length, 1);
+    if (pf_value_shape(spline)->as.spline->axes == 1 || spline->shared->references > 1)
+        return lend(res, loan_of(spline, knots->entries, 1), &knots->length, 1);
+    LOCAL_VEC(copy);
+    pf_vec_set_row(copy, knots->entries, knots->length);
+    return pf_value_take_vec(res, copy);
 }
 
 pf_status pf_value_lend_pieces(pf_value *res, const pf_value *broken)
