@@ -23,6 +23,12 @@ def points(first, last):
     return "(" + ",".join(f"#{100 + i}" for i in range(first, last + 1)) + ")"
 
 
+def test_an_apostrophe_that_is_not_doubled(polarform):
+    expect(polarform, "f.stp", step("#2=PRODUCT('Bob's','l'été')", LINE), IS_LINE)
+    lost = step("#2=PRODUCT('a)", LINE.replace("''", "'b'"))
+    assert "expected" in refusal(polarform, "f.stp", lost)
+
+
 def test_the_sample(polarform):
     net = "[(0, 0, 0), (1, 2, 1/10), (3, 2, -1/10), (4, 0, 0)]"
     expect(polarform, "f.stp", KINDS, "len(F) == 5",

@@ -75,17 +75,26 @@ static pf_status skip_blanks(scanner *s)
     }
 }
 
+/* Some programs do not double the apostrophe in a name such as Bob's. No word may follow a string.
+ */
+static bool is_apostrophe(scanner *s)
+{
+    return is_letter_or_digit(peek(s)) || (signed char)peek(s) < 0;
+}
+
 /* Inside a string, '' is an apostrophe and \\ a backslash, and \S\ takes any next character. An
    address, as in <part.stp#edge>, is passed over in the same way. */
 static pf_status copy_string(scanner *s, char closing)
 {
     slong line = s->line;
+    bool in_statement = true; /* and so not one that has lost its end */
     *s->out++ = '\'';
     for (char c = peek(s);; c = peek(s)) {
         if (!c)
             return pf_fail("this string never ends") && pf_reader_blame(s->reader, line);
         s->in++;
-        if (c == closing && !take(s, closing))
+        in_statement &= c != ';' && c != ',';
+        if (c == closing && !take(s, closing) && !(in_statement && is_apostrophe(s)))
             break;
         if (c == '\\' && !take(s, '\\') && take(s, 'S') && take(s, '\\') && peek(s))
             s->in++;
