@@ -28,6 +28,18 @@ static const pf_float_format *type_of(const pf_records *records, const cli_argum
     return &pf_binary32;
 }
 
+/* The column may as well hold pandas' row numbers, so it chooses no rows for one spline. */
+static void note_unused_index(const pf_records *records, const cli_splines *splines,
+                              const cli_arguments *arguments)
+{
+    if (cli_value(arguments, "--index") && !splines->indexed &&
+        pf_csv_column(&records->csv, "index") >= 0)
+        pf_text_printf(records->notes,
+                       "%s: took every row as one of spline %ld; only --index all, curves and "
+                       "surfaces go by the column `index`\n",
+                       records->name, splines->indices[0]);
+}
+
 static pf_status grade_results(bool *passed, cli_splines *splines, const cli_arguments *arguments)
 {
     enum {
@@ -45,6 +57,7 @@ static pf_status grade_results(bool *passed, cli_splines *splines, const cli_arg
         pf_records_start(&records, arguments->operands[1], dialect, &model.notes) ||
         cli_make_model(&model, splines, arguments, type_of(&records, arguments)))
         return PF_FAILED;
+    note_unused_index(&records, splines, arguments);
     LOCAL_GRADE(grade, model.jobs->format == &pf_binary32 ? PF_BINARY32 : PF_BINARY64);
     pf_status status = pf_grade_set_worst(grade, shown) || cli_read_bounds(grade, arguments) ||
                        pf_grade_records(grade, &model, &records);

@@ -82,6 +82,20 @@ def test_columns_go_by_name(grade):
     assert grade("Y;note;X;T\n0;a;1,0;0,5\n", "--max-ulps", 0)["correctly_rounded"] == 2
 
 
+def test_columns_that_are_not_graded_are_named(polarform):
+    (polarform.folder / "f.pf").write_text("bezier([(0, 0), (2, 4)])")
+    run = polarform("grade", "f.pf", "-", "--max-ulps", 0, input=",t,x,y,z,dx\n0,0.5,1,2,7,7\n")
+    assert run.stderr == "note: <stdin>: did not grade `z`, `dx`\n"
+
+
+def test_a_choice_among_columns_is_told(polarform):
+    (polarform.folder / "f.pf").write_text("[bezier([0, 2]), bezier([5, 5])]")
+    run = polarform("grade", "f.pf", "-", "--index", 1, input="index,t,x\n0,0,0\n1,0,5\n")
+    assert "every row as one of spline 1" in run.stderr
+    run = polarform("table", "f.pf", "--index", 0, "--at", "-", input="time,u\n0,1\n")
+    assert "took `u` as t" in run.stderr and run.stdout == "t,x\n1,2\n"
+
+
 def test_short_digits_are_pointed_out(grade):
     assert "%.17g" in grade("t,x,y\n0.3333333,0.333333,0\n", as_json=False)
 

@@ -72,13 +72,28 @@ static bool take_graph_parameters(matcher *m)
     return true;
 }
 
-static void find_parameters(matcher *m)
+/* The first of the other names for t. The choice is told if there is one, as in time,u. */
+static void take_alias(matcher *m)
 {
     static const char *const aliases[] = {"u", "param", "params", "parameter", "time"};
+    slong found[COUNT_OF(aliases)];
+    slong count = 0;
+    for (slong i = 0; i < COUNT_OF(aliases); i++) {
+        found[count] = pf_csv_column(m->csv, aliases[i]);
+        count += found[count] >= 0;
+    }
+    if (count == 1)
+        m->match->columns[0] = found[0];
+    if (count > 1)
+        take(m, 0, found, 1);
+}
+
+static void find_parameters(matcher *m)
+{
     slong n = m->job->evaluator.parameters;
     slong *columns = m->match->columns;
-    for (slong i = 0; n == 1 && columns[0] < 0 && i < COUNT_OF(aliases); i++)
-        columns[0] = FLINT_MAX(pf_csv_column(m->csv, aliases[i]), -1);
+    if (n == 1 && columns[0] < 0)
+        take_alias(m);
     if (m->csv->width == 1 && m->match->width == 1)
         columns[0] = 0;
     list_spare(m);
@@ -138,6 +153,20 @@ static void find_results(matcher *m, bool alone)
     }
 }
 
+/* A grade that passes says nothing of these, though one may be a coordinate or a derivative. */
+static void note_ungraded(matcher *m)
+{
+    LOCAL_TEXT(note);
+    list_spare(m);
+    for (slong i = 0; i < m->spare_count; i++)
+        pf_text_printf(&note, "%s`%s`", i > 0 ? ", " : "did not grade ",
+                       pf_excerpt(title_of(m, m->spare[i])));
+    if (m->spare_count == 0)
+        return;
+    pf_text_abridge(&note, 160);
+    pf_records_note(m->records, &note);
+}
+
 pf_status pf_match_by_name(pf_match *match, const pf_records *records, const pf_job *job,
                            bool alone)
 {
@@ -160,7 +189,10 @@ pf_status pf_match_by_name(pf_match *match, const pf_records *records, const pf_
             return pf_fail("%s:%ld: the header has no column `%s` for the parameter", csv->name,
                            csv->header_line, name.data);
     }
-    if (match->width > job->evaluator.parameters)
-        find_results(&m, alone);
+    if (match->width == job->evaluator.parameters)
+        return PF_OK;
+    find_results(&m, alone);
+    if (alone)
+        note_ungraded(&m);
     return PF_OK;
 }
