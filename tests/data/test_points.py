@@ -8,6 +8,7 @@ ARCH = "bezier([(0, 0, 0), (2, 4, 1), (4, 0, 0)])"
 QUARTER = "bezier([(1, 0), (1, 1), (0, 1)], weights=[1, 1, 2])"
 ROWS = "0,0,0\n2,4,1\n4,0,0\n"
 PRODUCTS = "1,0,1\n1,1,1\n0,2,2\n"
+COUNTED = "3 2\n0 0\n1 2\n4 0\n"
 NET = "bezier_surface([[(0, 0), (0, 1), (0, 3)], [(2, 0), (2, 1), (2, 5)]]"
 
 
@@ -34,6 +35,12 @@ NET = "bezier_surface([[(0, 0), (0, 1), (0, 3)], [(2, 0), (2, 1), (2, 5)]]"
     ("p.csv", "id,x,y\na,1,2\nb,3,4\nyhteensä,4,6\n", [], "bezier([(1, 2), (3, 4), (4, 6)])",
      "may sum up others"),
     ("p.csv", "x,y,z,by\n" + ROWS.replace("\n", ",mean\n"), [], ARCH, "skipped column 4"),
+    ("p.csv", "0,1\n2.0,4.0\n", [], "bezier([(0, 1), (2, 4)])", "number the columns"),
+    ("p.csv", "0,1\n2.5,4\n", [], "bezier([(0, 1), (2.5, 4)])", ""),
+    ("p.txt", COUNTED, [], "bezier([(3, 2), (0, 0), (1, 2), (4, 0)])", "may count the others"),
+    ("p.csv", COUNTED, [], "bezier([(3, 2), (0, 0), (1, 2), (4, 0)])", ""),
+    ("p.csv", "# Degree: 1\nx,y,z\n" + ROWS, [], ARCH, ":1: a degree or knots are not read"),
+    ("p.csv", "# Degree: 2\nx,y,z\n" + ROWS, ["--degree", 2], ARCH, ""),
     ("p.nrb", ROWS, [], ARCH, "read it as control points"),
     ("p.dat", "NACA 0012\n" + ROWS, [], ARCH, "skipped the title"),
 ], ids=lambda value: str(value)[:20])
@@ -52,6 +59,9 @@ def test_load_takes_homogeneous_points(polarform):
     ("a.spl", "C 2 1 0\n3\n2\n0.5\n0\n1\n", "line 1 is not plainly"),
     ("a.txt", "C 2 1 0\n3\n2\n0.5\n0\n1\n", "line 1 is not plainly"),
     ("a.knt", "0\n0\n1\n1\n", "not plainly"), ("a.crv", "3\n0 0.5\n1 2\n2 0\n", "not plainly"),
+    ("a.crv", COUNTED, "line 1 is not plainly"),
+    ("a.dat", "Wing\n2. 2.\n\n0.0 0.0\n1.0 0.1\n\n0.0 0.0\n1.0 -0.1\n", "line 2 is not plainly"),
+    ("a.crv", "name=a\nknots=0,0,1,2,2\n0 0\n1 2\n4 0\n", "line 2 is not plainly"),
     ("a.nrb", "curve {\n degree: 2;\n}\n", "known format"),
     ("a.csv", "x1,y1,x2,y2\n0,0,1,1\n", "no column x"),
     ("a.csv", "dim 1,dim 2,dim 3,dim 4\n0,0,1,1\n", "--homogeneous"),

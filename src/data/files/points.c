@@ -48,6 +48,7 @@ static pf_status read_table(pf_draft *draft, bool *homogeneous, pf_reader *reade
     if (pf_csv_open_bytes(&csv, reader->name, reader->text.data, reader->text.length,
                           (pf_csv_options){NULL, false}))
         return pf_reader_blame(reader, PLACED);
+    pf_note_points_head(reader);
     pf_status status =
         pf_find_point_columns(columns, homogeneous, &csv, reader) ||
         (read_rows(draft, &csv, columns, *homogeneous, reader) && pf_reader_blame(reader, PLACED));

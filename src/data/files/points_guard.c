@@ -51,6 +51,11 @@ pf_status pf_check_plain_table(pf_reader *reader)
                           (pf_csv_options){NULL, false}))
         return pf_fail_on_format(reader->name);
     slong line = find_odd_line(&csv, usual_name);
+    pf_points_head head = pf_judge_points_head(reader);
+    if (line == 0 && !usual_name)
+        line = head.knots_line;
+    if (line == 0 && head.counts && (head.apart || !usual_name))
+        line = head.first_line;
     if (line > 0)
         return pf_fail("its name shows no known format, and line %ld is not plainly a row of a "
                        "table of points",
