@@ -52,6 +52,17 @@ def test_blocks_stay_in_their_lists_and_quotes(sheet):
     ("\\frac{`pf t + 1`}{2}", "\\frac{t + 1}{2}"), ("`pf decimal(-1/8, 3)`^2", "(-0.125)^2"),
     ("x^`pf -1` `pf 2`", "x^{-1} (2)"), ("|`pf -1`|", "|-1|"), ("x^{2} `pf -1`", "x^{2} (-1)"),
     ("\\begin{array}{c} `pf -1` \\end{array}", "\\begin{array}{c} -1 \\end{array}"),
+    ("{`pf -3`}^2", "{(-3)}^2"), ("2{`pf 3`}", "2{(3)}"), ("x = {`pf -3`}", "x = {-3}"),
+    ("\\mathbf{`pf -3`}^2", "\\mathbf{(-3)}^2"), ("x = \\mathbf{`pf 3`}", "x = \\mathbf{3}"),
+    ("x - \\textcolor{red}{`pf t + 1`}", "x - \\textcolor{red}{(t + 1)}"),
+    ("\\sin{`pf t + 1`}", "\\sin{(t + 1)}"), ("x^{`pf -1`} y_{`pf 2`}", "x^{-1} y_{2}"),
+    ("\\frac{1}{`pf t + 1`}{`pf -1`}", "\\frac{1}{t + 1}{(-1)}"),
+    ("2\\sqrt[3]{`pf t + 1`}^2", "2\\sqrt[3]{t + 1}^2"), ("2\\{`pf -1`\\}", "2\\{-1\\}"),
+    ("\\sqrt`pf 12`", "\\sqrt{12}"), ("\\frac`pf 12``pf -1`", "\\frac{12}{-1}"),
+    ("\\frac1`pf 12` `pf 3`", "\\frac1{12} (3)"), ("2\\ `pf -3`", "2\\ (-3)"),
+    ("1,\\ `pf -3` \\\\ `pf -3`", "1,\\ -3 \\\\ -3"), ("|x|`pf -3`|y|", "|x|(-3)|y|"),
+    ("`pf t + 1`\\langle x\\rangle`pf -3`", "(t + 1)\\langle x\\rangle(-3)"),
+    ("2`pf decimal(10^-30, 2)`", "2\\left(1.0 \\cdot 10^{-30}\\right)"),
 ])
 def test_a_number_in_a_formula_keeps_its_meaning(sheet, formula, expected):
     assert sheet(f"```pf\nsymbols t\n```\n${formula}$\n") == f"${expected}$\n"
@@ -105,6 +116,10 @@ def test_marks_of_solutions(sheet, marked):
     ("Answer: [7]{.solution}\n", "1:12", "does not mark"),
     ('<div class="solution">\n', "1:1", "does not mark"),
     ("<!-- solution -->\n7\n", "1:1", "does not mark"),
+    ("```text\nA\n\n```pf solution\n7\n```\n", "1:1", "never closed"),
+    ("Term\n:   ```pf solution\n    7\n    ```\n", "2:5", "does not mark"),
+    ('::: {.task title="Two solutions"}\nA\n:::\n', "1:23", "would be in the handout"),
+    ("::: solution It is 7.\n:::\n", "1:14", "on the line after"),
     ("Answer ::: solution\n", "1:8", "does not mark"),
     ("::: solution\n```pf\nx = 1\n```\n:::\n`pf x`\n", "6:5", "`x`"),
 ])

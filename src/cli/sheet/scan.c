@@ -142,10 +142,12 @@ static pf_status scan_code(walk *w, const char *fence, size_t size)
     sheet_span code = {next_line(fence), next_line(fence)};
     for (;; code.end = next_line(code.end)) {
         const char *at = code.end + strspn(code.end, " \t>");
-        if (!*at)
+        bool may_close = *at == *fence && fence_size(at) >= size;
+        sheet_span language = {NULL, at + fence_size(at)};
+        if (!*at || (may_close && next_word(&language) && is_word(language, "pf")))
             return pf_fail("this block is never closed") &&
                    sheet_blame(scan->sheet, fence, line_end(fence));
-        if (*at == *fence && fence_size(at) >= size && is_blank(at + fence_size(at)))
+        if (may_close && is_blank(at + fence_size(at)))
             break;
     }
     sheet_span whole = {scan->at, next_line(code.end)};
@@ -171,10 +173,27 @@ static pf_status scan_code(walk *w, const char *fence, size_t size)
     return PF_OK;
 }
 
+static sheet_span find_title(const char *classes)
+{
+    static const char key[] = "title=\"";
+    static const char usual[] = "Solution.";
+    const char *title = strstr(classes, key);
+    if (!title || title > line_end(classes))
+        return (sheet_span){usual, usual + strlen(usual)};
+    title += strlen(key);
+    return (sheet_span){title, title + strcspn(title, "\"\n")};
+}
+
+/* A title alone makes no solution: "Existence of solutions" may well head an exercise. */
 static pf_status read_classes(bool *is_solution, sheet *s, const char *classes)
 {
     sheet_span near = {NULL, NULL};
+    const char *title = strstr(classes, "title=\"");
     for (sheet_span word = {NULL, classes}; next_word(&word);) {
+        if (title && word.start > title && word.start < find_title(classes).end) {
+            near = names_solution(word) ? word : near;
+            continue;
+        }
         char *name SCOPED(pf_free_scoped) = pf_strndup(word.start, (size_t)sheet_length(word));
         pf_suggestion nearest = {name, NULL, 0};
         pf_suggest(&nearest, "solution");
@@ -185,17 +204,6 @@ static pf_status read_classes(bool *is_solution, sheet *s, const char *classes)
            pf_fail("this part would be in the handout, since its class is not `solution`") &&
            pf_hint("write `::: solution`, or take a name that is less like it") &&
            sheet_blame(s, near.start, near.end);
-}
-
-static sheet_span find_title(const char *classes)
-{
-    static const char key[] = "title=\"";
-    static const char usual[] = "Solution.";
-    const char *title = strstr(classes, key);
-    if (!title || title > line_end(classes))
-        return (sheet_span){usual, usual + strlen(usual)};
-    title += strlen(key);
-    return (sheet_span){title, title + strcspn(title, "\"\n")};
 }
 
 static pf_status scan_division(walk *w, const char *fence, size_t size)
@@ -219,6 +227,11 @@ static pf_status scan_division(walk *w, const char *fence, size_t size)
     w->outermost = w->depth++ == 0 ? fence : w->outermost;
     if (read_classes(&is_solution, scan->sheet, fence + size))
         return PF_FAILED;
+    sheet_span rest = {NULL, fence + size};
+    if (is_solution && strpbrk(rest.end, "{=\n") == strchr(rest.end, '\n') && next_word(&rest) &&
+        next_word(&rest))
+        return pf_fail("a solution's text starts on the line after its mark") &&
+               sheet_blame(scan->sheet, rest.start, line_end(fence));
     if (is_solution && !scan->solution) {
         sheet_piece *piece = sheet_cut(scan, PIECE_OPEN, whole, margin);
         piece->text = find_title(fence + size);

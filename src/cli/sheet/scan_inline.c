@@ -128,8 +128,9 @@ static pf_status scan_comment(sheet_scanner *scan)
 /* A solution as other tools mark one, or as we do but in the middle of a line. */
 static bool is_stray_solution(const char *at)
 {
-    static const char *const openers[] = {":::",      "{.",   "<div",    "<span",
-                                          "<details", "<!--", "\\begin{"};
+    static const char *const openers[] = {":::",      "{.",   "<div",     "<span",
+                                          "<details", "<!--", "\\begin{", "```pf",
+                                          "``` pf",   "```{", "~~~pf",    "~~~ pf"};
     bool opens = starts_with(at, "<solution");
     for (slong i = 0; i < COUNT_OF(openers) && !opens; i++) {
         if (!starts_with(at, openers[i]))
@@ -146,7 +147,7 @@ static bool is_stray_solution(const char *at)
 static pf_status scan_next(sheet_scanner *scan)
 {
     const char *at = scan->at;
-    if (strchr(":{<\\", *at) && is_stray_solution(at))
+    if (strchr(":{<\\`~", *at) && is_stray_solution(at))
         return pf_fail("this does not mark a solution, which would be in the handout") &&
                pf_hint("put it between the lines `::: solution` and `:::`") &&
                sheet_blame(scan->sheet, at, at + strcspn(at, ">}\n"));

@@ -95,18 +95,31 @@ static bool is_plain_decimal(const pf_value *value)
            !strpbrk(value->text->chars, "eEdD");
 }
 
+/* So is one with an exponent, which a formula must not take for letters and a minus. */
+static bool add_scientific(pf_text *math, const pf_value *value)
+{
+    const char *text = value->kind == VALUE_TEXT ? value->text->chars : "";
+    const char *mark = pf_is_decimal(text) ? strchr(text, 'e') : NULL;
+    if (mark)
+        pf_text_printf(math, "%.*s \\cdot 10^{%s}", (int)(mark - text), text,
+                       mark + 1 + (mark[1] == '+'));
+    return mark;
+}
+
 static pf_status add_formula(pf_text *out, const sheet *s, const sheet_piece *piece,
                              const pf_value *value)
 {
     LOCAL_TEXT(math);
+    bool is_scientific = add_scientific(&math, value);
     if (is_plain_decimal(value))
         pf_text_add(&math, value->text->chars);
-    else if (pf_value_latex(&math, value))
+    else if (!is_scientific && pf_value_latex(&math, value))
         return PF_FAILED;
     for (slong i = 0; i < math.length; i++)
         if (math.data[i] == '\n')
             math.data[i] = ' ';
-    if (piece->in_math && (value->kind == VALUE_NUMBER || is_plain_decimal(value))) {
+    if (piece->in_math &&
+        (value->kind == VALUE_NUMBER || is_plain_decimal(value) || is_scientific)) {
         sheet_add_operand(out, math.data, s,
                           (sheet_span){piece->text.start - 3, piece->text.end + 1});
     } else if (piece->in_math) {
