@@ -170,3 +170,15 @@ def test_the_runner_for_scipy(polarform, tmp_path):
     assert outcomes["split-close-knots-1"] == "refused"
     assert {outcomes[name] for name in ("value-full-knots-3", "derivative-ordinary-1",
                                         "basis-degree-0-1", "insert-weights-1")} == {"passed"}
+
+
+@pytest.mark.parametrize("unset", [None, []])
+def test_a_field_that_is_not_set_is_absent(grade, unset):
+    changes = {name: {"refused": None,
+                      "curves": [{**c, "weights": unset} for c in case(name)["rounded"]["curves"]]}
+               for name in NAMES if "curves" in case(name)["rounded"]}
+    weighted = {name for name in changes if "weights" in case(name)["curve"]}
+    marks = grade(changes, status=int(bool(weighted)))
+    assert set(changes) - weighted
+    for name in changes:
+        assert marks[name]["outcome"] == ("wrong" if name in weighted else "passed")

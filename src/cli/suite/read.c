@@ -85,13 +85,15 @@ static pf_status read_rows(pf_mat_t res, bool *not_finite, const pf_json *object
 
 static pf_status read_curve(suite_curve *res, bool *not_finite, const pf_json *object)
 {
+    const pf_json *weights = pf_json_member(object, "weights");
+    bool has_weights = weights && (weights->kind != JSON_ARRAY || weights->count > 0);
     return read_count(&res->degree, object, "degree") ||
            read_rows(res->points, not_finite, object, "points", 2) ||
            (res->points->rows <= res->degree &&
             pf_fail("%ld points are too few for degree %ld", res->points->rows, res->degree)) ||
            read_vector(res->knots, not_finite, object, "knots",
                        res->points->rows + res->degree + 1) ||
-           (pf_json_member(object, "weights") &&
+           (has_weights &&
             read_vector(res->weights, not_finite, object, "weights", res->points->rows));
 }
 
