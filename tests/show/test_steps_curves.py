@@ -174,3 +174,10 @@ def test_a_typeset_result_uses_no_letter_of_the_working(polarform):
     typeset = polarform.value("steps(elevate(bezier([0, 6], weights=[1, 2])))")["latex"]
     assert not re.search(r"[PQUw]_|U =", typeset.split("Result")[1])
     assert r"\text{points: }0,\ 4,\ 6" in typeset
+
+
+@pytest.mark.parametrize("call", ["derivative(C)", "derivative_at(C, 1/2)"])
+def test_the_denominator_takes_no_symbol_of_the_curve(polarform, call):
+    text = polarform("-e", f"symbols w; C = bezier([0, 1, 3], weights=[1, w, 1]); steps({call})")
+    assert "C' = (A' - h'*C)/h" in text.stdout
+    assert not re.search(r"\(A'?, w|/w\b|\(w\^2\*C", text.stdout)

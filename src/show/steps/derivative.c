@@ -10,11 +10,31 @@ typedef struct {
     pf_num_srcptr t;
     slong span;
     bool anywhere; /* t is a symbol of our own, so nothing is asked about it */
+    char weight;   /* the letter of the denominator */
 } problem;
 
-static problem start(pf_working *w, const pf_spline_t f)
+/* It is w, unless the curve or t has that symbol, as a conic often does for its middle weight. */
+static char choose_weight_letter(const pf_spline_t f, pf_num_srcptr t)
 {
-    problem s = {.w = w, .f = f, .lifted = *f};
+    LOCAL_VEC(taken);
+    pf_shape_collect_symbols(taken, &(pf_shape_struct){.as.spline = {*f}});
+    if (t)
+        pf_num_collect_symbols(taken, t);
+    for (const char *letter = "whgqmz"; *letter; letter++) {
+        bool is_free = true;
+        for (slong i = 0; i < taken->length; i++) {
+            const char *name = pf_num_symbol_name(taken->entries + i);
+            is_free &= !name || name[0] != *letter || name[1];
+        }
+        if (is_free)
+            return *letter;
+    }
+    return 'w';
+}
+
+static problem start(pf_working *w, const pf_spline_t f, pf_num_srcptr t)
+{
+    problem s = {.w = w, .f = f, .lifted = *f, .t = t, .weight = choose_weight_letter(f, t)};
     s.lifted.net = pf_net_homogeneous(&f->net);
     return s;
 }
@@ -46,7 +66,7 @@ static pf_status put_sum(pf_vec_t value, const problem *s, slong k)
     for (slong j = 0; j <= degree; j++)
         pf_put(w, j < degree ? "%c[%j,%i] = %n,  " : "%c[%j,%i] = %n\n", letter, first + j + shift,
                degree, basis->entries + j);
-    pf_put(w, s->f->net.weighted ? "(@A%d, w%d)" : "@C%d", k, k);
+    pf_put(w, s->f->net.weighted ? "(@A%d, %c%d)" : "@C%d", k, s->weight, k);
     for (slong j = 0; j <= degree; j++)
         pf_put(w, j == 0 ? " = %c[%j,%i]*@%g[%j]" : " + %c[%j,%i]*@%g[%j]", letter,
                first + j + shift, degree, k, first + j);
@@ -73,9 +93,12 @@ static pf_status put_quotient_rule(const problem *s, const pf_mat_t known, slong
                 pf_put(w, n == 1 ? "%f**%f" : "%f**%p", pf_mat_row(known, i) + n,
                        pf_mat_row(known, k - i) + n + 1, n);
             else
-                pf_put(w, "w%d*@C%d", i, k - i);
+                pf_put(w, "%c%d*@C%d", s->weight, i, k - i);
         }
-        pf_put(w, in_numbers ? "|%n}" : "|w}", known->entries + n);
+        if (in_numbers)
+            pf_put(w, "|%n}", known->entries + n);
+        else
+            pf_put(w, "|%c}", s->weight);
     }
     pf_put(w, " = %p\n", pf_mat_row(known, k) + n + 1, n);
     return pf_check_working(w);
@@ -111,15 +134,16 @@ static void say_method(const problem *s)
                      ? "The $B[i,n]$ are the Bernstein polynomials of degree $n$ on the domain.\n"
                      : "The $N[i,n]$ are the B-splines of degree $n$ on $U$.\n");
     if (s->f->net.weighted)
-        pf_say(s->w, "The curve is $@C = {@A|w}$, and its derivatives come from those of "
-                     "$@A = w*@C$.\n");
+        pf_say(s->w,
+               "The curve is $@C = {@A|%c}$, and its derivatives come from those of "
+               "$@A = %c*@C$.\n",
+               s->weight, s->weight);
 }
 
 pf_status pf_put_derivatives(pf_working *w, const pf_spline_t f, const pf_num_t t, slong span,
                              slong lowest, slong highest)
 {
-    problem s = start(w, f);
-    s.t = t;
+    problem s = start(w, f, t);
     s.span = span;
     if (pf_knots_locate(&s.span, f->knots, t, false))
         return PF_FAILED;
@@ -146,7 +170,7 @@ static pf_status put_formulas(problem s, slong order, const pf_spline_t result)
     LOCAL_VEC(taken);
     LOCAL_VEC(t);
     LOCAL_VEC(value);
-    pf_spline_struct lifted = start(s.w, result).lifted;
+    pf_spline_struct lifted = start(s.w, result, NULL).lifted;
     slong span = pf_first_span(result->knots);
     pf_shape_collect_symbols(taken, &(pf_shape_struct){.as.spline = {*s.f}});
     if (pf_free_parameter(t, taken))
@@ -162,19 +186,20 @@ static pf_status put_formulas(problem s, slong order, const pf_spline_t result)
             pf_say_span(s.w, s.f->knots, k, ":");
         if (put_values(&s, order, order) || pf_spline_piece(value, &lifted, s.t, &span))
             return PF_FAILED;
-        pf_put(s.w, "(w^%e*@C%d, w^%e) = %p\n", order + 1, order, order + 1, value->entries,
-               value->length);
+        pf_put(s.w, "(%c^%e*@C%d, %c^%e) = %p\n", s.weight, order + 1, order, s.weight, order + 1,
+               value->entries, value->length);
         span = pf_next_span(result->knots, span);
     }
     return PF_OK;
 }
 
-static pf_status put_rational_points(pf_working *w, const pf_spline_t result, slong order)
+static pf_status put_rational_points(const problem *s, const pf_spline_t result, slong order)
 {
+    pf_working *w = s->w;
     const pf_knots *knots = result->knots;
     pf_say(w, "\nThe new knots: $%p\n", knots->values->entries, knots->values->length);
-    pf_say(w, "In their B-splines of degree %i, $(w^%e*@C%d, w^%e)$ has these coefficients:\n",
-           knots->degree, order + 1, order, order + 1);
+    pf_say(w, "In their B-splines of degree %i, $(%c^%e*@C%d, %c^%e)$ has these coefficients:\n",
+           knots->degree, s->weight, order + 1, order, s->weight, order + 1);
     for (slong i = 0; i < pf_knots_count(knots); i++) {
         pf_put(w, "@D[%j] = ", i);
         if (pf_put_control_point(w, &result->net, pf_net_point(&result->net, i)))
@@ -186,7 +211,7 @@ static pf_status put_rational_points(pf_working *w, const pf_spline_t result, sl
 pf_status pf_steps_derivative(pf_working *w, const pf_spline_t f, slong order,
                               const pf_spline_t result)
 {
-    problem s = start(w, f);
+    problem s = start(w, f, NULL);
     const pf_vec_struct *knots = result->knots->values;
     if (order == 0)
         return PF_OK;
@@ -197,7 +222,7 @@ pf_status pf_steps_derivative(pf_working *w, const pf_spline_t f, slong order,
     if (pf_put_differences(w, f, order, 0, pf_knots_count(f->knots) - 1))
         return PF_FAILED;
     if (f->net.weighted)
-        return put_formulas(s, order, result) || put_rational_points(w, result, order);
+        return put_formulas(s, order, result) || put_rational_points(&s, result, order);
     if (order > f->knots->degree)
         pf_say(w, "At degree 0, each piece is constant and its derivative is 0.\n");
     else
