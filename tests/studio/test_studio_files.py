@@ -181,3 +181,27 @@ def test_a_worksheet_reaches_no_file_and_its_skipped_lines_are_named(ada, tmp_pa
     refusal = ada.upload("b.pf", lines[1], 400)
     assert "does not call load" in refusal["error"] and "runs no worksheet" in refusal["hint"]
     assert "b.pf:2" in ada.upload("b.pf", "a = 1\nb = )", 400)["error"]
+
+
+@pytest.mark.parametrize("again", [
+    "a = det([[2]])", "(a, b) = (2, 3)", "symbols a", "a(x) = 2", "a = subdivide(B, t, P, c)",
+    "a = 1/0"])
+def test_an_older_value_never_stands_in_for_a_skipped_one(ada, again):
+    text = f"a = 1\nD = bezier([5, 6])\n{again}\nC = bezier([a, 7])"
+    answer = ada.upload("a.pf", text)
+    assert [part["points"] for part in answer["designs"][0]["parts"]] == [rows("5 0, 6 0")]
+    assert answer["notes"][-1].startswith("a.pf:4: this is skipped: it needs a")
+    assert len(ada.upload("a.pf", text + "\na = 2\nC = bezier([a])")["designs"][0]["parts"]) == 2
+
+
+def test_a_shape_that_is_skipped_is_told_and_leaves_no_older_one(ada):
+    text = "C = bezier([1, 2])\nC = bezier(subdivide(B, t, P, c)[0])"
+    assert "a.pf:2" in ada.upload("a.pf", text, 400)["error"]
+
+
+def test_a_variable_may_have_the_name_of_a_function(ada, tmp_path):
+    answer = ada.upload("a.pf", "degree = 1\nC = bspline(degree, [0, 0, 2, 2], [3, 4])\n"
+                        f'save = 1\nf = save\nx = save("{tmp_path}/a.json", C)\n'
+                        f'y = f("{tmp_path}/a.json", C)')
+    assert answer["designs"][0]["parts"][0]["degree"] == ["1"]
+    assert (len(answer["notes"]), (tmp_path / "a.json").exists()) == (2, False)

@@ -5,7 +5,7 @@
 
 static const pf_shape_struct *shape_named(const worksheet *w, const char *name)
 {
-    const pf_value *value = pf_lookup(w->session, name);
+    const pf_value *value = worksheet_value(w, name);
     return value ? pf_value_as_shape(value) : NULL;
 }
 
@@ -83,7 +83,7 @@ static pf_status put_height(pf_text *out, const pf_spline_t f)
 
 static pf_status put_setting(pf_text *out, const worksheet *w, const char *name)
 {
-    const pf_value *value = pf_lookup(w->session, name);
+    const pf_value *value = worksheet_value(w, name);
     if (!value || !pf_value_as_number(value))
         return PF_FAILED;
     put_name(out, name);
@@ -96,7 +96,7 @@ static pf_status put_beta(pf_text *out, const worksheet *w)
     LOCAL_SPLINE(polygon);
     LOCAL_MAT(points);
     LOCAL_VEC(knots);
-    const pf_value *given = pf_lookup(w->session, "P");
+    const pf_value *given = worksheet_value(w, "P");
     char *text SCOPED(pf_free_scoped) = NULL;
     pf_text_printf(out, ",\"view\":\"%s\",\"steps\":\"%ld\",\"parts\":[", beta_view.name, w->steps);
     if (!given || pf_value_get_str(&text, given, "text") || pf_mat_set_str(points, text) ||
