@@ -104,19 +104,40 @@ def as_kind(design, kind):
     return {**design, "parts": [{**part, "kind": kind} for part in design["parts"]]}
 
 
-@pytest.mark.parametrize("operation", ["insert_knot", "split", "elevate"])
-def test_idle_weights_follow_an_operation_with_a_note(ada, operation):
-    plain = as_kind(circle(at=["1/8"]), "bspline")
-    changed, weighted = edit(ada, plain, operation), edit(ada, circle(at=["1/8"]), operation)
-    assert "weights have followed" in changed["note"] and "note" not in weighted
-    assert [part["weights"] for part in changed["parts"]] == \
-        [part["weights"] for part in weighted["parts"]]
+def as_nurbs(design):
+    """As the page does it."""
+    return {**design, "parts": [
+        {"kind": "nurbs", "points": part.get("nurbs_points", part["points"]),
+         **{key: part[key] for key in ("degree", "knots", "weights", "columns") if key in part}}
+        for part in design["parts"]]}
+
+
+@pytest.mark.parametrize("operations", ["insert_knot", "split", "elevate", "elevate insert_knot"])
+def test_an_operation_keeps_both_the_b_spline_and_the_nurbs(ada, operations):
+    plain = changed = as_kind(circle(at=["1/8"]), "bspline")
+    weighted = circle(at=["1/8"])
+    for operation in operations.split():
+        changed, weighted = edit(ada, changed, operation), edit(ada, weighted, operation)
+    assert "NURBS has followed" in changed["note"] and "note" not in weighted
+    assert as_nurbs(changed)["parts"] == weighted["parts"]
+    assert ada.draw(as_nurbs(changed))["point"]["exact"] == ["sqrt(2)/2"] * 2
     assert ada.draw(changed)["point"] == ada.draw(plain)["point"]
+
+
+def test_the_waiting_nurbs_outlasts_a_removal_and_a_free_net(ada):
+    plain = as_kind(circle(at=["1/8"]), "bspline")
+    finer = edit(ada, plain, "insert_knot")
+    [back] = edit(ada, finer, "remove_knot")["parts"]
+    assert (back["weights"], "nurbs_points" in back) == (plain["parts"][0]["weights"], False)
+    net = edit(ada, {**finer, "view": "extrusion", "height": "2"}, "free_net")
+    assert ada.draw(as_nurbs(edit(ada, net, "elevate", axis=1)))["point"]["exact"] == \
+        ["sqrt(2)/2", "sqrt(2)/2", "1"]
 
 
 def test_what_cannot_follow_an_operation_is_told(ada):
     line = curve("0 0, 1 0, 2 0", degree=1, weights="1 5 1", at=["1"])
     assert "are now 1" in edit(ada, line, "remove_knot")["note"]
+    assert "are now 1" in edit(ada, curve("0 0, 1 1", degree=1, weights="1 -1"), "split")["note"]
     assert "degree and knots" in edit(ada, as_kind(lecture(), "bezier"), "elevate")["note"]
     assert "note" not in edit(ada, lecture(), "elevate")
 

@@ -252,6 +252,39 @@ def test_a_save_waits_for_the_server_to_come_back(page, server):
     assert signed_in(server).call("GET", "designs/1")["design"]["parts"][0]["points"][0][0] == "1/7"
 
 
+def test_changes_that_wait_neither_undo_each_other_nor_go_astray(page, server):
+    server.stop()
+    page.enter("knot/0", "1/3")
+    page.until(lambda: "does not answer" in page.find("#saved").text)
+    second, third = (page.find(f".knot:nth-of-type({k})") for k in (3, 4))
+    page.drag(third, (second.rect["x"] - third.rect["x"], 0))
+    server.start()
+    page.holds("/parts/0/knots/0", "{0[4], 1/3, 2[2], 4[4]}")
+    page.reads("#saved", "Saved")
+    server.stop()
+    page.find("[name='Delete d0']").click()
+    page.until(lambda: "does not answer" in page.find("#saved").text)
+    page.enter(f"{POINTS}/2/0", "77")
+    server.start()
+    page.until(lambda: "is dropped" in page.find("#notice").text)
+    assert "77" not in [page.value(f"{POINTS}/{k}/0") for k in range(6)]
+
+
+def test_the_circle_outlasts_a_knot_inserted_in_its_b_spline(page):
+    page.example("Circle of nine points")
+    for label in ("B-spline", "Insert knot at t"):
+        page.press(label)
+    page.holds(f"{POINTS}/1/1", "1/2")
+    page.press("NURBS")
+    page.reads("#value .tuple", "(1/8)", "(sqrt(2)/2, sqrt(2)/2)")
+    page.press("Undo")
+    page.holds(f"{POINTS}/1/1", "1/2")
+    page.enter(f"{POINTS}/9/0", "5")
+    page.press("NURBS")
+    page.field("slider/weight")
+    assert (page.value(f"{POINTS}/9/0"), page.value(f"{POINTS}/1/1")) == ("5", "1/2")
+
+
 def test_files_go_out_and_come_back(page, polarform):
     page.example("A cubic on the paraboloid")
     page.enter(page.find("#name"), "</title><x> & y")

@@ -1,7 +1,8 @@
 /* Operations that rewrite a design. The answer holds the members that change.
 
-   A part keeps weights and knots that its kind ignores, for when the kind changes again. What an
-   operation does to those is told in a "note". */
+   A part keeps weights and knots that its kind ignores, for when the kind changes again. An
+   operation keeps both the spline that is shown and the NURBS of those weights. The two need
+   different points afterwards, so those of the NURBS wait in "nurbs_points". */
 #include "studio/jobs/print.h"
 
 typedef enum {
@@ -18,33 +19,58 @@ static const char *const operation_names[] = {
     "insert_knot",      "remove_knot", "split",     "elevate",
     "elevate_triangle", "free_net",    "move_knot", NULL};
 
-static pf_status set_weights(pf_spline_t f, const pf_vec_t weights)
+#define UNDO_ADVICE "To keep the NURBS as it was, undo this and choose NURBS first. "
+
+static pf_status set_net(pf_spline_t f, const pf_mat_t points, const pf_vec_t weights)
 {
-    LOCAL_MAT(points);
     slong rows = f->net.entries->rows;
-    if (pf_net_points(points, &f->net) || pf_net_set_points(&f->net, points, weights))
+    if (pf_net_set_points(&f->net, points, weights))
         return PF_FAILED;
     pf_mat_reshape(f->net.entries, rows);
     return PF_OK;
 }
 
-/* Gives f the part's weights, unless it has them or all are 1. */
-static pf_status add_idle_weights(pf_spline_t f, const design *d, slong index)
+/* The NURBS that waits behind f, the part as it is read. It has no weights if none does. */
+static pf_status read_idle_nurbs(pf_spline_t res, const pf_spline_t f, field part)
 {
     LOCAL_VEC(weights);
-    if (read_weights(weights, design_part(d, index), pf_net_count(&f->net)))
+    LOCAL_MAT(points);
+    field own = field_member(part, "nurbs_points");
+    slong count = pf_net_count(&f->net);
+    bool differs = own.json;
+    if (f->net.weighted)
+        return PF_OK;
+    if (read_weights(weights, part, count) ||
+        (own.json ? field_length(&count, own, count, count) || read_points(points, own, 1, false)
+                  : pf_net_points(points, &f->net)))
         return PF_FAILED;
-    for (slong i = 0; i < weights->length && !f->net.weighted; i++)
-        if (!pf_num_is_one(weights->entries + i))
-            return set_weights(f, weights);
-    return PF_OK;
+    for (slong i = 0; i < count; i++)
+        differs |= !pf_num_is_one(weights->entries + i);
+    if (!differs)
+        return PF_OK;
+    pf_spline_set(res, f);
+    return set_net(res, points, weights);
 }
 
-static pf_status copy_weights(pf_spline_t f, const pf_spline_t from)
+/* Writes f as a part, behind which a NURBS on the same knots waits if that has weights. */
+static pf_status put_pair(pf_text *out, pf_spline_t f, const pf_spline_t nurbs, part_kind kind)
 {
     LOCAL_VEC(weights);
-    pf_spline_weights(weights, from);
-    return set_weights(f, weights);
+    LOCAL_MAT(points);
+    LOCAL_TEXT(shown);
+    LOCAL_TEXT(waiting);
+    if (!nurbs->net.weighted)
+        return put_part(out, f, kind);
+    pf_spline_weights(weights, nurbs);
+    if (pf_net_points(points, &f->net) || set_net(f, points, weights) || put_part(out, f, kind) ||
+        put_net_points(&shown, "nurbs_points", &f->net) ||
+        put_net_points(&waiting, "nurbs_points", &nurbs->net))
+        return PF_FAILED;
+    if (strcmp(shown.data, waiting.data) != 0) {
+        pf_text_truncate(out, out->length - 1);
+        pf_text_printf(out, ",%s}", waiting.data);
+    }
+    return PF_OK;
 }
 
 /* Only a split has a rest. */
@@ -71,32 +97,42 @@ static bool has_idle_knots(const design *d)
            !(pf_knots_are_bezier(f->knots) && pf_knots_are_bezier(f->knots + f->axes - 1));
 }
 
-/* What takes the current part's place. Idle weights go through the operation as a NURBS's would. */
+/* A design holds no point at infinity. */
+static pf_status check_finite(const pf_spline_t f)
+{
+    LOCAL_MAT(points);
+    return pf_net_points(points, &f->net);
+}
+
+/* What takes the current part's place. */
 static pf_status put_changed(pf_text *out, pf_text *note, const design *d, operation op, slong axis)
 {
     LOCAL_SPLINE(f);
     LOCAL_SPLINE(rest);
-    LOCAL_SPLINE(weighted);
-    LOCAL_SPLINE(weighted_rest);
+    LOCAL_SPLINE(nurbs);
+    LOCAL_SPLINE(nurbs_rest);
     LOCAL_NUM(t);
     part_kind kind = KIND_BEZIER;
     if ((d->view != &composition_view && read_part_kind(&kind, d, d->current)) ||
-        read_part_as(f, d, d->current, kind) || read_parameter(t, d, f, axis))
+        read_part_as(f, d, d->current, kind) || read_parameter(t, d, f, axis) ||
+        read_idle_nurbs(nurbs, f, design_part(d, d->current)) || apply(f, rest, op, axis, t))
         return PF_FAILED;
-    pf_spline_set(weighted, f);
-    if (add_idle_weights(weighted, d, d->current) || apply(f, rest, op, axis, t))
-        return PF_FAILED;
-    if (kind == KIND_BEZIER && has_idle_knots(d))
+    bool loses_knots = kind == KIND_BEZIER && has_idle_knots(d);
+    if (loses_knots)
         pf_text_add(note, "The degree and knots of the B-spline are now those of this result. ");
     if (op == INSERT_KNOT || op == REMOVE_KNOT)
         kind = spline_kind(f);
-    if (weighted->net.weighted && !f->net.weighted) {
-        bool lost = apply(weighted, weighted_rest, op, axis, t) || copy_weights(f, weighted) ||
-                    (op == SPLIT && copy_weights(rest, weighted_rest));
-        pf_text_add(note, lost ? "The weights could not follow, and are now 1. "
-                               : "The weights have followed, but on the new points they make "
-                                 "another NURBS. ");
-        pf_text_add(note, "To keep the NURBS as it was, undo this and choose NURBS first. ");
+    if (nurbs->net.weighted) {
+        if (!apply(nurbs, nurbs_rest, op, axis, t) && !check_finite(nurbs) &&
+            (op != SPLIT || !check_finite(nurbs_rest))) {
+            pf_text_add(note, loses_knots
+                                  ? UNDO_ADVICE
+                                  : "The NURBS has followed, on points of its own. Choosing "
+                                    "NURBS brings it back, unless a point is changed first. ");
+            return put_pair(out, f, nurbs, kind) ||
+                   (op == SPLIT && put_pair(out, rest, nurbs_rest, kind));
+        }
+        pf_text_add(note, "The weights could not follow, and are now 1. " UNDO_ADVICE);
     }
     return put_part(out, f, kind) || (op == SPLIT && put_part(out, rest, kind));
 }
@@ -129,10 +165,13 @@ static pf_status free_nets(pf_text *out, const design *d)
     LOCAL_SPLINE(f);
     part_kind kind = KIND_BEZIER;
     put(out, "\"view\":\"surfaces\",\"parts\":[");
-    for (slong i = 0; i < d->parts; i++)
+    for (slong i = 0; i < d->parts; i++) {
+        LOCAL_SPLINE(nurbs);
         if (read_part_kind(&kind, d, i) || (!reads_as_bspline(f, d, i) && read_part(f, d, i)) ||
-            add_idle_weights(f, d, i) || extrude_part(f, d) || put_part(out, f, kind))
+            read_idle_nurbs(nurbs, f, design_part(d, i)) || extrude_part(f, d) ||
+            (nurbs->net.weighted && extrude_part(nurbs, d)) || put_pair(out, f, nurbs, kind))
             return PF_FAILED;
+    }
     pf_text_add_char(out, ']');
     return PF_OK;
 }

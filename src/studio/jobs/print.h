@@ -32,6 +32,9 @@ void put_readable(pf_text *out, const pf_num_t x);
 /* As "{0[3], 1/2, 1[3]}". */
 void put_knots(pf_text *out, const pf_knots *knots);
 
+/* A member that holds the points without their weights. */
+MUST_CHECK pf_status put_net_points(pf_text *out, const char *name, const pf_net_struct *net);
+
 /* A spline as a design's part, and a triangle as its member. These fail on what a design cannot
    hold. A lone coordinate gets 0 for its second. */
 MUST_CHECK pf_status put_part(pf_text *out, const pf_spline_t f, part_kind kind);

@@ -53,7 +53,7 @@ static pf_status check_row(pf_num_srcptr row, slong length)
     return PF_OK;
 }
 
-static pf_status put_net(pf_text *out, const pf_net_struct *net)
+pf_status put_net_points(pf_text *out, const char *name, const pf_net_struct *net)
 {
     LOCAL_MAT(points);
     LOCAL_VEC(row);
@@ -64,16 +64,26 @@ static pf_status put_net(pf_text *out, const pf_net_struct *net)
                           pf_net_count(net), MOST_POINTS);
     if (pf_net_points(points, net) || check_row(points->entries, pf_mat_size(points)))
         return PF_FAILED;
-    put(out, "\"points\":[");
+    put_name(out, name);
+    put(out, "[");
     for (slong i = 0; i < points->rows; i++) {
         pf_vec_set_row(row, pf_mat_row(points, i), points->cols);
         pf_vec_resize(row, FLINT_MAX(points->cols, 2));
         put_readable_row(out, row);
     }
-    pf_text_add(out, "],\"weights\":");
-    pf_net_weights(row, net);
-    put_readable_row(out, row);
-    return check_row(row->entries, row->length);
+    pf_text_add_char(out, ']');
+    return PF_OK;
+}
+
+static pf_status put_net(pf_text *out, const pf_net_struct *net)
+{
+    LOCAL_VEC(weights);
+    if (put_net_points(out, "points", net))
+        return PF_FAILED;
+    pf_net_weights(weights, net);
+    put_name(out, "weights");
+    put_readable_row(out, weights);
+    return check_row(weights->entries, weights->length);
 }
 
 static pf_status put_degree(pf_text *out, slong degree, slong highest)

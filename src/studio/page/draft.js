@@ -17,6 +17,8 @@ import { Saver } from "./saver.js";
  */
 
 const UNDO_STEPS = 500;
+const OVERTAKEN =
+  "A change that waited for the studio is dropped, since one before it added or removed points.";
 
 /**
  * Adds the members that a design may leave out.
@@ -58,6 +60,19 @@ async function draw(design, typed) {
     design.at[Number(axis)] = "";
     return draw(design);
   }
+}
+
+/**
+ * The points that an operation left for the NURBS are used once it is chosen, and hold only while
+ * the others stay as they were.
+ * @param {Part} part
+ * @param {Part} before
+ */
+function settleNurbsPoints(part, before) {
+  if (!part.nurbs_points) return;
+  const moved = JSON.stringify(part.points) !== JSON.stringify(before.points);
+  if (!moved && part.kind === "nurbs") part.points = part.nurbs_points;
+  if (moved || part.kind === "nurbs") delete part.nurbs_points;
 }
 
 /**
@@ -113,6 +128,12 @@ export class Draft extends EventTarget {
     return this.design.parts[this.design.current];
   }
 
+  /** What a change counts on when it names a point by its index. */
+  get #layout() {
+    const { parts, current, triangle } = this.design;
+    return [parts.length, current, this.part.points.length, triangle?.degree].join();
+  }
+
   get contents() {
     return { name: this.name, design: this.design };
   }
@@ -146,10 +167,14 @@ export class Draft extends EventTarget {
    */
   change(edit, { gesture, typed, passing } = {}) {
     if (gesture) this.#latest.set(gesture, edit);
+    const seen = this.obstacle && this.#layout;
     return this.#inTurn(async () => {
       if (gesture && this.#latest.get(gesture) !== edit) return;
+      if (seen && seen !== this.#layout && !passing) return notify(OVERTAKEN);
       const design = structuredClone(this.design);
-      await edit(design, design.parts[design.current]);
+      const part = design.parts[design.current];
+      await edit(design, part);
+      settleNurbsPoints(part, this.part);
       if (JSON.stringify(design) === JSON.stringify(this.design)) return;
       const drawn = await draw(design, typed);
       if (!passing && (!gesture || gesture !== this.#gesture)) {

@@ -12,6 +12,7 @@
  * @property {string[][]} points
  * @property {string[]} weights
  * @property {number} [columns]
+ * @property {string[][]} [nurbs_points] which take the place of the points when it becomes a NURBS
  */
 
 /**

@@ -50,22 +50,47 @@ function chosenKnot({ scene, chosen }, axis) {
 const chooseKnot = (draft, axis, index) =>
   draft.choose({ knots: draft.chosen.knots.map((old, k) => (k === axis ? index : old)) });
 
+/** @typedef {{run: Run, knots: string, index: number, started?: boolean}} Hold */
+
+/** @type {(draft: Draft, axis: number) => Hold} */
+const holdChosen = (draft, axis) => ({
+  ...chosenKnot(draft, axis),
+  knots: draft.scene.axes[axis].knots,
+});
+
+/**
+ * Changes that were still waiting when a knot was taken hold of must not be undone by its drag.
+ * @param {Hold} hold
+ * @param {{runs: Run[], knots: string}} now
+ */
+function catchUp(hold, { runs, knots }) {
+  const same = runs.find(
+    ({ exact, count }) => exact === hold.run.exact && count === hold.run.count,
+  );
+  if (same && !hold.started) {
+    Object.assign(hold, { knots, index: hold.index - hold.run.first + same.first });
+  }
+  hold.started = true;
+}
+
 /**
  * A knot that passes another changes its index, so each step of a drag starts from the same knots.
  * @param {Draft} draft
  * @param {number} axis
- * @param {{knot: number, to: string}} move
- * @param {{knots: string}} [gesture]
+ * @param {Hold} hold
+ * @param {string} to
  */
-async function moveKnot(draft, axis, move, gesture) {
-  const before = draft.scene.axes[axis].runs;
+async function moveKnot(draft, axis, hold, to) {
+  let before = draft.scene.axes[axis].runs;
   const refusal = await draft.change(
     async (design, part) => {
-      if (gesture) part.knots[axis] = gesture.knots;
-      const request = { design, operation: "move_knot", axis, ...move };
+      before = draft.scene.axes[axis].runs;
+      catchUp(hold, draft.scene.axes[axis]);
+      part.knots[axis] = hold.knots;
+      const request = { design, operation: "move_knot", axis, knot: hold.index, to };
       Object.assign(design, await call("POST", "edit", request));
     },
-    { gesture },
+    { gesture: hold },
   );
   const grown = draft.scene.axes[axis].runs.find(
     ({ exact, count }) => count > (before.find((run) => run.exact === exact)?.count ?? 0),
@@ -163,15 +188,15 @@ export function knotRuler(form, axis) {
 
   /** Moves the chosen knot by so many pixels from where it is now. The ends are only typed. */
   function takeHold() {
-    const { runs, degree, knots } = draft.scene.axes[axis];
-    const { run, index } = chosenKnot(draft, axis);
+    const { runs, degree } = draft.scene.axes[axis];
+    const hold = holdChosen(draft, axis);
+    const { run } = hold;
     const { text, start, stride } = knotAtPixel(runs, run, degree, width);
-    const gesture = { knots };
     const isInner = hasKnots(draft) && run !== runs[0] && run !== runs.at(-1);
     /** @type {(pixels: number, pull: number) => void} */
     const shift = (pixels, pull) => {
       const to = isInner && text(start + pixels, pull);
-      if (to) report(moveKnot(draft, axis, { knot: index, to }, gesture));
+      if (to) report(moveKnot(draft, axis, hold, to));
     };
     return { shift, stride };
   }
@@ -220,7 +245,7 @@ function chosenKnotField(form, axis) {
     problem,
     binding: {
       read: () => chosenKnot(draft, axis).run.exact,
-      write: (to) => moveKnot(draft, axis, { knot: chosenKnot(draft, axis).index, to }),
+      write: (to) => moveKnot(draft, axis, holdChosen(draft, axis), to),
     },
   });
   const name = form.live(html("span"), () => [
