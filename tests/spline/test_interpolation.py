@@ -217,3 +217,8 @@ def test_long_control_points_are_right_and_in_lowest_terms(polarform, ends):
     for text in sum(net[::3], []):
         top, _, bottom = text.partition("/")  # Decimal reads any number of digits
         assert gcd(int(Decimal(top)), int(Decimal(bottom or 1))) == 1
+
+
+def test_an_open_grid_is_refused_in_its_own_numbers(polarform):
+    assert "has 5 where the last has 7" in polarform.error(
+        'interpolate([3, 1], [0..2, 0..1], [[0, 0], [5, 7], [0, 0]], ends=["natural", "periodic"])')

@@ -68,6 +68,23 @@ pf_status pf_check_samples(const pf_vec_t params, const pf_mat_t points, slong l
            pf_check_rising(params);
 }
 
+pf_status pf_check_periodic(const pf_mat_t points)
+{
+    pf_num_srcptr last = pf_mat_row(points, points->rows - 1);
+    for (slong k = 0; k < points->cols; k++) {
+        bool same = false;
+        if (pf_decide_equal(&same, points->entries + k, last + k, 1))
+            return PF_FAILED;
+        if (!same)
+            return pf_fail("a periodic curve must end where it starts, but the first point has %s "
+                           "where the last has %s",
+                           pf_show(points->entries + k), pf_show(last + k)) &&
+                   pf_hint("repeat the first point at the end, one period on") &&
+                   pf_no_value_here();
+    }
+    return PF_OK;
+}
+
 pf_status pf_basis_near(pf_vec_t res, const pf_knots *knots, slong span, const pf_num_t t)
 {
     slong p = knots->degree;

@@ -22,4 +22,7 @@ MUST_CHECK pf_status pf_check_samples(const pf_vec_t params, const pf_mat_t poin
 MUST_CHECK pf_status pf_basis_near(pf_vec_t res, const pf_knots *knots, slong span,
                                    const pf_num_t t);
 
+/* That the last point repeats the first. */
+MUST_CHECK pf_status pf_check_periodic(const pf_mat_t points);
+
 #endif

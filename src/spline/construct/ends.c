@@ -93,23 +93,6 @@ static pf_status interpolate_open(pf_spline_t res, const problem *q)
     return solve(&system, q) || pf_spline_set_curve(res, p, knots.values, system.right, NULL);
 }
 
-static pf_status check_closed(const pf_mat_t points)
-{
-    pf_num_srcptr last = pf_mat_row(points, points->rows - 1);
-    for (slong k = 0; k < points->cols; k++) {
-        bool same = false;
-        if (pf_decide_equal(&same, points->entries + k, last + k, 1))
-            return PF_FAILED;
-        if (!same)
-            return pf_fail("a periodic curve must end where it starts, but the first point has %s "
-                           "where the last has %s",
-                           pf_show(points->entries + k), pf_show(last + k)) &&
-                   pf_hint("repeat the first point at the end, one period on") &&
-                   pf_no_value_here();
-    }
-    return PF_OK;
-}
-
 /* The parameters, continued by their period for p more on each side. */
 static pf_status periodic_knots(pf_knots *res, const problem *q)
 {
@@ -138,7 +121,7 @@ static pf_status interpolate_closed(pf_spline_t res, const problem *q)
     LOCAL_MAT(net);
     slong p = q->degree;
     slong spans = q->params->length - 1;
-    if (check_closed(q->points) || periodic_knots(&knots, q) ||
+    if (pf_check_periodic(q->points) || periodic_knots(&knots, q) ||
         pf_band_start(&system, spans, p + 1, q->points->cols))
         return PF_FAILED;
     for (slong i = 0; i < spans; i++)

@@ -46,6 +46,7 @@ static pf_status make_surface(pf_spline_t res, const direction along[2], const p
     LOCAL_SPLINE(u);
     LOCAL_SPLINE(v);
     LOCAL_MAT(grid);
+    LOCAL_MAT(columns);
     slong rows = along[0].params->length;
     slong cols = along[1].params->length;
     if (pf_mat_size(points) == 0)
@@ -54,6 +55,10 @@ static pf_status make_surface(pf_spline_t res, const direction along[2], const p
         return pf_fail("these parameters need %ld×%ld points; got %ld", rows, cols, points->rows);
     pf_mat_set(grid, points);
     pf_mat_reshape(grid, rows);
+    /* Later the message would quote control points, which the user never gave. */
+    if (along[1].ends == PF_END_PERIODIC &&
+        (turn(columns, grid, points->cols) || pf_check_periodic(columns)))
+        return pf_fail_within("along v: ");
     for (int axis = 0; axis < 2; axis++) {
         pf_spline_struct *curve = axis == 0 ? u : v;
         if (make(curve, along + axis, grid))

@@ -8,8 +8,10 @@ static pf_status check_joined(const pf_spline_t c, slong span, slong next)
     bool same = false;
     if (pf_spline_evaluate(end, c, pf_knot(c->knots, span + 1), &span) ||
         pf_spline_evaluate(start, c, pf_knot(c->knots, next), &next) ||
-        pf_decide_equal(&same, end->entries, start->entries, 2) || same)
-        return !same;
+        pf_decide_equal(&same, end->entries, start->entries, 2))
+        return PF_FAILED;
+    if (same)
+        return PF_OK;
     if (next > span)
         return pf_fail("an area needs a closed curve, but this one jumps at %s",
                        pf_show(pf_knot(c->knots, next))) &&
