@@ -51,6 +51,26 @@ def test_roots_agree_with_sympy(polarform):
     assert [list(map(int, row)) for row in ours] == expected
 
 
+def test_roots_of_long_polynomials(polarform):
+    """Irreducible ones are not factored, and the others must still be."""
+    assert polarform.text("""
+symbols x
+n = 3^700
+f = (n + 1)*x^3 - (3*n + 2)*x + n
+R = real_roots(-6*f, x)
+[len(R), [subs(f, x=r) for r in R], sum(R), R == real_roots(f*(x^2 + 1), x)]
+real_roots((n*x - 1)^2*(x - 2), x) == [1/n, 2]
+real_roots(n*(x^3 - 2), x) == [2^(1/3)]
+real_roots(n*(x^2 - 2)*(x^2 - 3), x) == [-sqrt(3), -sqrt(2), sqrt(2), sqrt(3)]
+""").split("\n") == ["[3, [0, 0, 0], 0, true]", "true", "true", "true"]
+
+
+def test_an_area_says_where_its_curve_is_closed(polarform):
+    verdict = polarform.text("""symbols a
+check "area": area(bezier([(0, 0), (1, 0), (1, 1), (abs(a) - a, 0)]))*0 == 0""")
+    assert "given" in verdict and "abs(a) - a" in verdict
+
+
 def test_areas_and_lengths_agree_with_mpmath(polarform):
     rng = Random(2)
     for p in [2, 3] * ROUNDS:

@@ -1,7 +1,7 @@
 /* Real roots of polynomials, as square roots and other radicals where that is short, and
    otherwise as atoms that print as root(e, x, k). */
 #include "number/field/field.h"
-#include "number/formula/formula.h"
+#include "number/field/tower.h"
 
 enum {
     RADICAL_DEGREE = 8, /* past it, nested radicals read worse than root() */
@@ -187,6 +187,16 @@ static pf_status offer_factor(harvest *h, const fmpz_poly_t factor, bool repeate
             (pf_poly_divide(foreign, whole, own) || offer_atoms(h, factor, own, foreign)));
 }
 
+/* Factoring takes many gcds of the coefficients, where a proof modulo primes takes none. */
+static bool is_long_and_irreducible(const pf_vec_t poly)
+{
+    enum {
+        LONG = 1000 /* bits */
+    };
+    return poly->length - 1 <= RADICAL_DEGREE && pf_row_is_rational(poly->entries, poly->length) &&
+           pf_row_height_bits(poly->entries, poly->length) > LONG && !pf_may_factor(poly, NULL);
+}
+
 static pf_status offer_algebraic(harvest *h, const pf_vec_t poly)
 {
     LOCAL_FMPZ_POLY(norm);
@@ -194,6 +204,10 @@ static pf_status offer_algebraic(harvest *h, const pf_vec_t poly)
     LOCAL_VEC(conjugates);
     if (pf_poly_norm(norm, conjugates, poly))
         return PF_FAILED;
+    if (is_long_and_irreducible(poly)) {
+        fmpz_poly_primitive_part(norm, norm);
+        return offer_factor(h, norm, false, poly, conjugates);
+    }
     pf_squarefree_part(distinct, norm);
     if (pf_check_limit(PF_LIMIT_ALGEBRAIC, fmpz_poly_degree(distinct) / FACTORING_SLACK,
                        "a quarter of the degree of this equation"))

@@ -158,7 +158,7 @@ pf_status pf_root_polynomial(pf_vec_t res, pf_atom *atom, pf_ring *tower)
 {
     bool found = false;
     pf_poly_set_fmpz_poly(res, atom->polynomial);
-    if (!tower || has_coprime_degree(tower, res->length - 1))
+    if (has_coprime_degree(tower, res->length - 1))
         return pf_poly_make_monic(res);
     if (embed_in_tower(res, &found, atom, tower))
         return PF_FAILED;

@@ -178,7 +178,7 @@ bool pf_may_factor(const pf_vec_t poly, pf_ring *tower)
     enum {
         WITNESSES = 16
     };
-    LOCAL_ARRAY(ulong, images, tower->length);
+    LOCAL_ARRAY(ulong, images, tower ? tower->length : 0);
     LOCAL_FMPZ(possible);
     LOCAL_FMPZ(degrees);
     place p = {.tower = tower, .images = images};

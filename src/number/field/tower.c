@@ -89,6 +89,18 @@ static pf_status relate_school_radical(pf_ring *tower, pf_ring *below)
     return PF_OK;
 }
 
+/* A relation is primitive, as the atom's polynomial is. Making it monic first would cost gcds. */
+static void relate_lone_root(pf_ring *tower)
+{
+    const fmpz_poly_struct *poly = tower->atoms[0]->polynomial;
+    pf_relation *relation = tower->relations;
+    relation->degree = fmpz_poly_degree(poly);
+    for (slong i = relation->degree; i >= 0; i--)
+        if (!fmpz_is_zero(poly->coeffs + i))
+            fmpz_mpoly_push_term_fmpz_ui(relation->polynomial, poly->coeffs + i, &(ulong){(ulong)i},
+                                         tower->ctx);
+}
+
 static pf_status relate(pf_ring *tower, slong run, pf_ring *below)
 {
     pf_atom *top = tower->atoms[0];
@@ -97,6 +109,10 @@ static pf_status relate(pf_ring *tower, slong run, pf_ring *below)
         return counts_as_cosine(tower->atoms, tower->length, 0)
                    ? relate_school_radical(tower, below)
                    : pf_relate_radicals(tower, run);
+    if (top->kind == ATOM_ROOT && !below) {
+        relate_lone_root(tower);
+        return PF_OK;
+    }
     if (top->kind == ATOM_ROOT ? pf_root_polynomial(monic, top, below)
                                : pf_cosine_polynomial(monic, top, below))
         return PF_FAILED;
