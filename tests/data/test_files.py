@@ -138,6 +138,8 @@ def test_json_numbers_are_exact(polarform):
     pytest.param("[0, 1]", "[" * 9999, "nesting", id="deep"),
     ("}", "}\nmore", ":7: expected a JSON object"),
     ("}", "", ":6: the file is cut short"),
+    ("}", "}\n/* the next one\n[]", ":7: the file is cut short: a comment"),
+    ("[0, 1]", "[0, 1/*/\n]", ":6: the file is cut short: a comment"),
 ])
 def test_faults_in_json(polarform, old, new, message):
     text = json.dumps(LINE).replace(', "', ',\n"').replace(old, new)

@@ -35,6 +35,12 @@ static char take(parser *p)
     return taken;
 }
 
+/* A comment that is never closed is none, or it would swallow all the values after it. */
+static bool is_at_comment(const parser *p)
+{
+    return p->next == '/' && (p->at[1] == '/' || (p->at[1] == '*' && strstr(p->at + 2, "*/")));
+}
+
 static void skip_comment(parser *p)
 {
     take(p);
@@ -51,7 +57,7 @@ static char peek(parser *p)
     for (;;) {
         if (p->next == ' ' || (p->next >= '\t' && p->next <= '\r'))
             take(p);
-        else if (p->next == '/' && (p->at[1] == '/' || p->at[1] == '*'))
+        else if (is_at_comment(p))
             skip_comment(p);
         else
             return p->next;
@@ -62,6 +68,8 @@ static pf_status refuse(parser *p, const char *wanted)
 {
     if (!p->next)
         return pf_fail("the file is cut short: its JSON does not end");
+    if (p->next == '/' && p->at[1] == '*')
+        return pf_fail("the file is cut short: a comment here does not end");
     *p->at = p->next;
     return pf_fail("this is not JSON: expected %s; got `%s`", wanted, pf_excerpt(p->at));
 }
@@ -235,6 +243,8 @@ pf_status pf_json_parse(pf_json *res, pf_reader *reader)
     parser p SCOPED(parser_clear) = {reader->text.data, *pf_text_str(&reader->text), .line = 1};
     *res = (pf_json){.kind = JSON_ARRAY, .line = 1};
     while (peek(&p)) {
+        if (p.next == '/')
+            return refuse(&p, "a value") && pf_reader_blame(reader, p.line);
         if (p.next != '{' && p.next != '[')
             return pf_fail("expected a JSON object or array; got `%s`", pf_excerpt(p.at)) &&
                    pf_reader_blame(reader, p.line);
