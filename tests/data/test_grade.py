@@ -2,6 +2,7 @@
 import json
 import math
 import struct
+from fractions import Fraction
 
 import pytest
 
@@ -28,6 +29,16 @@ def test_errors_in_ulps(grade):
     assert grade(results, "--max-ulps", "3")["passed"]
     assert grade(results, "--max-ulps", "2.9999999999999999999", status=1)["above_max_ulps"] == 1
     assert "66.6% (4 of 6)" in grade(results, as_json=False)
+
+
+def test_the_size_of_an_error_is_rounded_once(grade):
+    spline = "nurbs(1, [0, 0, 1, 1], [1, 2], [1, 3])"  # (1 + 5t) / (1 + 2t), between 1 and 2
+    at = [k / 41 for k in range(1, 41)]
+    results = "".join(f"{t},{1 + t}\n" for t in at)
+    errors = [abs(Fraction(1 + t) - (1 + 5 * Fraction(t)) / (1 + 2 * Fraction(t))) for t in at]
+    rows = grade(results, "--worst", 40, spline=spline)["worst_rows"]
+    assert [float(row["ulps"]) for row in rows] == sorted(
+        (float(error * 2 ** 52) for error in errors), reverse=True)
 
 
 def test_a_value_near_zero_is_measured_against_the_scale(grade):

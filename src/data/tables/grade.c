@@ -159,13 +159,16 @@ static bool exceeds(const fmpz_t top, const fmpz_t bottom, const fmpz_t other_to
     return fmpz_cmpabs(left, right) > 0;
 }
 
-/* For the report: the size of r / 2^unit, to a few ulps. */
-static double size_in_units(const ratio *r, slong unit)
+/* For the report: the size of r is the result times 2^*exponent. It is rounded once, so it does not
+   depend on the factor that the way to r has left in its two integers. */
+static double rounded_size(slong *exponent, const ratio *r)
 {
-    slong above = 0;
-    slong below = 0;
-    double size = fabs(fmpz_get_d_2exp(&above, r->top) / fmpz_get_d_2exp(&below, r->bottom));
-    return ldexp(size, (int)FLINT_MAX(FLINT_MIN(above - below - unit, 4000), -4000));
+    LOCAL_RATIO(scaled);
+    fmpz_abs(scaled.top, r->top);
+    fmpz_set(scaled.bottom, r->bottom);
+    *exponent = (slong)fmpz_bits(r->top) - (slong)fmpz_bits(r->bottom);
+    shift_down(&scaled, *exponent);
+    return pf_round_ratio(scaled.top, scaled.bottom, &pf_binary64);
 }
 
 ulong pf_grade_bucket(double ulps)
@@ -200,14 +203,16 @@ void pf_grade_measure(pf_graded *mark, pf_grade *grade, const fmpz_t top, const 
     fmpz_mul(size.bottom, size.bottom, &share->den);
     mark->near_zero = exceeds(size.top, size.bottom, top, bottom);
     slong unit = mark->near_zero ? scale_unit : own_unit;
-    mark->ulps = size_in_units(&error, unit);
+    slong exponent = 0;
+    double rounded = rounded_size(&exponent, &error);
+    mark->ulps = pf_ldexp(rounded, exponent - unit);
 
     grade->worst = fmax(grade->worst, mark->ulps);
-    grade->worst_absolute = fmax(grade->worst_absolute, size_in_units(&error, 0));
-    grade->worst_of_scale = fmax(grade->worst_of_scale, size_in_units(&error, scale_unit));
+    grade->worst_absolute = fmax(grade->worst_absolute, pf_ldexp(rounded, exponent));
+    grade->worst_of_scale = fmax(grade->worst_of_scale, pf_ldexp(rounded, exponent - scale_unit));
     if (mark->near_zero)
         grade->worst_near_zero_own =
-            fmax(grade->worst_near_zero_own, size_in_units(&error, own_unit));
+            fmax(grade->worst_near_zero_own, pf_ldexp(rounded, exponent - own_unit));
     shift_down(&error, unit);
     const fmpq *most = pf_num_fmpq(&grade->max_ulps);
     bool too_large = grade->bounded && exceeds(error.top, error.bottom, &most->num, &most->den);
