@@ -198,4 +198,8 @@ def test_extrapolation_continues_the_end_spans(grade, polarform):
     assert grade("t,x,y\n-1,1,0\n", "--extrapolate", "--derivative", 1, "--max-ulps", 0,
                  spline=arc)["passed"]
     assert grade("u,v,x\n-1,3,-12\n", "--extrapolate", "--max-ulps", 0, spline=SADDLE)["passed"]
+    quotient = "surface((1, 1), ([0, 0, 1, 1], [0, 0, 1, 1]), [[0, 0], [0, 1/4]], " \
+        "weights=[[1, 2], [2, 4]])"  # u / (1 + u) times v / (1 + v)
+    assert grade(f"u,v,x\n3,-2,{-2 / 4 ** 3}\n", "--extrapolate", "--derivative", "2,1",
+                 "--max-ulps", 0, spline=quotient)["passed"]
     assert "inf" in grade("t,x\ninf,1\n", "--extrapolate", spline=bent, status=2)

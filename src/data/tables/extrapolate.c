@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "data/tables/job.h"
+#include "spline/tensor/evaluate.h"
 
 /* Only splines have a domain to leave. */
 static slong bounded_axes(const pf_job *job)
@@ -84,13 +85,10 @@ static pf_status continue_piece(pf_num_ptr res, const pf_evaluator *e, slong cel
     slong spans[2] = {0, 0};
     if (pf_cell_shape(local, e, cell))
         return PF_FAILED;
-    pf_spline_struct *f = local->as.spline;
-    for (slong axis = 0; axis < f->axes; axis++)
-        if (e->orders[axis] > 0 && pf_spline_derivative(f, f, axis, e->orders[axis]))
-            return PF_FAILED;
+    const pf_spline_struct *f = local->as.spline;
     for (slong axis = 0; axis < f->axes; axis++)
         spans[axis] = pf_first_span(f->knots + axis);
-    if (pf_spline_piece(values, f, at, spans))
+    if (pf_piece_derivative_at(values, f, at, e->orders, spans))
         return pf_fail_within("beyond the domain, at %s: ", pf_show(at));
     pf_row_set(res, values->entries, e->columns);
     return PF_OK;

@@ -1,7 +1,7 @@
 /* Values, derivatives and blossoms at given parameters. Each is the triangle of blossom.c on one
    span's homogeneous points. A surface takes it along u, on whole rows of the net, and then along
    v on the one row that is left. With weights, that gives (A, w), and the value is F = A / w. */
-#include "spline/tensor/spline.h"
+#include "spline/tensor/evaluate.h"
 
 /* What to compute along each axis: see pf_window_blossom. */
 typedef struct {
@@ -86,18 +86,25 @@ pf_status pf_spline_find_span(slong *res, const pf_spline_t f, slong axis, const
     return PF_OK;
 }
 
-pf_status pf_spline_piece(pf_vec_t res, const pf_spline_t f, pf_num_srcptr at, const slong *spans)
+static pf_status request_on_piece(request *r, const pf_spline_t f, pf_num_srcptr at,
+                                  const slong *spans)
 {
-    request r = {.step = 0};
+    *r = (request){.step = 0};
     if (!spans)
         return pf_fail("a piece needs its span");
     for (slong axis = 0; axis < f->axes; axis++) {
-        r.args[axis] = at + axis;
-        r.spans[axis] = spans[axis];
+        r->args[axis] = at + axis;
+        r->spans[axis] = spans[axis];
         if (pf_check_span(f->knots + axis, spans[axis]))
             return fail_along(f, axis);
     }
-    return projected_value(res, f, &r);
+    return PF_OK;
+}
+
+pf_status pf_spline_piece(pf_vec_t res, const pf_spline_t f, pf_num_srcptr at, const slong *spans)
+{
+    request r;
+    return request_on_piece(&r, f, at, spans) || projected_value(res, f, &r);
 }
 
 /* Leibniz's rule on A = w F, solved for the derivative F(i, j) of order i in u and j in v:
@@ -163,18 +170,28 @@ static pf_status rational_derivative(pf_vec_t res, const pf_spline_t f, request 
     return PF_OK;
 }
 
-pf_status pf_spline_derivative_at(pf_vec_t res, const pf_spline_t f, pf_num_srcptr at,
-                                  const slong *orders, const slong *spans)
+static pf_status derivative_value(pf_vec_t res, const pf_spline_t f, request r, const slong *orders)
 {
-    request r;
-    if (request_at(&r, f, at, spans))
-        return PF_FAILED;
     for (slong axis = 0; axis < f->axes; axis++) {
         if (orders[axis] < 0)
             return pf_fail("the order of a derivative cannot be negative; got %ld", orders[axis]);
         r.orders[axis] = FLINT_MIN(orders[axis], WORD_MAX - 1);
     }
     return f->net.weighted ? rational_derivative(res, f, r) : projected_value(res, f, &r);
+}
+
+pf_status pf_spline_derivative_at(pf_vec_t res, const pf_spline_t f, pf_num_srcptr at,
+                                  const slong *orders, const slong *spans)
+{
+    request r;
+    return request_at(&r, f, at, spans) || derivative_value(res, f, r, orders);
+}
+
+pf_status pf_piece_derivative_at(pf_vec_t res, const pf_spline_t f, pf_num_srcptr at,
+                                 const slong *orders, const slong *spans)
+{
+    request r;
+    return request_on_piece(&r, f, at, spans) || derivative_value(res, f, r, orders);
 }
 
 /* The spans that meet the interval from the least argument to the greatest. */
