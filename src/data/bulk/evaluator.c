@@ -5,7 +5,8 @@
 
 pf_path pf_best_path(void)
 {
-#if FLT_EVAL_METHOD != 0 || defined(__FAST_MATH__) || __FINITE_MATH_ONLY__
+#if FLT_EVAL_METHOD != 0 || defined(__FAST_MATH__) || __FINITE_MATH_ONLY__ ||                      \
+    defined(__ASSOCIATIVE_MATH__) || defined(__RECIPROCAL_MATH__)
     return PF_PATH_INTEGER; /* the proof needs each operation rounded once to binary64 */
 #elif defined(PF_HAVE_AVX2)
     return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") ? PF_PATH_VECTOR
