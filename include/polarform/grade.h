@@ -43,7 +43,8 @@ PF_CHECKED pf_status pf_grade_set_worst(pf_grade *grade, slong count);
 enum {
     PF_GRADE_EXTRAPOLATE = 1, /* beyond the domain, the nearest span's piece goes on */
     PF_GRADE_BASIS = 2,       /* a row has the basis functions of its span, not the point */
-    PF_GRADE_ALL_BASIS = 4    /* a row has one basis function for each control point */
+    PF_GRADE_ALL_BASIS = 4,   /* a row has one basis function for each control point */
+    PF_GRADE_UNROUNDED = 8    /* f stays as it is: a spline of rationals, whose knots are doubles */
 };
 
 /* Grades `count` rows. `at` holds their parameters end to end, and `values` their results likewise.

@@ -99,7 +99,8 @@ enum {
     MAX_ULPS,
     NEAR_ZERO,
     WORST,
-    EXTRAPOLATES
+    EXTRAPOLATES,
+    STAYS_UNROUNDED
 };
 
 static pf_status set_bound(pf_grade *grade, py_job *job, slong place,
@@ -141,7 +142,8 @@ pf_status py_run_grade(py_job *job)
         set_bound(grade, job, NEAR_ZERO, pf_grade_set_near_zero) ||
         pf_grade_set_worst(grade, worst) ||
         pf_grade_add(grade, f, job->arrays[0].buf, job->arrays[1].buf, count_rows(job, f), orders,
-                     pf_value_is_true(values[EXTRAPOLATES]) ? PF_GRADE_EXTRAPOLATE : 0) ||
+                     (pf_value_is_true(values[EXTRAPOLATES]) ? PF_GRADE_EXTRAPOLATE : 0) |
+                         (pf_value_is_true(values[STAYS_UNROUNDED]) ? PF_GRADE_UNROUNDED : 0)) ||
         give_reports(job, grade);
     pf_grade_free(grade);
     flint_free(orders);

@@ -182,7 +182,7 @@ const py_operation *py_find_operation(const char *name)
         {"layout", py_run_layout, 1, 0, IS_PLAIN},
         {"fill", py_run_fill, 2, 2, FILLS_ARRAY},
         {"hard parameters", py_run_hard_parameters, 2, 1, FILLS_ARRAY},
-        {"grade", py_run_grade, 7, 2, IS_PLAIN},
+        {"grade", py_run_grade, 8, 2, IS_PLAIN},
         {"builtins", run_builtins, 0, 0, IS_PLAIN},
         {"set limit", run_set_limit, 1, 0, IS_PLAIN},
         {"set threads", run_set_threads, 1, 0, IS_PLAIN},

@@ -5,10 +5,9 @@ from dataclasses import dataclass, fields
 from typing import Any
 
 from ._core import perform
-from ._errors import Error, warn
+from ._errors import Error
 from ._foreign import spline
 from ._splines import Spline
-from ._values import apply
 
 
 class Layout:
@@ -145,13 +144,6 @@ def read_grade(text: str, report: str) -> Grade:
     return Grade(**figures)
 
 
-def warn_of_rounding(F: Spline, near_zero: object) -> None:
-    if F._is_recast and (near_zero is None or apply("share < 1", share=near_zero)) and \
-            apply("binary64(points(F)) != points(F)", F=F):
-        warn(["this grade rounds control points that the other library never computes, and that "
-              "can look like an error of hundreds of ulps; with near_zero=1 it is about one"])
-
-
 def grade(F: object, at: object, values: object, derivative: object = 0, *,
           max_ulps: object = None, near_zero: object = None, dtype: object = None,
           extrapolate: bool = False, worst: int = 5) -> Grade:
@@ -171,7 +163,7 @@ def grade(F: object, at: object, values: object, derivative: object = 0, *,
         raise Error(f"the values must have the shape {shape}; they have {results.shape}",
                     "the coordinates of a point are the last axis" if results.ndim > 1 else "")
     bounds = [[] if bound is None else [bound] for bound in (max_ulps, near_zero)]
-    settings = (layout.orders(derivative), single, *bounds, worst, bool(extrapolate))
+    settings = (layout.orders(derivative), single, *bounds, worst, bool(extrapolate),
+                layout.spline._is_recast)
     reports = perform("grade", (layout.spline, *settings), "", (), None, (parameters, results))
-    warn_of_rounding(layout.spline, near_zero)
     return read_grade(*reports)

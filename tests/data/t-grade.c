@@ -50,7 +50,24 @@ static void flags_choose_the_job(void)
     OK(pf_grade_add(grade, f, &at, (double[]){0.125, 0.625, 0.25}, 1, NULL, PF_GRADE_BASIS));
     OK(pf_grade_add(grade, f, &at, (double[]){0, 0.125, 0.625, 0.25}, 1, NULL, PF_GRADE_ALL_BASIS));
     EXPECT(pf_grade_passes(grade) && pf_grade_get(grade, PF_GRADE_VALUES) == 9);
-    FAILS(pf_grade_add(grade, f, &at, &at, 1, NULL, 8), "not known");
+    FAILS(pf_grade_add(grade, f, &at, &at, 1, NULL, 16), "not known");
+}
+
+/* The line from -1/3 to 2/3 is 1/24 at 3/8. */
+static void a_shape_may_stay_unrounded(void)
+{
+    LOCAL_SHAPE(f);
+    LOCAL_MAT(points);
+    LOCAL_GRADE(grade, PF_BINARY64);
+    const double at = 0.375;
+    const double nearest = 1.0 / 24;
+    OK(pf_mat_set_str(points, "[[-1/3], [2/3]]") ||
+       pf_spline_set_bezier(pf_shape_make_spline(f), points, NULL, pf_zero, pf_one));
+    OK(pf_grade_add(grade, f, &at, &nearest, 1, NULL, PF_GRADE_UNROUNDED));
+    EXPECT(pf_grade_get(grade, PF_GRADE_CORRECTLY_ROUNDED) == 1);
+    OK(pf_mat_set_str(points, "[[sqrt(2)], [1]]") ||
+       pf_spline_set_bezier(f->as.spline, points, NULL, pf_zero, pf_one));
+    FAILS(pf_grade_add(grade, f, &at, &nearest, 1, NULL, PF_GRADE_UNROUNDED), "rationals");
 }
 
 static void hard_parameters_surround_the_knots(void)
@@ -71,6 +88,7 @@ int main(void)
     static const test tests[] = {
         {"errors are tallied over calls", errors_are_tallied_over_calls, 1},
         {"flags choose the job", flags_choose_the_job, 1},
+        {"a shape may stay unrounded", a_shape_may_stay_unrounded, 1},
         {"hard parameters surround the knots", hard_parameters_surround_the_knots, 1},
     };
     return run_tests(tests, COUNT_OF(tests));

@@ -108,13 +108,11 @@ def test_to_scipy_refuses_what_bisplev_cannot_take():
 @pytest.mark.parametrize("theirs", [
     si.CubicSpline(X, 100 + Y[:, 0]),
     SimpleNamespace(degree=1, knotvector=[0, 0, 3, 3], ctrlptsw=[[1, 0.1, 0.7], [-1, 1, 0.3]])])
-def test_a_grade_tells_of_rounding_computed_points(theirs):
+def test_a_grade_leaves_computed_points_unrounded(theirs):
     F = pf.spline(theirs)
     for order in (0, 1):
         best = pf.evaluate(F, AT, order)
-        with pytest.warns(UserWarning, match="near_zero=1"):
-            pf.grade(F, AT, best, order)
-        pf.testing.assert_accurate(theirs, AT, best, 1.5, derivative=order, near_zero=1)
+        pf.testing.assert_accurate(theirs, AT, best, 0.5, derivative=order, near_zero=0)
     pf.testing.assert_accurate(si.PPoly([[2.0], [1.0]], [0, 1]), [0.5], [2.0], 0)
 
 

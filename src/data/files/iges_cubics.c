@@ -83,13 +83,14 @@ static pf_status read_breaks(quilt *q, pf_iges_cursor *c)
     return PF_OK;
 }
 
-/* A surface has a dummy patch after each row, which some writers leave out. */
+/* A surface has a dummy patch after each row, which some writers leave out. A few pointers may
+   follow the last patch, so what would end within a patch's x is not taken for one. */
 static pf_status read_pieces(quilt *q, pf_iges_cursor *c)
 {
     slong each = q->axes == 2 ? 48 : 12;
     slong count = q->pieces[0] * q->pieces[1];
     slong left = c->list->count - c->next;
-    bool padded = q->axes == 2 && left > each * (count + q->pieces[0] - 2);
+    bool padded = q->axes == 2 && left > each * (count + q->pieces[0] - 2) + each / 3;
     if (left <= each * (count - 1))
         return pf_fail("this entity needs more than its %ld parameters", c->list->count - 1);
     if (q->axes == 2 && !padded && left >= each * (count + 1))

@@ -8,7 +8,7 @@ static const struct {
     int effect;
 } rules[] = {
     {"display", "none", true, SVG_UNDISPLAYED},
-    {"opacity", "0 0.0 0%", true, SVG_UNDISPLAYED},
+    {"opacity", "0 0. .0 0.0 0.00 0%", true, SVG_UNDISPLAYED},
     {"visibility", "hidden collapse", true, SVG_INVISIBLE},
     {"clip-path mask", NULL, true, SVG_CLIPPED},
     {"transform -webkit-transform translate rotate scale offset-path", NULL, false, SVG_MOVED},

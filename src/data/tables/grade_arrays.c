@@ -27,6 +27,17 @@ static pf_status add_rows(pf_grade *grade, pf_job *job, bool all_basis, const do
     return PF_OK;
 }
 
+static pf_status check_gradable(const pf_shape_t f)
+{
+    double knot = 0;
+    bool fit = !f->is_simplex && pf_mat_is_rational(pf_shape_net(f)->entries);
+    for (slong axis = 0; fit && axis < f->as.spline->axes; axis++)
+        for (slong k = 0; k < f->as.spline->knots[axis].values->length; k++)
+            fit &= pf_num_is_double(&knot, pf_knot(f->as.spline->knots + axis, k));
+    return !fit &&
+           pf_fail("only a spline of rationals, whose knots are doubles, can stay unrounded");
+}
+
 pf_status pf_grade_add(pf_grade *grade, const pf_shape_t f, const double *at, const double *values,
                        slong count, const slong *orders, int flags)
 {
@@ -36,12 +47,15 @@ pf_status pf_grade_add(pf_grade *grade, const pf_shape_t f, const double *at, co
     pf_shape_set(copy, f);
     if (count < 0)
         return pf_fail("the count of rows cannot be negative; got %ld", count);
-    if (flags & ~(PF_GRADE_EXTRAPOLATE | PF_GRADE_BASIS | PF_GRADE_ALL_BASIS))
+    if (flags & ~(PF_GRADE_EXTRAPOLATE | PF_GRADE_BASIS | PF_GRADE_ALL_BASIS | PF_GRADE_UNROUNDED))
         return pf_fail("the flags %d hold one that is not known", flags);
     job.extrapolate = flags & PF_GRADE_EXTRAPOLATE;
-    return pf_job_init(&job, copy, grade->format, orders,
-                       flags & (PF_GRADE_BASIS | PF_GRADE_ALL_BASIS)) ||
-           add_rows(grade, &job, flags & PF_GRADE_ALL_BASIS, at, values, count);
+    if ((flags & PF_GRADE_UNROUNDED && check_gradable(f)) ||
+        pf_job_init(&job, copy, flags & PF_GRADE_UNROUNDED ? NULL : grade->format, orders,
+                    flags & (PF_GRADE_BASIS | PF_GRADE_ALL_BASIS)))
+        return PF_FAILED;
+    job.format = grade->format;
+    return add_rows(grade, &job, flags & PF_GRADE_ALL_BASIS, at, values, count);
 }
 
 static pf_status get_report(char **res, const pf_grade *grade, bool as_json)

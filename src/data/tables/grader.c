@@ -48,7 +48,6 @@ slong pf_grader_width(const pf_grader *g)
     return g->all_basis ? pf_net_count(pf_shape_net(g->job->shape)) : g->job->evaluator.columns;
 }
 
-/* They are floats, so nothing is lost. */
 static pf_status find_coordinates(double *res, const pf_net_struct *net, slong i)
 {
     LOCAL_VEC(point);

@@ -136,10 +136,11 @@ static pf_status raise_spline(elevation *s)
                "share of its point in $@%g[i]$.\n",
                s->round + 1);
     else
-        pf_say(w,
-               "Take the %i new knots after number $i$, and leave out each in turn. The mean of "
-               "the blossom $f[k]$ of an old span $k$ at those is $@%g[i]$.\n",
-               knots->degree, s->round + 1);
+        pf_say(
+            w,
+            "Take %i of the new knots, after number $i$, and leave out each in turn. The mean of "
+            "the blossom $f[k]$ of an old span $k$ at those is $@%g[i]$.\n",
+            knots->degree, s->round + 1);
     if (s->round == 0 && pf_put_polygon(w, &s->before.net, 0, pf_knots_count(old) - 1))
         return PF_FAILED;
     slong i = 0;
