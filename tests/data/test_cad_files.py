@@ -28,10 +28,11 @@ def test_iges_parametric_surface(polarform, padded):
         return [u, 1, *[0] * 14, v, 0, 0, 0, 1, *[0] * 11,
                 u * u * v, 2 * u * v, v, 0, u * u, 2 * u, 1, *[0] * 9]
 
+    trailer = [7] * 192 if padded else [0, 1, 1]  # the last row of dummies, or pointers
     numbers = [114, 3, 1, 2, 3, 0, 2, 3, 1, 2, 4, 5]
     for u in 0, 2:
         numbers += patch(u, 1) + patch(u, 2) + patch(u, 4) + [7] * 48 * padded
-    expect(polarform, "f.igs", iges(",".join(map(str, numbers + [7] * 192 * padded))),
+    expect(polarform, "f.igs", iges(",".join(map(str, numbers + trailer))),
            "F[0](u/3, v/2) == (u/3, v/2, u^2*v/18) for u in 0..9 for v in 2..10")
 
 
