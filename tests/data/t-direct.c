@@ -139,6 +139,22 @@ static void smooth_and_flat_data_stay_fast(void)
     }
 }
 
+/* The points are the Greville abscissae, and their squares, so the first column is t itself. */
+static void straight_lines_stay_fast(void)
+{
+    LOCAL_SHAPE(f);
+    LOCAL_VEC(knots);
+    LOCAL_MAT(points);
+    LOCAL_EVALUATOR(e);
+    double at[] = {0.1, 0.7, 2.9, 6.3};
+    OK(pf_vec_set_str(knots, "{0[4], 3, 6, 9[4]}") ||
+       pf_mat_set_str(points, "[[0, 0], [1, 1], [3, 9], [6, 36], [8, 64], [9, 81]]") ||
+       pf_spline_set_curve(pf_shape_make_spline(f), 3, knots, points, NULL));
+    OK(pf_evaluator_init(&e, f, &(slong){2}, false));
+    slong slow_values = expect_same_bits(&e, at, COUNT_OF(at), &pf_binary64, PF_PATH_GENERAL);
+    EXPECT(pf_best_path() == PF_PATH_INTEGER || slow_values == 0);
+}
+
 static void single_rows_of_large_splines_agree(void)
 {
     enum {
@@ -214,6 +230,7 @@ int main(void)
         {"bounds hold", bounds_hold, 1000},
         {"grids agree", grids_agree, 60},
         {"smooth and flat data stay fast", smooth_and_flat_data_stay_fast, 1},
+        {"straight lines stay fast", straight_lines_stay_fast, 1},
         {"single rows of large splines agree", single_rows_of_large_splines_agree, 1},
         {"estimates change no grade", estimates_change_no_grade, 12},
     };

@@ -95,6 +95,10 @@ MUST_CHECK pf_status pf_cell_shape(pf_shape_t res, const pf_evaluator *e, slong 
 /* Whether a column of a spline is plainly 0 all over a cell, with no pole there (zeros.c). */
 bool pf_vanishes(const pf_evaluator *e, slong cell, slong column);
 
+/* Teaches it the cell's other zeros, by an exact derivative of its net. The second derivative of a
+   straight line is such. This costs about as much as an exact row, once for each cell. */
+MUST_CHECK pf_status pf_seek_zeros(const pf_evaluator *e, slong cell);
+
 /* On entry *cell is a guess, or 0. These fail outside the domain. */
 MUST_CHECK pf_status pf_find_cell(slong *cell, const pf_evaluator *e, pf_num_srcptr at);
 MUST_CHECK pf_status pf_find_cells_d(slong *cells, const pf_evaluator *e, const double *at,

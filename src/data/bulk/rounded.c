@@ -215,9 +215,11 @@ static bool fill_zeros(double *values, const pf_evaluator *e, slong cell)
     return true;
 }
 
-/* Tries these rows again in threefold arithmetic. Returns how many are still open. */
-static slong retry(pf_worker *w, const pf_rows *rows, const slong *cells, int *open, slong count)
+/* Tries the open rows again in threefold arithmetic, and keeps those that stay open. */
+static pf_status retry(int *open, slong *open_count, pf_worker *w, const pf_rows *rows,
+                       const slong *cells)
 {
+    slong count = *open_count;
     const pf_evaluator *e = w->evaluator;
     slong width = e->parameters + e->columns;
     LOCAL_ARRAY(double, copies, count *width);
@@ -229,14 +231,18 @@ static slong retry(pf_worker *w, const pf_rows *rows, const slong *cells, int *o
     }
     pf_rows packed = {copies, width, copies + e->parameters, width, rows->format};
     direct_kernel(e, true)(w, &packed, their_cells, count, NULL);
-    slong left = 0;
+    *open_count = 0;
     for (slong i = 0; i < count; i++) {
         double *values = rows->values + open[i] * rows->stride;
         memcpy(values, packed.values + i * width, (size_t)e->columns * sizeof(double));
+        if (fill_zeros(values, e, their_cells[i]))
+            continue;
+        if (pf_seek_zeros(e, their_cells[i]))
+            return PF_FAILED;
         if (!fill_zeros(values, e, their_cells[i]))
-            open[left++] = open[i];
+            open[(*open_count)++] = open[i];
     }
-    return left;
+    return PF_OK;
 }
 
 pf_status pf_rounded_rows(pf_worker *w, const pf_rows *rows, const slong *cells, slong count)
@@ -251,9 +257,8 @@ pf_status pf_rounded_rows(pf_worker *w, const pf_rows *rows, const slong *cells,
     for (int row = 0; row < count; row++)
         if (!direct || !fill_zeros(rows->values + row * rows->stride, e, cells[row]))
             open_rows[open++] = row;
-    if (direct && open > 0)
-        open = retry(w, rows, cells, open_rows, open);
-    return round_by_cell(w, rows, cells, open_rows, open, exact_rows);
+    return (direct && open > 0 && retry(open_rows, &open, w, rows, cells)) ||
+           round_by_cell(w, rows, cells, open_rows, open, exact_rows);
 }
 
 bool pf_enclose_row(pf_folded *res, pf_worker *w, const pf_rows *row, slong cell)

@@ -117,23 +117,63 @@ static bool has_reason(const pf_evaluator *e, const patch *p)
            holds_along(same_coordinate, p, BOTH_AXES);
 }
 
+/* What is known of a column on a cell. */
+enum {
+    NOT_ASKED,
+    NOT_PLAINLY,
+    NO,
+    YES
+};
+
+static char recall(const pf_evaluator *e, slong cell, slong column)
+{
+    return atomic_load_explicit(e->zeros + cell * e->columns + column, memory_order_relaxed);
+}
+
+static void remember(const pf_evaluator *e, slong cell, slong column, char answer)
+{
+    atomic_store_explicit(e->zeros + cell * e->columns + column, answer, memory_order_relaxed);
+}
+
 static bool vanishes_on(const pf_evaluator *e, slong cell, slong column)
 {
-    enum {
-        NOT_ASKED,
-        NO,
-        YES
-    };
-    atomic_char *answer = e->zeros + cell * e->columns + column;
-    if (atomic_load_explicit(answer, memory_order_relaxed) == NOT_ASKED) {
+    if (recall(e, cell, column) == NOT_ASKED) {
         patch p = patch_of(e, cell, column);
         bool found = has_reason(e, &p) && holds_along(same_sign, &p, BOTH_AXES);
-        atomic_store_explicit(answer, found ? YES : NO, memory_order_relaxed);
+        remember(e, cell, column, found ? YES : NOT_PLAINLY);
     }
-    return atomic_load_explicit(answer, memory_order_relaxed) == YES;
+    return recall(e, cell, column) == YES;
 }
 
 bool pf_vanishes(const pf_evaluator *e, slong cell, slong column)
 {
     return vanishes_on(e, e->cell_count, column) || vanishes_on(e, cell, column);
+}
+
+static bool is_zero_column(const pf_net_struct *net, slong column)
+{
+    for (slong i = 0; i < pf_net_count(net); i++)
+        if (!pf_num_is_zero(pf_net_point(net, i) + column))
+            return false;
+    return true;
+}
+
+pf_status pf_seek_zeros(const pf_evaluator *e, slong cell)
+{
+    LOCAL_SHAPE(local);
+    bool open = false;
+    for (slong c = 0; c < e->columns; c++)
+        open |= recall(e, cell, c) == NOT_PLAINLY;
+    if (!open || pf_shape_net(e->f)->weighted || !e->has_pieces ||
+        e->orders[0] + (e->parameters == 2 ? e->orders[1] : 0) < 2)
+        return PF_OK;
+    if (pf_cell_shape(local, e, cell))
+        return PF_FAILED;
+    for (slong axis = 0; axis < e->parameters; axis++)
+        if (e->orders[axis] > 0 &&
+            pf_spline_derivative(local->as.spline, local->as.spline, axis, e->orders[axis]))
+            return PF_FAILED;
+    for (slong c = 0; c < e->columns; c++)
+        remember(e, cell, c, is_zero_column(pf_shape_net(local), c) ? YES : NO);
+    return PF_OK;
 }
