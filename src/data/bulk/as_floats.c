@@ -1,6 +1,7 @@
 /* A shape as a floating-point program holds it. */
 #include "base/threads.h"
 #include "data/bulk/evaluator.h"
+#include "number/rational/integers.h"
 
 static bool is_float(double *res, const pf_num_t x, const pf_float_format *format)
 {

@@ -1,6 +1,7 @@
 #include <math.h>
 
 #include "data/bulk/folds.h"
+#include "number/rational/integers.h"
 
 /* The 53 bits of three words that end at bit `end`, which may lie below the first. */
 static double piece_of(const ulong words[3], slong end, slong unit)

@@ -55,6 +55,18 @@ static inline slong pf_limbs_twos(pf_limbs x)
     return i * FLINT_BITS + __builtin_ctzl(x.at[i]);
 }
 
+/* The k of a fraction whose denominator is 2^k, and -1 for any other. */
+static inline slong pf_binary_places(const fmpq_t x)
+{
+    ulong room = 0;
+    pf_limbs bottom = pf_limbs_of(&x->den, &room);
+    slong twos = pf_limbs_twos(bottom);
+    return twos / FLINT_BITS == bottom.count - 1 &&
+                   bottom.at[bottom.count - 1] >> twos % FLINT_BITS == 1
+               ? twos
+               : -1;
+}
+
 /* Writes |x| / 2^twos, an integer above zero, and tells its length. */
 static inline slong pf_limbs_shift_down(ulong *res, pf_limbs x, slong twos)
 {

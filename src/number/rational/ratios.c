@@ -2,30 +2,19 @@
 #include "number/internal.h"
 #include "number/rational/smooth.h"
 
-/* The k for which the denominator is 2^k, or -1. */
-static slong binary_places(const pf_num_t x)
-{
-    ulong room = 0;
-    pf_limbs bottom = pf_limbs_of(&x->rational.den, &room);
-    slong twos = pf_limbs_twos(bottom);
-    return twos / FLINT_BITS == bottom.count - 1 &&
-                   bottom.at[bottom.count - 1] >> twos % FLINT_BITS == 1
-               ? twos
-               : -1;
-}
-
 /* Doubles take shifts only. False, with nothing done, if a denominator is no power of two. */
 static bool clear_twos(fmpz *integers, fmpz_t denominator, pf_num_srcptr row, slong length)
 {
     slong most = 0;
     for (slong i = 0; i < length; i++) {
-        slong places = binary_places(row + i);
+        slong places = pf_binary_places(pf_num_fmpq(row + i));
         if (places < 0)
             return false;
         most = FLINT_MAX(most, places);
     }
     for (slong i = 0; i < length; i++)
-        fmpz_mul_2exp(integers + i, &row[i].rational.num, (ulong)(most - binary_places(row + i)));
+        fmpz_mul_2exp(integers + i, &row[i].rational.num,
+                      (ulong)(most - pf_binary_places(pf_num_fmpq(row + i))));
     fmpz_mul_2exp(denominator, &pf_one->rational.num, (ulong)most);
     return true;
 }

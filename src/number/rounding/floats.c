@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "number/formula/function.h"
+#include "number/rational/integers.h"
 #include "number/rounding/floats.h"
 
 const pf_float_format pf_binary64 = {"binary64", 53, -1074, 1024};

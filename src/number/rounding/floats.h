@@ -28,15 +28,6 @@ static inline double pf_ldexp(double x, slong exponent)
                                        : ldexp(x, (int)FLINT_MAX(FLINT_MIN(exponent, 4000), -4000));
 }
 
-/* The k of a fraction whose denominator is 2^k, and -1 for any other. */
-static inline slong pf_binary_places(const fmpq_t x)
-{
-    if (!COEFF_IS_MPZ(x->den))
-        return (x->den & (x->den - 1)) == 0 ? __builtin_ctzl((ulong)x->den) : -1;
-    slong places = (slong)fmpz_val2(&x->den);
-    return (slong)fmpz_bits(&x->den) == places + 1 ? places : -1;
-}
-
 /* Whether x is exactly a double, which is then in *res. */
 bool pf_num_is_double(double *res, const pf_num_t x);
 
